@@ -1,0 +1,59 @@
+package subdiff.core;
+
+import java.util.Locale;
+
+/** Refuses work that would run out of heap, before it starts. */
+public final class Memory {
+  /** The collector needs room of its own, so the last part of the heap is never promised. */
+  private static final double USABLE_SHARE = 0.85;
+
+  private Memory() {}
+
+  /** Whether {@code bytes} more can be allocated. */
+  public static boolean fits(long bytes) {
+    if (bytes <= usable() - used()) {
+      return true;
+    }
+    if (bytes > usable()) {
+      return false;
+    }
+    System.gc();
+    return bytes <= usable() - used();
+  }
+
+  /**
+   * Throws unless {@code bytes} more can be allocated.
+   *
+   * @param what the thing to be stored, such as "the Cholesky factor"
+   * @param remedy how to need less, such as "use a coarser mesh"
+   */
+  public static void require(long bytes, String what, String remedy) {
+    if (!fits(bytes)) {
+      long neededGigabytes = (long) Math.ceil((bytes + used()) / USABLE_SHARE / 1e9) + 1;
+      throw new InputException(
+          String.format(
+              Locale.ROOT,
+              "%s needs %s of memory, and %s is free; %s, or raise the heap with SUBDIFF_HEAP=%dg",
+              what,
+              describe(bytes),
+              describe(Math.max(0, usable() - used())),
+              remedy,
+              neededGigabytes));
+    }
+  }
+
+  /** A size such as "1.4 GB". */
+  public static String describe(long bytes) {
+    return bytes >= 1e9
+        ? String.format(Locale.ROOT, "%.1f GB", bytes / 1e9)
+        : String.format(Locale.ROOT, "%.0f MB", bytes / 1e6);
+  }
+
+  private static long usable() {
+    return (long) (USABLE_SHARE * (double) Runtime.getRuntime().maxMemory());
+  }
+
+  private static long used() {
+    return Runtime.getRuntime().totalMemory() - Runtime.getRuntime().freeMemory();
+  }
+}

@@ -1,0 +1,278 @@
+package subdiff.formula;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import subdiff.core.InputException;
+import subdiff.formula.Node.Constant;
+import subdiff.formula.Node.Convolution;
+import subdiff.formula.Node.Convolved;
+import subdiff.signal.PiecewiseFit;
+import subdiff.signal.PowerConvolution;
+import subdiff.signal.Profile;
+import subdiff.signal.Signal;
+import subdiff.signal.SignalException;
+import subdiff.signal.Tolerance;
+
+/**
+ * A formula in x, y, z, t and parameters. It remembers the case key and the text that it came from,
+ * for error messages, and so do the formulas made from it. Immutable.
+ *
+ * <p>Before evaluating one, {@link #bind} its parameters and, if it depends on time, call {@link
+ * #until}.
+ */
+public final class Formula {
+  private final String key;
+  private final String text;
+  private final Set<String> parameters;
+  private final Node root;
+
+  private Formula(String key, String text, Set<String> parameters, Node root) {
+    this.key = key;
+    this.text = text;
+    this.parameters = parameters;
+    this.root = root;
+  }
+
+  /** Reads the text that a case key such as {@code equation.source} holds. */
+  public static Formula parse(String key, String text, Symbols symbols) {
+    Parser parser = new Parser(key, text, symbols);
+    Node root = parser.formula();
+    return new Formula(key, text, parser.usedParameters(), root);
+  }
+
+  /** A number that a case key holds. */
+  public static Formula constant(String key, double value) {
+    String text = value == (int) value ? Integer.toString((int) value) : Double.toString(value);
+    return new Formula(key, text, Set.of(), new Constant(value));
+  }
+
+  public String key() {
+    return key;
+  }
+
+  /** What the user wrote. */
+  public String text() {
+    return text;
+  }
+
+  /** The parameters that still need a value, {@code alpha} among them. */
+  public Set<String> parameters() {
+    return parameters;
+  }
+
+  public boolean dependsOnSpace() {
+    return root.has(Node.SPACE);
+  }
+
+  public boolean dependsOnTime() {
+    return root.has(Node.TIME);
+  }
+
+  /** Whether x (axis 0), y or z occurs. */
+  public boolean usesAxis(int axis) {
+    return uses(root, new Node.Coordinate(axis));
+  }
+
+  /** Whether this is the number 0. */
+  public boolean isZero() {
+    return Nodes.is(root, 0);
+  }
+
+  /** Whether this is a constant plus multiples of x, y and z, at any one time. */
+  public boolean isAffineInSpace() {
+    return Switches.isAffineInSpace(root);
+  }
+
+  /** Gives every parameter its value. */
+  public Formula bind(Map<String, Double> values) {
+    return derive(bind(root, values));
+  }
+
+  /** The product with another bound formula, under this one's key. */
+  public Formula times(Formula other) {
+    return derive(Nodes.multiply(root, other.root));
+  }
+
+  /** This formula as a sum of products. Zero has none. */
+  public List<Product> separate() {
+    List<Product> products = new ArrayList<>();
+    for (Separation.Part part : Separation.split(root)) {
+      products.add(new Product(derive(part.space()), derive(part.time())));
+    }
+    return products;
+  }
+
+  /** The surfaces, which may move, off which this formula is smooth in space; inner ones first. */
+  public List<Switch> switchesInSpace() {
+    List<Switch> switches = new ArrayList<>();
+    for (Map.Entry<Node, Switch.Kind> entry : Switches.of(root).entrySet()) {
+      if (entry.getKey().has(Node.SPACE)) {
+        switches.add(new Switch(entry.getValue(), derive(entry.getKey())));
+      }
+    }
+    return switches;
+  }
+
+  /** 0, the times at which this formula may not be smooth everywhere at once, and the end. */
+  public double[] breakpoints(double end) {
+    return Breakpoints.of(root, end);
+  }
+
+  /** The power and the signal, if this whole formula is one {@code convolve_power}. */
+  public Optional<Convolving> asConvolution() {
+    return root instanceof Convolution convolution
+        ? Optional.of(new Convolving(powerOf(convolution), derive(convolution.signal())))
+        : Optional.empty();
+  }
+
+  /** This formula, with its convolutions made ready to evaluate from t = 0 to the end. */
+  public Formula until(double end) {
+    return derive(until(root, end));
+  }
+
+  /** The value at one point and time. It need not be finite. */
+  public double at(double x, double y, double z, double time) {
+    return Evaluator.value(root, new double[] {x, y, z}, time, 0);
+  }
+
+  /** The value at one point, given by x, y and z, at the time {@code origin + offset}. */
+  public double at(double[] point, double origin, double offset) {
+    return Evaluator.value(root, point, origin, offset);
+  }
+
+  /** The value of a formula in time alone, at {@code origin + offset}. */
+  public double atTime(double origin, double offset) {
+    return Evaluator.value(root, origin, offset);
+  }
+
+  /** Bounds over a box of x, y and z, at the time {@code origin + offset}. */
+  public Range range(Range[] box, double origin, double offset) {
+    return Range.of(root, box, origin, offset);
+  }
+
+  /** A fresh evaluator for many points at once. */
+  public Evaluator evaluator() {
+    return new Evaluator(root);
+  }
+
+  /** A formula in time alone as polynomial pieces, from 0 to the end. */
+  public Profile profile(double end) {
+    Formula ready = until(end);
+    Signal signal = Signal.scalar(ready::atTime);
+    try {
+      return Profile.of(new PiecewiseFit(signal, ready.breakpoints(end), Tolerance.SCALAR));
+    } catch (SignalException e) {
+      throw error(e.complaint());
+    }
+  }
+
+  /** An error under this formula's key; the complaint goes on from the formula's text. */
+  public InputException error(String complaint) {
+    return new InputException(key, quoted() + " " + complaint);
+  }
+
+  /** A warning that names this formula; the complaint goes on from the formula's text. */
+  public String warning(String complaint) {
+    return key + ": " + quoted() + " " + complaint;
+  }
+
+  /** The tree as text, whatever the spacing or the names of bound parameters. */
+  public String canonical() {
+    return print(root, new StringBuilder()).toString();
+  }
+
+  @Override
+  public String toString() {
+    return text;
+  }
+
+  private String quoted() {
+    return "\"" + (text.length() > 120 ? text.substring(0, 117) + "..." : text) + "\"";
+  }
+
+  private Formula derive(Node node) {
+    return new Formula(key, text, node.has(Node.PARAMETER) ? parameters : Set.of(), node);
+  }
+
+  private Node bind(Node node, Map<String, Double> values) {
+    if (node instanceof Node.Parameter parameter) {
+      Double value = values.get(parameter.name());
+      if (value == null) {
+        throw error("needs a value for " + parameter.name());
+      }
+      return new Constant(value);
+    }
+    return node.has(Node.PARAMETER) ? Nodes.map(node, child -> bind(child, values)) : node;
+  }
+
+  private Node until(Node node, double end) {
+    if (!(node instanceof Convolution convolution)) {
+      return node.has(Node.TIME) ? Nodes.map(node, child -> until(child, end)) : node;
+    }
+    Node sum = Nodes.ZERO;
+    for (Separation.Part part : Separation.split(convolution.signal())) {
+      if (!part.isSeparable()) {
+        throw error(
+            "convolves something that is no sum of products g(x) h(t); such a convolve_power can"
+                + " only be a summand of a source or of boundary data, times factors in x or in t");
+      }
+      Formula signal = derive(part.time()).until(end);
+      Signal values = new PowerConvolution(powerOf(convolution), signal.profile(end).pieces());
+      Node convolved = new Convolved(new Convolution(convolution.power(), signal.root), values);
+      sum = Nodes.add(sum, Nodes.multiply(part.space(), convolved));
+    }
+    return sum;
+  }
+
+  private double powerOf(Convolution convolution) {
+    double power = Evaluator.value(convolution.power(), 0, 0);
+    if (!(power > -1)) {
+      throw error("is not integrable: convolve_power needs a power above -1, not " + power);
+    }
+    return power;
+  }
+
+  private static boolean uses(Node node, Node leaf) {
+    return node.equals(leaf) || node.children().stream().anyMatch(child -> uses(child, leaf));
+  }
+
+  private static StringBuilder print(Node node, StringBuilder text) {
+    if (node instanceof Constant constant) {
+      return text.append(constant.value());
+    }
+    if (node instanceof Node.Parameter parameter) {
+      return text.append(parameter.name());
+    }
+    if (node instanceof Node.Coordinate coordinate) {
+      return text.append("xyz".charAt(coordinate.axis()));
+    }
+    if (node instanceof Node.Clock clock) {
+      return text.append("time(")
+          .append(clock.slope())
+          .append(',')
+          .append(clock.intercept())
+          .append(')');
+    }
+    if (node instanceof Convolved convolved) {
+      return print(convolved.source(), text);
+    }
+    if (node instanceof Node.Operation operation) {
+      text.append(operation.operator().name().toLowerCase(Locale.ROOT));
+    } else {
+      text.append(node instanceof Node.Lookup lookup ? lookup.series().fingerprint() : "convolve");
+    }
+    char separator = '(';
+    for (Node child : node.children()) {
+      print(child, text.append(separator));
+      separator = ',';
+    }
+    return text.append(')');
+  }
+
+  /** The convolution in time of t^power with a signal. */
+  public record Convolving(double power, Formula signal) {}
+}

@@ -1,0 +1,93 @@
+package subdiff.problem;
+
+import java.util.ArrayList;
+import java.util.List;
+import subdiff.formula.Formula;
+import subdiff.formula.Product;
+import subdiff.problem.Term.Role;
+
+/**
+ * The data of {@code D_t^alpha u - div(K grad u) + c u = f}, with every parameter given a value.
+ * Each list starts with its one {@link Selection.Rest}; where others overlap, the later one holds.
+ */
+public record Problem(List<Region> regions, List<Boundary> boundaries) {
+
+  /** The sources and boundary data, as a sum of products. Data that are zero give no term. */
+  public List<Term> terms() {
+    List<Term> terms = new ArrayList<>();
+    for (int part = 0; part < regions.size(); part++) {
+      addTerms(terms, Role.SOURCE, part, regions.get(part).material().source());
+    }
+    for (int part = 0; part < boundaries.size(); part++) {
+      Condition condition = boundaries.get(part).condition();
+      if (condition instanceof Condition.Value wall) {
+        addTerms(terms, Role.VALUE, part, wall.value());
+      } else if (condition instanceof Condition.Flux inflow) {
+        addTerms(terms, Role.FLUX, part, inflow.flux());
+      } else if (condition instanceof Condition.Transfer exchange) {
+        addTerms(terms, Role.FLUX, part, exchange.ambient().times(exchange.coefficient()));
+      }
+    }
+    return terms;
+  }
+
+  /** Whether a transfer coefficient, and so the operator, changes with time. */
+  public boolean hasVaryingTransfer() {
+    for (Boundary boundary : boundaries) {
+      if (boundary.condition() instanceof Condition.Transfer exchange
+          && exchange.coefficient().dependsOnTime()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** All that assembly reads, as text: problems with the same text share one system. */
+  public String spatialDescription() {
+    StringBuilder text = new StringBuilder();
+    for (Region region : regions) {
+      Material material = region.material();
+      text.append("region ").append(describe(region.cells()));
+      text.append("\n  diffusivity");
+      for (Formula entry : material.diffusivity().entries()) {
+        text.append(' ').append(entry.canonical());
+      }
+      text.append("\n  reaction ").append(material.reaction().canonical());
+      text.append("\n  initial ").append(material.initial().canonical()).append('\n');
+    }
+    for (Boundary boundary : boundaries) {
+      text.append("boundary ").append(describe(boundary.facets()));
+      text.append("\n  ").append(describe(boundary.condition())).append('\n');
+    }
+    for (Term term : terms()) {
+      if (term.product().isSeparable()) {
+        text.append(term.role()).append(' ').append(term.part()).append(' ');
+        text.append(term.product().space().canonical()).append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  private static void addTerms(List<Term> terms, Role role, int part, Formula formula) {
+    for (Product product : formula.separate()) {
+      terms.add(new Term(role, part, product));
+    }
+  }
+
+  private static String describe(Selection selection) {
+    if (selection instanceof Selection.Named named) {
+      return "named " + named.name();
+    }
+    return selection instanceof Selection.Where where
+        ? "where " + where.condition().canonical()
+        : "rest";
+  }
+
+  private static String describe(Condition condition) {
+    if (condition instanceof Condition.Transfer exchange) {
+      Formula coefficient = exchange.coefficient();
+      return "transfer " + (coefficient.dependsOnTime() ? "varying" : coefficient.canonical());
+    }
+    return condition instanceof Condition.Value ? "value" : "flux";
+  }
+}

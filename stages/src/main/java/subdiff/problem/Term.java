@@ -1,0 +1,20 @@
+package subdiff.problem;
+
+import subdiff.formula.Product;
+
+/**
+ * One summand of the data that drive the problem.
+ *
+ * @param part the index of the region (for a source) or of the boundary on which it acts
+ */
+public record Term(Role role, int part, Product product) {
+  /** How a term enters the equation. */
+  public enum Role {
+    /** Integrated over a region's cells. */
+    SOURCE,
+    /** Integrated over a boundary's facets: a flux, or transfer times ambient. */
+    FLUX,
+    /** Prescribed at a boundary's vertices. */
+    VALUE
+  }
+}

@@ -1,0 +1,58 @@
+package subdiff.signal;
+
+import subdiff.core.Parallel;
+import subdiff.linalg.Rows;
+
+/** Interpolation on [0, 1] at Chebyshev's points of the first kind, which avoid both ends. */
+public final class Chebyshev {
+  private final double[] nodes;
+  private final double[][] transform;
+
+  /** Interpolation at this many points. */
+  public Chebyshev(int points) {
+    nodes = new double[points];
+    transform = new double[points][points];
+    for (int i = 0; i < points; i++) {
+      int halfTurns = 2 * (points - 1 - i) + 1;
+      nodes[i] = (1 + Math.cos(Math.PI * halfTurns / (2 * points))) / 2;
+      for (int degree = 0; degree < points; degree++) {
+        // Reducing the angle in integers keeps the cosine accurate to rounding.
+        double angle = Math.PI * (degree * halfTurns % (4 * points)) / (2 * points);
+        transform[degree][i] = (degree == 0 ? 1.0 : 2.0) / points * Math.cos(angle);
+      }
+    }
+  }
+
+  public int size() {
+    return nodes.length;
+  }
+
+  /** A point in (0, 1), increasing with the index. */
+  public double node(int index) {
+    return nodes[index];
+  }
+
+  /** The coefficients, a row for each degree, from the values, a row for each point. */
+  public double[][] coefficients(double[][] values) {
+    int width = values[0].length;
+    double[][] coefficients = new double[size()][width];
+    Parallel.forRanges(
+        width,
+        Rows.STRIP,
+        (from, to) -> Rows.addProduct(coefficients, transform, values, from, to));
+    return coefficients;
+  }
+
+  /** Fills {@code basis} with the polynomials of degree 0, 1, ... at a position in [0, 1]. */
+  public static void basis(double position, double[] basis) {
+    double x = 2 * position - 1;
+    double previous = x;
+    double current = 1;
+    for (int degree = 0; degree < basis.length; degree++) {
+      basis[degree] = current;
+      double next = 2 * x * current - previous;
+      previous = current;
+      current = next;
+    }
+  }
+}
