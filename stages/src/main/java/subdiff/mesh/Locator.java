@@ -1,0 +1,111 @@
+package subdiff.mesh;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the cell that holds a point. Safe to share between threads. */
+public final class Locator {
+  /** How far outside a point may lie, relative to the cell: files often hold only 7 digits. */
+  private static final double SLACK = 1e-6;
+
+  private final Mesh mesh;
+  private final Bounds bounds;
+  private final BoxTree tree;
+  private final double rounding;
+  private final double margin;
+
+  private Locator(Mesh mesh) {
+    this.mesh = mesh;
+    this.bounds = Bounds.of(mesh);
+    this.tree = new BoxTree(mesh, bounds);
+    this.rounding = 8 * bounds.resolution();
+    this.margin = SLACK * bounds.extent() + rounding;
+  }
+
+  public static Locator of(Mesh mesh) {
+    return new Locator(mesh);
+  }
+
+  /**
+   * The point's cell and barycentric weights, or nothing if it is outside. A coordinate that the
+   * point leaves out is the mesh's own if the mesh is level in that axis, and otherwise 0.
+   */
+  public Optional<Location> find(double[] point) {
+    double[] full = Arrays.copyOf(point, 3);
+    for (int axis = point.length; axis < mesh.axes(); axis++) {
+      if (bounds.max()[axis] - bounds.min()[axis] <= margin) {
+        full[axis] = bounds.min()[axis];
+      }
+    }
+    Search search = new Search(new Vector(full[0], full[1], full[2]));
+    tree.near(full, margin, search);
+    return Optional.ofNullable(search.best);
+  }
+
+  /** The gradients of the weights of all corners but the first. */
+  private static Vector[] gradients(Vector[] edges) {
+    if (edges.length == 1) {
+      return new Vector[] {edges[0].times(1 / edges[0].dot(edges[0]))};
+    }
+    Vector normal = edges[0].cross(edges[1]);
+    Vector third = edges.length == 3 ? edges[2] : normal;
+    double scale = 1 / normal.dot(third);
+    return new Vector[] {
+      edges[1].cross(third).times(scale), third.cross(edges[0]).times(scale), normal.times(scale)
+    };
+  }
+
+  private final class Search implements IntConsumer {
+    private final Vector point;
+    private double leastOutside = Double.POSITIVE_INFINITY;
+    private @Nullable Location best;
+
+    Search(Vector point) {
+      this.point = point;
+    }
+
+    @Override
+    public void accept(int cell) {
+      if (leastOutside == 0) {
+        return;
+      }
+      int first = cell * mesh.cornersPerCell();
+      Vector[] edges = new Vector[mesh.dimension()];
+      for (int edge = 0; edge < edges.length; edge++) {
+        edges[edge] = Vector.between(mesh, mesh.cells()[first], mesh.cells()[first + edge + 1]);
+      }
+      Vector[] gradients = gradients(edges);
+      Vector offset = point.minus(Vector.at(mesh, mesh.cells()[first]));
+      Vector offPlane = offset;
+      double[] weights = new double[edges.length + 1];
+      weights[0] = 1;
+      double steepness = 0;
+      for (int edge = 0; edge < edges.length; edge++) {
+        weights[edge + 1] = gradients[edge].dot(offset);
+        weights[0] -= weights[edge + 1];
+        offPlane = offPlane.minus(edges[edge].times(weights[edge + 1]));
+        steepness += gradients[edge].length();
+      }
+      if (offPlane.length() <= margin) {
+        consider(cell, weights, SLACK + rounding * steepness);
+      }
+    }
+
+    private void consider(int cell, double[] weights, double slack) {
+      double outside = 0;
+      for (int corner = 0; corner < weights.length; corner++) {
+        outside += Math.max(0, -weights[corner]);
+        weights[corner] = Math.max(0, weights[corner]);
+      }
+      if (outside <= slack && outside < leastOutside) {
+        for (int corner = 0; corner < weights.length; corner++) {
+          weights[corner] /= 1 + outside;
+        }
+        leastOutside = outside;
+        best = new Location(cell, weights);
+      }
+    }
+  }
+}
