@@ -83,8 +83,8 @@ final class Contour {
     double imaginary = ratio * Math.sin(order * angle);
     double size = Math.exp(vertex * (1 - u * u) + (0.5 - shift) * logSize - scale);
     double phase = 2 * vertex * u + (0.5 - shift) * angle;
-    double quotient = Math.cos(phase) * real + Math.sin(phase) * imaginary;
-    return size * (quotient / (real * real + imaginary * imaginary));
+    Complex turn = new Complex(Math.cos(phase), Math.sin(phase));
+    return size * turn.divide(new Complex(real, imaginary)).getReal();
   }
 
   /** Each residue, weighted from 1 far outside the parabola to 0 far inside it. */

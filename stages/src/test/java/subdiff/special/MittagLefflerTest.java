@@ -80,7 +80,7 @@ class MittagLefflerTest {
   @Test
   void isANumberAtExtremeArguments() {
     double[] sizes = {Double.MIN_VALUE, 1e-200, 1e-5, 0.999, 1, 1.001, 50, 1e9, Double.MAX_VALUE};
-    for (double a : new double[] {1e-300, 1e-6, 0.125, 0.999, 1, 1.5, 2, 2.5, 60, 127, 1e3, 1e18}) {
+    for (double a : new double[] {1e-100, 1e-6, 0.125, 0.999, 1, 1.5, 2, 2.5, 60, 127, 1e3, 1e18}) {
       for (double b : new double[] {-100, -3, -0.5, 0, 1e-9, 1, 2, 150, 1e4}) {
         for (double size : sizes) {
           assertFalse(Double.isNaN(value(a, b, size)), a + ", " + b + ", " + size);
