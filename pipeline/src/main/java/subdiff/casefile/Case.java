@@ -1,0 +1,74 @@
+package subdiff.casefile;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import subdiff.core.InputException;
+import subdiff.formula.Formula;
+import subdiff.problem.Problem;
+import subdiff.stepping.Engine;
+import subdiff.stepping.Run;
+import subdiff.stepping.Schemes;
+
+/**
+ * A case file, checked as far as it can be without its mesh.
+ *
+ * @param file as the user named it
+ * @param title the case's title, or else the file's stem
+ * @param runs ordered by scheme, alpha, each parameter, refinement and, fastest, steps
+ */
+public record Case(
+    Path file,
+    String title,
+    MeshSource mesh,
+    Statement statement,
+    List<SeriesSource> series,
+    Sweep sweep,
+    Output output,
+    Reference reference,
+    List<RunSpec> runs,
+    Origins origins) {
+
+  /** The file's name without its extension. */
+  public String stem() {
+    return stemOf(file);
+  }
+
+  public double end() {
+    return output.times()[output.times().length - 1];
+  }
+
+  /** The problem with this run's values for alpha and the parameters. */
+  public Problem problem(RunSpec spec) {
+    return statement.bind(values(spec));
+  }
+
+  /** The known solution with this run's values, ready to evaluate, if the case gives one. */
+  public Optional<Formula> exact(RunSpec spec) {
+    return reference instanceof Reference.Known known
+        ? Optional.of(known.solution().bind(values(spec)).until(end()))
+        : Optional.empty();
+  }
+
+  /** The run that differs from this one only in being exact in time. */
+  public RunSpec exactInTime(RunSpec spec) {
+    Run run = new Run(Schemes.EXACT, spec.run().alpha(), 0, Engine.AUTO, output.times());
+    return RunNames.spec(spec.parameters(), spec.refine(), run);
+  }
+
+  /** Starts the message with "file:line: key: ". An error without a key is returned as it is. */
+  public InputException locate(InputException error) {
+    return origins.locate(error);
+  }
+
+  static String stemOf(Path file) {
+    String name = String.valueOf(file.getFileName());
+    int dot = name.lastIndexOf('.');
+    return dot > 0 ? name.substring(0, dot) : name;
+  }
+
+  private static Map<String, Double> values(RunSpec spec) {
+    return Sweep.withAlpha(spec.parameters(), spec.run().alpha());
+  }
+}

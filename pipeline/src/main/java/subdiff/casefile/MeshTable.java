@@ -1,0 +1,121 @@
+package subdiff.casefile;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import subdiff.core.InputException;
+import subdiff.core.Limits;
+
+/** Reads [mesh]. */
+final class MeshTable {
+  private static final List<String> SHAPES = List.of("interval", "rectangle", "box");
+  private static final int[] SIMPLICES_IN_A_GRID_CELL = {1, 2, 6};
+
+  /** More would take even one segment past the limit on cells. */
+  private static final int MOST_REFINEMENTS = 31 - Integer.numberOfLeadingZeros(Limits.CELLS);
+
+  private MeshTable() {}
+
+  static MeshSource source(Table table, Scope scope, Path caseFile) {
+    for (String name : List.of("shape", "cells", "min", "max")) {
+      table.exclude("file", name, "either read the mesh from a file or generate a shape");
+    }
+    Value file = table.find("file");
+    Value cellsFile = table.find("cells_file");
+    if (file != null) {
+      return new MeshSource.Imported(
+          CasePaths.resolve(file, caseFile),
+          cellsFile == null ? null : CasePaths.resolve(cellsFile, caseFile));
+    }
+    if (cellsFile != null) {
+      throw cellsFile.error("needs the nodes too; add a line such as file = \"nodes.csv\"");
+    }
+    if (!table.has("shape")) {
+      throw new InputException(
+          table.key(),
+          "the case has no mesh; under [mesh], give file = \"site.msh\", or shape = \"rectangle\""
+              + " and cells = 64");
+    }
+    return grid(table, scope);
+  }
+
+  static List<Integer> refinements(Table table, Scope scope, MeshSource source) {
+    List<Integer> levels = scope.levels(table.get("refine", 0L), 0, MOST_REFINEMENTS);
+    if (source instanceof MeshSource.Grid grid) {
+      int dimension = grid.cells().length;
+      double cells = SIMPLICES_IN_A_GRID_CELL[dimension - 1];
+      for (int count : grid.cells()) {
+        cells *= count;
+      }
+      requireFewCells(cells, "mesh.cells", "use fewer");
+      requireRefinable(cells, dimension, levels);
+    }
+    return levels;
+  }
+
+  static void requireRefinable(double cells, int dimension, List<Integer> levels) {
+    int finest = levels.get(levels.size() - 1);
+    requireFewCells(Math.scalb(cells, dimension * finest), "mesh.refine", "refine it less");
+  }
+
+  private static void requireFewCells(double cells, String key, String remedy) {
+    if (cells > Limits.CELLS) {
+      throw new InputException(
+          key,
+          "the mesh would have "
+              + Numbers.text(cells)
+              + " cells, and the limit is "
+              + Limits.CELLS
+              + "; "
+              + remedy);
+    }
+  }
+
+  private static MeshSource grid(Table table, Scope scope) {
+    String shape = table.require("shape", "\"rectangle\"").choice(SHAPES);
+    int dimension = SHAPES.indexOf(shape) + 1;
+    List<Value> counts = perAxis(table.require("cells", "64"), dimension);
+    List<Value> lows = perAxis(table.get("min", 0L), dimension);
+    List<Value> highs = perAxis(table.get("max", 1L), dimension);
+    int[] cells = new int[dimension];
+    double[] min = new double[dimension];
+    double[] max = new double[dimension];
+    for (int axis = 0; axis < dimension; axis++) {
+      cells[axis] = scope.whole(counts.get(axis), 1, Limits.CELLS);
+      min[axis] = scope.number(lows.get(axis));
+      max[axis] = scope.number(highs.get(axis));
+      if (min[axis] >= max[axis] || Double.isInfinite(max[axis] - min[axis])) {
+        throw (table.has("max") ? highs : lows)
+            .get(axis)
+            .error(
+                "xyz".charAt(axis)
+                    + " would run from "
+                    + Numbers.text(min[axis])
+                    + " to "
+                    + Numbers.text(max[axis])
+                    + "; max must lie above min, by a finite length");
+      }
+    }
+    return new MeshSource.Grid(shape, cells, min, max);
+  }
+
+  private static List<Value> perAxis(Value value, int dimension) {
+    if (!value.isList()) {
+      Value[] copies = new Value[dimension];
+      Arrays.fill(copies, value);
+      return List.of(copies);
+    }
+    List<Value> items = value.items();
+    if (items.size() != dimension) {
+      throw value.error(
+          "the "
+              + SHAPES.get(dimension - 1)
+              + " takes one number or a list of "
+              + dimension
+              + ", an entry an axis, but this list has "
+              + items.size()
+              + (value.name().equals("cells") ? "; for a study in space, list refine" : ""));
+    }
+    return items;
+  }
+}

@@ -1,0 +1,34 @@
+package subdiff.casefile;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+
+/** Numbers as a user would write them in a case file. */
+public final class Numbers {
+  private Numbers() {}
+
+  /** The fewest digits that read back as this value, such as 0.5, 640 or 1e-10, on any JDK. */
+  public static String text(double value) {
+    if (!Double.isFinite(value)) {
+      return Double.isNaN(value) ? "nan" : value > 0 ? "inf" : "-inf";
+    }
+    if (value == (int) value) {
+      return Integer.toString((int) value);
+    }
+    BigDecimal shortest = shortest(value);
+    int exponent = shortest.precision() - shortest.scale() - 1;
+    return exponent >= -4 && exponent < 10
+        ? shortest.toPlainString()
+        : shortest.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+  }
+
+  private static BigDecimal shortest(double value) {
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = 1; ; digits++) {
+      BigDecimal rounded = exact.round(new MathContext(digits));
+      if (Double.parseDouble(rounded.toString()) == value) {
+        return rounded;
+      }
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package subdiff.casefile;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import subdiff.core.Spelling;
+import subdiff.formula.Formula;
+import subdiff.formula.Symbols;
+
+/** Reads [parameters]. */
+final class ParameterTable {
+  private static final int MOST_PARAMETERS = 200;
+
+  private ParameterTable() {}
+
+  static Set<String> names(Table table) {
+    Set<String> names = new HashSet<>();
+    for (Value value : table.values()) {
+      if (value.name().equals("alpha")) {
+        throw value.error("alpha belongs under [equation]; formulas may use it from there");
+      }
+      if (!Symbols.allowsParameter(value.name())) {
+        throw value.error(
+            "a parameter's name is letters, digits and _, starts with no digit, and is none of"
+                + " x, y, z, t, pi, and, or, not; rename it");
+      }
+      if (names.size() == MOST_PARAMETERS) {
+        throw value.error(
+            "the limit is " + MOST_PARAMETERS + " parameters; write some into the formulas");
+      }
+      names.add(value.name());
+    }
+    return names;
+  }
+
+  static List<Parameter> read(Table table, Scope scope) {
+    List<Parameter> parameters = new ArrayList<>();
+    Set<String> defined = new HashSet<>(Set.of("alpha"));
+    for (Value value : table.values()) {
+      List<Formula> values = new ArrayList<>();
+      for (Value item : value.items()) {
+        values.add(requireDefined(scope.uniformFormula(item), defined));
+      }
+      String name = value.name();
+      scope.define(name, values);
+      defined.add(name);
+      parameters.add(new Parameter(name, Columns.ofParameter(name, table), List.copyOf(values)));
+    }
+    return List.copyOf(parameters);
+  }
+
+  /** Refuses an unused parameter that must be a slip: the case would run without what it meant. */
+  static void refuseStrays(Table table, Scope scope, Origins origins) {
+    for (Value value : table.values()) {
+      if (scope.uses(value.name())) {
+        continue;
+      }
+      Optional<String> home = Keys.homeOf(value.name());
+      if (home.isPresent()) {
+        throw value.error(
+            "no formula uses this parameter, so it has no effect; move it under "
+                + home.get()
+                + ", or use it in a formula");
+      }
+      if (!origins.isInFile(value.key())) {
+        Set<String> others = names(table);
+        others.remove(value.name());
+        throw value.error(
+            "the case neither has nor uses this parameter"
+                + Spelling.nearest(value.name(), others).map(Value::didYouMean).orElse("")
+                + "; set one that it has");
+      }
+    }
+  }
+
+  private static Formula requireDefined(Formula formula, Set<String> defined) {
+    for (String name : formula.parameters()) {
+      if (!defined.contains(name)) {
+        throw formula.error("uses " + name + " before it has a value; define that on a line above");
+      }
+    }
+    return formula;
+  }
+}

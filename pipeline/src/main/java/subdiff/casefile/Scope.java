@@ -1,0 +1,130 @@
+package subdiff.casefile;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import subdiff.formula.Formula;
+import subdiff.formula.Series;
+import subdiff.formula.Symbols;
+
+/** Reads values as formulas and numbers, with the names that the case defines. */
+final class Scope {
+  private final Symbols symbols;
+  private final Map<String, Double> constants = new HashMap<>();
+  private final Set<String> used = new HashSet<>();
+
+  Scope(Set<String> parameters, Map<String, Series> series) {
+    this.symbols = new Symbols(parameters, series);
+  }
+
+  /** Lets plain numbers use a parameter, if it is the same in every run. */
+  void define(String name, List<Formula> values) {
+    Formula first = values.get(0);
+    if (values.size() == 1 && constants.keySet().containsAll(first.parameters())) {
+      constants.put(name, evaluate(first, constants));
+    }
+  }
+
+  /** Whether any formula that was read holds this parameter. */
+  boolean uses(String name) {
+    return used.contains(name);
+  }
+
+  Formula formula(Value value) {
+    if (value.content() instanceof Number number) {
+      if (!Double.isFinite(number.doubleValue())) {
+        throw value.error("is " + value + "; give a finite number");
+      }
+      return Formula.constant(value.key(), number.doubleValue());
+    }
+    if (!(value.content() instanceof String text)) {
+      String sweep =
+          value.isList() && !value.key().startsWith("parameters.")
+              ? "; to sweep it, put the list under [parameters] and use that name here"
+              : "";
+      throw value.error("expected a number or a formula in quotes but found " + value + sweep);
+    }
+    Formula formula = Formula.parse(value.key(), text, symbols);
+    used.addAll(formula.parameters());
+    return formula;
+  }
+
+  Formula formulaInSpace(Value value) {
+    Formula formula = formula(value);
+    if (formula.dependsOnTime()) {
+      throw formula.error(
+          "holds t, but only sources and boundary data may change with time;"
+              + " write it in x, y and z alone");
+    }
+    return formula;
+  }
+
+  /** A formula in parameters alone. */
+  Formula uniformFormula(Value value) {
+    Formula formula = formula(value);
+    if (formula.dependsOnSpace() || formula.dependsOnTime()) {
+      throw formula.error("must come to one number, so it cannot hold x, y, z or t");
+    }
+    return formula;
+  }
+
+  /** A number, or a formula that has one value for the whole case. */
+  double number(Value value) {
+    if (value.isList()) {
+      throw value.error("expected one number but found a list");
+    }
+    Formula formula = uniformFormula(value);
+    for (String name : formula.parameters()) {
+      if (!constants.containsKey(name)) {
+        throw formula.error(
+            "must be the same in every run, so it cannot use "
+                + name
+                + "; use numbers, and parameters that are neither swept nor made from alpha");
+      }
+    }
+    return evaluate(formula, constants);
+  }
+
+  /** One number, or a list of them. */
+  double[] numbers(Value value) {
+    List<Value> items = value.items();
+    double[] numbers = new double[items.size()];
+    for (int index = 0; index < numbers.length; index++) {
+      numbers[index] = number(items.get(index));
+    }
+    return numbers;
+  }
+
+  int whole(Value value, int least, int limit) {
+    double number = number(value);
+    String found = Numbers.text(number);
+    if (number != Math.rint(number) || number < least) {
+      throw value.error("must be a whole number, " + least + " or more, not " + found);
+    }
+    if (number > limit) {
+      throw value.error("is " + found + ", and the limit is " + limit + "; use fewer");
+    }
+    return (int) number;
+  }
+
+  /** The levels of a study, from coarse to fine. */
+  List<Integer> levels(Value value, int least, int limit) {
+    List<Integer> levels = new ArrayList<>();
+    for (Value item : value.items()) {
+      levels.add(whole(item, least, limit));
+    }
+    levels.sort(null);
+    return Value.distinct(value.key(), levels);
+  }
+
+  static double evaluate(Formula formula, Map<String, Double> values) {
+    double number = formula.bind(values).until(1).at(0, 0, 0, 0);
+    if (!Double.isFinite(number)) {
+      throw formula.error("comes to " + Numbers.text(number) + "; it must give a finite number");
+    }
+    return number == 0 ? 0 : number; // -0.0 would pass for another value than 0
+  }
+}
