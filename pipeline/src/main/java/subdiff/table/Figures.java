@@ -1,0 +1,45 @@
+package subdiff.table;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+
+/** Numbers rounded for reading, the same in every locale. */
+public final class Figures {
+  private static final MathContext ERROR_DIGITS = new MathContext(5, RoundingMode.HALF_EVEN);
+  private static final MathContext PLAIN_DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
+
+  private Figures() {}
+
+  /** Five significant digits, as in {@code 6.1084E-06}. */
+  public static String error(double value) {
+    if (value == 0 || !Double.isFinite(value)) {
+      return value == 0 ? "0" : Double.toString(value);
+    }
+    BigDecimal rounded = BigDecimal.valueOf(value).round(ERROR_DIGITS);
+    int exponent = rounded.precision() - rounded.scale() - 1;
+    String mantissa = rounded.scaleByPowerOfTen(-exponent).setScale(4).toPlainString();
+    String padding = Math.abs(exponent) < 10 ? "0" : "";
+    return mantissa + (exponent < 0 ? "E-" : "E+") + padding + Math.abs(exponent);
+  }
+
+  /** Two decimals. */
+  public static String rate(double value) {
+    return decimals(value, 2);
+  }
+
+  /** A fixed number of decimals. */
+  public static String decimals(double value, int places) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value).setScale(places, RoundingMode.HALF_EVEN).toPlainString()
+        : Double.toString(value);
+  }
+
+  /** A finite number as its user would have typed it: {@code 1}, {@code 0.25}, {@code 1E-9}. */
+  public static String plain(double value) {
+    BigDecimal rounded = BigDecimal.valueOf(value).round(PLAIN_DIGITS).stripTrailingZeros();
+    return Math.abs(value) >= 1 && Math.abs(value) < 1e7
+        ? rounded.toPlainString()
+        : rounded.toString();
+  }
+}
