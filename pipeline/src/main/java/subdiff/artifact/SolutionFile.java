@@ -1,0 +1,111 @@
+package subdiff.artifact;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Consumer;
+import subdiff.hdf5.DoubleSource;
+import subdiff.hdf5.Hdf5Reader;
+import subdiff.hdf5.Hdf5Writer;
+import subdiff.stepping.Engine;
+import subdiff.stepping.Outcome;
+import subdiff.stepping.Run;
+
+/** solutions/RUN.h5, open for reading piece by piece. docs/artifacts.md gives the layout. */
+public final class SolutionFile implements AutoCloseable {
+  public static final String KIND = "solution";
+  private static final int VALUES_PER_READ = 1 << 15;
+
+  private final Hdf5Reader reader;
+
+  private SolutionFile(Hdf5Reader reader) {
+    this.reader = reader;
+  }
+
+  public static SolutionFile open(Path file) {
+    return new SolutionFile(Artifact.open(file, KIND));
+  }
+
+  public static void write(Path file, Origin origin, Run run, Outcome outcome, Values values) {
+    Hdf5Writer content =
+        new Hdf5Writer()
+            .attribute("scheme", run.scheme())
+            .attribute("alpha", run.alpha())
+            .attribute("steps", run.steps())
+            .attribute("engine", outcome.engine().label())
+            .doubles("times", run.times());
+    for (int index = 0; index < run.times().length; index++) {
+      long start = (long) index * values.vertices();
+      DoubleSource field = (first, block) -> values.fields().fill(start + first, block);
+      content.doubles("u/" + index, field, values.vertices());
+    }
+    if (!values.probeColumns().isEmpty()) {
+      content
+          .strings("probes/columns", values.probeColumns())
+          .doubles(
+              "probes/values", values.probes(), values.probeRows(), values.probeColumns().size());
+    }
+    Artifact.putLines(content, "warnings", outcome.warnings());
+    Artifact.write(file, origin, content);
+  }
+
+  /** The snapshot times; the last is the end. */
+  public double[] times() {
+    return reader.doubles("times");
+  }
+
+  /** The value at every vertex, at the snapshot with this index. */
+  public double[] field(int index) {
+    return reader.doubles("u/" + index);
+  }
+
+  /** The engine that was used, and its warnings. */
+  public Outcome outcome() {
+    String engine = reader.attribute("engine").orElseThrow().toUpperCase(Locale.ROOT);
+    return new Outcome(Engine.valueOf(engine), Artifact.lines(reader, "warnings"));
+  }
+
+  /** "t", the probes, "mass" and "msd"; or nothing if the case has no {@code [output]}. */
+  public List<String> probeColumns() {
+    return Artifact.lines(reader, "probes/columns");
+  }
+
+  /** The number of times at which the probes were read. */
+  public long probeRowCount() {
+    return reader.has("probes/values") ? reader.entry("probes/values").shape()[0] : 0;
+  }
+
+  /** Hands over the rows of probe readings in order of time, holding only a few at once. */
+  public void forEachProbeRow(Consumer<double[]> action) {
+    int width = probeColumns().size();
+    long rows = probeRowCount();
+    long done = 0;
+    while (done < rows) {
+      int count = (int) Math.min(rows - done, 1 + VALUES_PER_READ / width);
+      double[] block = reader.doubles("probes/values", done * width, count * width);
+      for (int row = 0; row < count; row++) {
+        action.accept(Arrays.copyOfRange(block, row * width, (row + 1) * width));
+      }
+      done += count;
+    }
+  }
+
+  @Override
+  public void close() {
+    reader.close();
+  }
+
+  /**
+   * What a run recorded.
+   *
+   * @param fields the snapshots, laid end to end
+   * @param probes the rows of readings, laid end to end
+   */
+  public record Values(
+      int vertices,
+      DoubleSource fields,
+      List<String> probeColumns,
+      long probeRows,
+      DoubleSource probes) {}
+}
