@@ -1,0 +1,28 @@
+package subdiff.report.picture;
+
+import java.util.List;
+import subdiff.mesh.Mesh;
+import subdiff.report.plot.Figure;
+import subdiff.report.plot.Interval;
+
+/** Draws one mesh, and any number of fields on it: as curves, as a map, or as three slices. */
+public sealed interface MeshView permits LineView, PlaneView, SolidView {
+  /** Does the work that all pictures of this mesh share. */
+  static MeshView of(Mesh mesh) {
+    List<Chart> charts = Chart.of(mesh);
+    return switch (mesh.dimension()) {
+      case 1 -> new LineView(mesh, charts.get(0));
+      case 2 -> new PlaneView(mesh, charts);
+      default -> new SolidView(mesh, charts);
+    };
+  }
+
+  /** The mesh with its parts coloured. */
+  List<Figure> drawMesh(Parts parts);
+
+  /** A field with a value at each vertex, on a scale that covers the range. */
+  List<Figure> drawField(String heading, double[] values, Interval range);
+
+  /** False if a thin side of the domain is drawn longer than it is. */
+  boolean isToScale();
+}

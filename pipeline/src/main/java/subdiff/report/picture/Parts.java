@@ -1,0 +1,28 @@
+package subdiff.report.picture;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a picture of a mesh marks. Where parts overlap, the later one shows.
+ *
+ * @param regions with cells as members
+ * @param boundaries with the vertices of facets as members
+ * @param outerFacets the vertices of all facets on the outside
+ */
+public record Parts(
+    List<Part> regions, List<Part> boundaries, int[] outerFacets, Map<String, double[]> probes) {
+  /** Cells or facets, and what the legend calls them. */
+  public record Part(String label, int[] members) {}
+
+  /** For each cell, one more than the index of the region that shows there; 0 for none. */
+  int[] regionOfCells(int cellCount) {
+    int[] regionOf = new int[cellCount];
+    for (int region = 0; region < regions.size(); region++) {
+      for (int cell : regions.get(region).members()) {
+        regionOf[cell] = region + 1;
+      }
+    }
+    return regionOf;
+  }
+}

@@ -1,0 +1,115 @@
+package subdiff.report.picture;
+
+import java.util.ArrayList;
+import java.util.List;
+import subdiff.mesh.Mesh;
+import subdiff.report.plot.Canvas;
+import subdiff.report.plot.Digits;
+import subdiff.report.plot.Figure;
+import subdiff.report.plot.Frame;
+import subdiff.report.plot.Interval;
+import subdiff.report.plot.Legend;
+
+/** A mesh of tetrahedra, seen in a slice across each axis. */
+final class SolidView implements MeshView {
+  private static final int SIDE = 220;
+
+  private final Mesh mesh;
+  private final List<Chart> charts;
+  private final Proportions proportions;
+  private final List<Slice> slices = new ArrayList<>();
+
+  private record Slice(String name, Panel panel) {}
+
+  SolidView(Mesh mesh, List<Chart> charts) {
+    this.mesh = mesh;
+    this.charts = charts;
+    this.proportions = Proportions.of(charts);
+    slices.add(slice(0, 1, 2));
+    slices.add(slice(0, 2, 1));
+    slices.add(slice(1, 2, 0));
+  }
+
+  @Override
+  public List<Figure> drawMesh(Parts parts) {
+    List<Figure> figures = new ArrayList<>(new Surface(charts, proportions, parts).drawBothSides());
+    for (Slice slice : parts.regions().size() > 1 ? slices : slices.subList(0, 1)) {
+      Frame frame = slice.panel().frame();
+      Canvas canvas = slice.panel().drawRegions(parts);
+      frame.draw(canvas, slice.name());
+      Legend legend = new Legend();
+      Tints.addTo(legend, parts.regions());
+      int width = Math.max(frame.width(), SIDE);
+      int height = legend.draw(canvas, 30, width, frame.height());
+      figures.add(canvas.finish("The regions at " + slice.name(), width, height));
+    }
+    return figures;
+  }
+
+  @Override
+  public List<Figure> drawField(String heading, double[] values, Interval range) {
+    List<Figure> figures = new ArrayList<>();
+    for (Slice slice : slices) {
+      figures.add(slice.panel().drawField(slice.name() + ", " + heading, values, range));
+    }
+    return figures;
+  }
+
+  @Override
+  public boolean isToScale() {
+    return proportions.toScale();
+  }
+
+  private Slice slice(int across, int up, int normal) {
+    Frame frame =
+        Panel.frame(
+            charts.get(across),
+            proportions.length(across, SIDE),
+            charts.get(up),
+            proportions.length(up, SIDE));
+    int width = Panel.pixels(frame.across().length());
+    int height = Panel.pixels(frame.up().length());
+    Chart depth = charts.get(normal);
+    double level = level(depth);
+    double scale = Panel.pixels(SIDE) / depth.range().length();
+    double[][] coordinates = {
+      charts.get(across).mapped(0, width),
+      charts.get(up).mapped(height, 0),
+      depth.mapped((depth.range().low() - level) * scale, (depth.range().high() - level) * scale)
+    };
+    Raster raster = Rasteriser.section(width, height, mesh.cells(), coordinates);
+    return new Slice(depth.title() + " = " + Digits.typed(level), new Panel(frame, raster));
+  }
+
+  /** A round number at the middle of the mesh or, if that is a gap, inside the nearest cell. */
+  private double level(Chart chart) {
+    double middle = chart.range().middle();
+    double rounded = round(middle, chart.range().length());
+    Interval nearest = extent(chart, 0);
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      Interval extent = extent(chart, cell);
+      if (extent.low() <= rounded && rounded < extent.high()) {
+        return rounded;
+      }
+      if (Math.abs(extent.middle() - middle) < Math.abs(nearest.middle() - middle)) {
+        nearest = extent;
+      }
+    }
+    return round(nearest.middle(), nearest.length());
+  }
+
+  private Interval extent(Chart chart, int cell) {
+    double low = Double.POSITIVE_INFINITY;
+    double high = Double.NEGATIVE_INFINITY;
+    for (int corner = 4 * cell; corner < 4 * cell + 4; corner++) {
+      low = Math.min(low, chart.values()[mesh.cells()[corner]]);
+      high = Math.max(high, chart.values()[mesh.cells()[corner]]);
+    }
+    return new Interval(low, high);
+  }
+
+  private static double round(double value, double span) {
+    double unit = Math.pow(10, Math.floor(Math.log10(span)) - 2);
+    return Math.rint(value / unit) * unit;
+  }
+}

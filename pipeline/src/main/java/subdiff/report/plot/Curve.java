@@ -1,0 +1,4 @@
+package subdiff.report.plot;
+
+/** Points joined in their order. One that is not finite leaves a gap. */
+public record Curve(double[] xs, double[] ys) {}

@@ -1,0 +1,108 @@
+package subdiff.report.plot;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.TreeSet;
+
+/** Curves on a pair of axes, with a legend for those that have a label. */
+public final class LinePlot {
+  private static final int WIDTH = 400;
+  private static final int HEIGHT = 270;
+
+  private final String heading;
+  private final String acrossTitle;
+  private final String upTitle;
+  private final List<Line> lines = new ArrayList<>();
+
+  private record Line(String label, Curve curve, Pen pen) {}
+
+  public LinePlot(String heading, String acrossTitle, String upTitle) {
+    this.heading = heading;
+    this.acrossTitle = acrossTitle;
+    this.upTitle = upTitle;
+  }
+
+  public LinePlot add(String label, Curve curve, Pen pen) {
+    lines.add(new Line(label, curve, pen));
+    return this;
+  }
+
+  /** The plot on linear axes. */
+  public Figure linear() {
+    return linear(Interval.EMPTY);
+  }
+
+  /** The plot on linear axes, of which the vertical one covers at least the given values. */
+  public Figure linear(Interval values) {
+    Interval xs = Interval.EMPTY;
+    Interval ys = values;
+    for (Line line : lines) {
+      xs = xs.union(Interval.of(line.curve().xs()));
+      ys = ys.union(Interval.of(line.curve().ys()));
+    }
+    return draw(
+        Axis.horizontal(acrossTitle, xs.length() > 0 ? xs : xs.opened(), WIDTH),
+        Axis.vertical(upTitle, ys.opened().padded(0.05), HEIGHT));
+  }
+
+  /** The plot on logarithmic axes, without the points that are not positive. */
+  public Figure logLog() {
+    Interval xs = Interval.EMPTY;
+    for (Line line : lines) {
+      xs = xs.union(Interval.ofPositive(line.curve().xs()));
+    }
+    return draw(LogTicks.axis(acrossTitle, xs, WIDTH, true), logarithmicUp());
+  }
+
+  /** As {@link #logLog}, for x that are a few counts, at which the ticks then stand. */
+  public Figure logLogOverCounts() {
+    TreeSet<Double> distinct = new TreeSet<>();
+    for (Line line : lines) {
+      for (double x : line.curve().xs()) {
+        distinct.add(x);
+      }
+    }
+    double[] counts = new double[distinct.size()];
+    int next = 0;
+    for (double count : distinct) {
+      counts[next++] = count;
+    }
+    return draw(LogTicks.atCounts(acrossTitle, counts, WIDTH), logarithmicUp());
+  }
+
+  private Axis logarithmicUp() {
+    Interval ys = Interval.EMPTY;
+    for (Line line : lines) {
+      ys = ys.union(Interval.ofPositive(line.curve().ys()));
+    }
+    return LogTicks.axis(upTitle, ys, HEIGHT, false);
+  }
+
+  private Figure draw(Axis across, Axis up) {
+    Frame frame = new Frame(across, up);
+    Canvas canvas = new Canvas();
+    Legend legend = new Legend();
+    frame.drawGrid(canvas);
+    for (Line line : lines) {
+      draw(canvas, frame, line);
+      if (!line.label().isEmpty()) {
+        legend.addLine(line.label(), line.pen());
+      }
+    }
+    frame.draw(canvas, heading);
+    int height = legend.draw(canvas, 30, frame.width(), frame.height());
+    String title = (heading.isEmpty() ? "" : heading + ": ") + upTitle + " against " + acrossTitle;
+    return canvas.finish(title, frame.width(), height);
+  }
+
+  private static void draw(Canvas canvas, Frame frame, Line line) {
+    int left = frame.left();
+    double[] xs = line.curve().xs().clone();
+    double[] ys = line.curve().ys().clone();
+    for (int point = 0; point < xs.length; point++) {
+      xs[point] = left + frame.across().place(xs[point]);
+      ys[point] = frame.y(ys[point]);
+    }
+    line.pen().draw(canvas, xs, ys);
+  }
+}

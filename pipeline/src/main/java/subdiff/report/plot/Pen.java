@@ -1,0 +1,66 @@
+package subdiff.report.plot;
+
+/**
+ * How a curve is drawn.
+ *
+ * @param dashes as SVG's {@code stroke-dasharray}
+ * @param marker the number of the shape at each point, or {@link #NO_MARKER}
+ */
+public record Pen(String colour, double width, String dashes, int marker) {
+  private static final int NO_MARKER = -1;
+  private static final int[] CORNERS = {12, 4, 3, 4, 3, 5, 3, 3};
+  private static final double[] TURNS = {0, 0.125, 0, 0, 0.5, 0, 0.25, 0.75};
+  private static final String[] GUIDE_DASHES = {
+    "7 4", "1 4", "9 4 1 4", "3 4", "14 5", "9 4 1 4 1 4"
+  };
+
+  public static Pen line(String colour) {
+    return line(colour, 1.8);
+  }
+
+  public static Pen line(String colour, double width) {
+    return new Pen(colour, width, "none", NO_MARKER);
+  }
+
+  /** A line whose points are marked, with a colour and a shape of its own for each index. */
+  public static Pen marked(int index) {
+    return new Pen(Colours.line(index), 1.5, "none", index % CORNERS.length);
+  }
+
+  /** A grey line for a reference, with dashes of its own for each index. */
+  public static Pen guide(int index) {
+    return new Pen("#555555", 1.2, GUIDE_DASHES[index % GUIDE_DASHES.length], NO_MARKER);
+  }
+
+  /** Draws a line through points of the canvas. */
+  void draw(Canvas canvas, double[] xs, double[] ys) {
+    Outline line = new Outline();
+    for (int point = 0; point < xs.length; point++) {
+      line.line(xs[point], ys[point]);
+    }
+    canvas.stroke(line, this);
+    if (marker != NO_MARKER || xs.length == 1) {
+      mark(canvas, xs, ys);
+    }
+  }
+
+  /** Draws a short piece, as a legend shows it. */
+  void sample(Canvas canvas, double x, double y, double length) {
+    canvas.stroke(new Outline().move(x, y).line(x + length, y), this);
+    if (marker != NO_MARKER) {
+      mark(canvas, new double[] {x + length / 2}, new double[] {y});
+    }
+  }
+
+  private void mark(Canvas canvas, double[] xs, double[] ys) {
+    int shape = Math.max(marker, 0);
+    Outline shapes = new Outline();
+    for (int point = 0; point < xs.length; point++) {
+      if (Double.isFinite(xs[point] + ys[point])) {
+        shapes.polygon(
+            xs[point], ys[point], 2.4 + 5.0 / CORNERS[shape], CORNERS[shape], TURNS[shape]);
+      }
+    }
+    canvas.fill(shapes, colour, colour);
+  }
+}
