@@ -11,6 +11,16 @@ public enum Direction {
     this.word = word;
   }
 
+  /** The inverse of {@link #word}. */
+  public static Direction of(String word) {
+    for (Direction direction : values()) {
+      if (direction.word.equals(word)) {
+        return direction;
+      }
+    }
+    throw new IllegalArgumentException("no direction is called " + word);
+  }
+
   /** The name in files. */
   public String word() {
     return word;

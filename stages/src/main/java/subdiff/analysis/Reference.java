@@ -15,6 +15,16 @@ public enum Reference {
     this.word = word;
   }
 
+  /** The inverse of {@link #word}. */
+  public static Reference of(String word) {
+    for (Reference reference : values()) {
+      if (reference.word.equals(word)) {
+        return reference;
+      }
+    }
+    throw new IllegalArgumentException("no reference is called " + word);
+  }
+
   /** The name in files. */
   public String word() {
     return word;
