@@ -3,7 +3,9 @@ package subdiff.core;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +57,7 @@ public final class Parallel {
       loop.runNext();
     }
     OPEN_LOOPS.remove(loop);
-    awaitWhileHelping(loop);
+    helpUntil(loop::isFinished, loop.depth);
     loop.rethrow();
   }
 
@@ -64,6 +66,11 @@ public final class Parallel {
     forEach(
         (int) (((long) size + grain - 1) / grain),
         part -> task.run(part * grain, (int) Math.min(size, (part + 1L) * grain)));
+  }
+
+  /** Takes a lock, and while waiting helps with the loops that its holder may be running. */
+  public static void lock(Lock lock) {
+    helpUntil(lock::tryLock, DEPTH.get()[0]);
   }
 
   private static void wakeWorkers() {
@@ -108,10 +115,10 @@ public final class Parallel {
   }
 
   // Only deeper loops are helped: a task of an outer one could wait for a lock that we hold.
-  private static void awaitWhileHelping(Loop loop) {
+  private static void helpUntil(BooleanSupplier done, int depth) {
     long idleSince = System.nanoTime();
-    while (loop.unfinished.get() > 0) {
-      if (helpDeeperThan(loop.depth)) {
+    while (!done.getAsBoolean()) {
+      if (helpDeeperThan(depth)) {
         idleSince = System.nanoTime();
       } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
         Thread.yield();
@@ -155,6 +162,10 @@ public final class Parallel {
 
     boolean hasTasks() {
       return next.get() < count;
+    }
+
+    boolean isFinished() {
+      return unfinished.get() == 0;
     }
 
     void runNext() {

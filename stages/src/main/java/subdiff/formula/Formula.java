@@ -1,6 +1,7 @@
 package subdiff.formula;
 
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -92,6 +93,11 @@ public final class Formula {
     return derive(bind(root, values));
   }
 
+  /** The formula in time that this one is at a point, given by x, y and z. */
+  public Formula atPoint(double[] point) {
+    return derive(atPoint(root, point));
+  }
+
   /** The product with another bound formula, under this one's key. */
   public Formula times(Formula other) {
     return derive(Nodes.multiply(root, other.root));
@@ -115,6 +121,15 @@ public final class Formula {
       }
     }
     return switches;
+  }
+
+  /** The arguments in space of exponentials and sigmoids, where a narrow peak or layer can hide. */
+  public List<Formula> transitionsInSpace() {
+    List<Formula> arguments = new ArrayList<>();
+    for (Node argument : Switches.transitions(root, new LinkedHashSet<>())) {
+      arguments.add(derive(argument));
+    }
+    return arguments;
   }
 
   /** 0, the times at which this formula may not be smooth everywhere at once, and the end. */
@@ -207,6 +222,12 @@ public final class Formula {
       return new Constant(value);
     }
     return node.has(Node.PARAMETER) ? Nodes.map(node, child -> bind(child, values)) : node;
+  }
+
+  private static Node atPoint(Node node, double[] point) {
+    return node instanceof Node.Coordinate coordinate
+        ? new Constant(point[coordinate.axis()])
+        : Nodes.map(node, child -> atPoint(child, point));
   }
 
   private Node until(Node node, double end) {

@@ -15,7 +15,7 @@ final class Functions {
       List.of(
           ("abs sqrt cbrt exp expm1 log ln log1p log2 log10 sin cos tan asin acos atan atan2 sinh"
                   + " cosh tanh asinh acosh atanh gamma erf erfc floor ceil sign heaviside pow mod"
-                  + " hypot min max indicator if convolve_power")
+                  + " hypot min max indicator if mittag_leffler convolve_power")
               .split(" "));
 
   private Functions() {}

@@ -3,6 +3,7 @@ package subdiff.formula;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.special.Gamma;
 import org.apache.commons.math3.util.FastMath;
+import subdiff.special.MittagLeffler;
 
 /** The operations in a formula's tree. */
 enum Operator {
@@ -43,7 +44,8 @@ enum Operator {
   ATANH,
   GAMMA,
   ERF,
-  ERFC;
+  ERFC,
+  MITTAG_LEFFLER;
 
   boolean isStep() {
     return this == POSITIVE || this == NOT_NEGATIVE || this == ZERO;
@@ -95,6 +97,7 @@ enum Operator {
       case GAMMA -> gamma(a);
       case ERF -> Erf.erf(a);
       case ERFC -> Erf.erfc(a);
+      case MITTAG_LEFFLER -> MittagLeffler.value(a, b, c);
       default -> throw new AssertionError(this);
     };
   }

@@ -2,6 +2,7 @@ package subdiff.formula;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import subdiff.formula.Node.Constant;
 import subdiff.formula.Node.Operation;
 import subdiff.formula.Switch.Kind;
@@ -15,6 +16,20 @@ final class Switches {
     Map<Node, Kind> levels = new LinkedHashMap<>();
     collect(root, levels);
     return levels;
+  }
+
+  /** Adds the arguments in space of exponentials and sigmoids to {@code found}, and returns it. */
+  static Set<Node> transitions(Node node, Set<Node> found) {
+    if (node instanceof Operation operation && operation.first().has(Node.SPACE)) {
+      switch (operation.operator()) {
+        case EXP, EXPM1, SINH, COSH, TANH, ERF, ERFC -> found.add(operation.first());
+        default -> {}
+      }
+    }
+    for (Node child : node.children()) {
+      transitions(child, found);
+    }
+    return found;
   }
 
   /** Whether the tree is a constant plus constant multiples of x, y and z, at any one time. */

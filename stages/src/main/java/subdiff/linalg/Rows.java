@@ -17,6 +17,13 @@ public final class Rows {
     }
   }
 
+  /** Multiplies a row by a factor. */
+  public static void scale(double[] row, double factor) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] *= factor;
+    }
+  }
+
   /** Adds {@code weights[k] * rows[k]} for k below {@code count} to {@code sum}, over a range. */
   public static void addCombination(
       double[] sum, double[] weights, double[][] rows, int count, int from, int to) {

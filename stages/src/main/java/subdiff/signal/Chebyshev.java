@@ -35,11 +35,36 @@ public final class Chebyshev {
   /** The coefficients, a row for each degree, from the values, a row for each point. */
   public double[][] coefficients(double[][] values) {
     int width = values[0].length;
+    if (width == 1) {
+      return ofOneColumn(values);
+    }
     double[][] coefficients = new double[size()][width];
     Parallel.forRanges(
         width,
         Rows.STRIP,
         (from, to) -> Rows.addProduct(coefficients, transform, values, from, to));
+    return coefficients;
+  }
+
+  /** The coefficients of one function, from its values. */
+  public double[] coefficients(double[] values) {
+    double[] coefficients = new double[size()];
+    for (int degree = 0; degree < coefficients.length; degree++) {
+      coefficients[degree] = Rows.dot(transform[degree], values);
+    }
+    return coefficients;
+  }
+
+  private double[][] ofOneColumn(double[][] values) {
+    double[] column = new double[size()];
+    for (int i = 0; i < column.length; i++) {
+      column[i] = values[i][0];
+    }
+    column = coefficients(column);
+    double[][] coefficients = new double[size()][1];
+    for (int degree = 0; degree < column.length; degree++) {
+      coefficients[degree][0] = column[degree];
+    }
     return coefficients;
   }
 

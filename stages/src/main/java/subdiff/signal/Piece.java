@@ -20,6 +20,11 @@ public record Piece(double origin, double from, double to, double[][] coefficien
     return origin + to;
   }
 
+  /** Whether this is the tiny piece next to a singularity, which holds a mean and no more. */
+  public boolean isTail(double duration) {
+    return (from == 0 || to == 0) && width() <= PiecewiseFit.FINEST * duration;
+  }
+
   /** Where an offset from this piece's origin lies in it, from 0 to 1. */
   public double position(double offset) {
     return (offset - from) / (to - from);
@@ -38,30 +43,45 @@ public record Piece(double origin, double from, double to, double[][] coefficien
     return coefficients[0][0] + x * next - afterNext;
   }
 
+  /** How long before {@code origin + offset} this piece starts. */
+  public double lagOfStart(double presentOrigin, double offset) {
+    return ((presentOrigin - origin) - from) + offset;
+  }
+
+  /** How long before {@code origin + offset} this piece ends; negative if it ends later. */
+  public double lagOfEnd(double presentOrigin, double offset) {
+    return ((presentOrigin - origin) - to) + offset;
+  }
+
   /**
    * A quadrature rule for this piece times a kernel that is smooth but for a singularity at lag 0.
+   * Lags count back from {@code presentOrigin + offset}.
    *
-   * @param present the time from which lags count back, as an offset from this piece's origin
    * @param shortestLag positive; shorter lags are left out
    */
-  public void integrateLags(double present, double shortestLag, LagSink sink) {
+  public void integrateLags(double presentOrigin, double offset, double shortestLag, LagSink sink) {
     GaussRule rule = GaussRule.of(KERNEL_POINTS);
-    if (present - to >= Math.max(width(), shortestLag)) {
+    double farthest = lagOfStart(presentOrigin, offset);
+    double nearest = Math.max(lagOfEnd(presentOrigin, offset), shortestLag);
+    if (nearest >= width() && nearest > shortestLag) {
       // A distant piece may be narrower than the rounding of its lag, so it keeps its own scale.
       for (int i = 0; i < rule.size(); i++) {
         double position = rule.nodes()[i];
-        sink.accept(present - from - position * width(), position, rule.weights()[i] * width());
+        sink.accept(farthest - position * width(), position, rule.weights()[i] * width());
       }
       return;
     }
-    double nearest = Math.max(present - to, shortestLag);
-    for (double far = present - from; far > nearest; far /= 2) {
-      double near = Math.max(far / 2, nearest);
+    for (double far = farthest; far > nearest; far = powerOfTwoBelow(far)) {
+      double near = Math.max(powerOfTwoBelow(far), nearest);
       for (int i = 0; i < rule.size(); i++) {
         double lag = near + rule.nodes()[i] * (far - near);
-        sink.accept(lag, position(present - lag), rule.weights()[i] * (far - near));
+        sink.accept(lag, (farthest - lag) / width(), rule.weights()[i] * (far - near));
       }
     }
+  }
+
+  private static double powerOfTwoBelow(double value) {
+    return Math.scalb(1.0, Math.getExponent(Math.nextDown(value)));
   }
 
   /** Receives one quadrature point: its lag, its position in the piece, and its weight. */

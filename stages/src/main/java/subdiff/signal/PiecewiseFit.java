@@ -4,7 +4,6 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.Iterator;
-import java.util.List;
 import java.util.NoSuchElementException;
 import org.jspecify.annotations.Nullable;
 import subdiff.linalg.Rows;
@@ -20,7 +19,7 @@ public final class PiecewiseFit implements Iterator<Piece> {
 
   private static final Chebyshev SMOOTH = new Chebyshev(POINTS);
   private static final Chebyshev CUBIC = new Chebyshev(4);
-  private static final double FINEST = 0x1p-50;
+  static final double FINEST = 0x1p-50;
   private static final double SMALLEST_WIDTH = 1e-280;
   private static final int CHECKS = 2048;
   private static final int MOST_SPANS = 400_000;
@@ -30,28 +29,22 @@ public final class PiecewiseFit implements Iterator<Piece> {
   private final double duration;
   private final Deque<Span> pending = new ArrayDeque<>();
   private final double[][] samples;
-  private int spansLeft;
-  private double typicalSize;
+  private final double typicalSize;
+  private long spansLeft;
   private double integral;
   private double error;
 
-  /** A fit from the first breakpoint to the last. The signal is not sampled at any of them. */
+  /** A fit between breakpoints that start at 0. The signal is not sampled at any of them. */
   public PiecewiseFit(Signal signal, double[] breakpoints, Tolerance tolerance) {
-    this(signal, spansBetween(breakpoints), tolerance);
-  }
-
-  /** A fit that starts from these spans, which follow one another. */
-  public PiecewiseFit(Signal signal, List<Span> spans, Tolerance tolerance) {
     this.signal = signal;
     this.tolerance = tolerance;
     this.samples = new double[POINTS][signal.width()];
-    this.spansLeft = MOST_SPANS + 300 * Math.min(spans.size(), 1_000_000);
-    pending.addAll(spans);
-    Span last = pending.getLast();
-    this.duration = last.origin() + last.to();
-    if (signal.width() == 1) {
-      typicalSize = medianSize();
+    this.spansLeft = MOST_SPANS + 300L * breakpoints.length;
+    for (int i = 1; i < breakpoints.length; i++) {
+      pending.add(Span.between(breakpoints[i - 1], breakpoints[i]));
     }
+    this.duration = breakpoints[breakpoints.length - 1];
+    this.typicalSize = medianSize(signal.width() == 1 ? 15 : 3);
   }
 
   @Override
@@ -80,14 +73,6 @@ public final class PiecewiseFit implements Iterator<Piece> {
   /** An estimate of the integrated error so far, over the integral of the signal's magnitude. */
   public double relativeError() {
     return error == 0 ? 0 : error / integral;
-  }
-
-  private static List<Span> spansBetween(double[] breakpoints) {
-    Span[] spans = new Span[breakpoints.length - 1];
-    for (int i = 0; i < spans.length; i++) {
-      spans[i] = Span.between(breakpoints[i], breakpoints[i + 1]);
-    }
-    return List.of(spans);
   }
 
   private @Nullable Piece tryPiece(Span span) {
@@ -155,9 +140,6 @@ public final class PiecewiseFit implements Iterator<Piece> {
   private Piece accept(Piece piece, double size, double pieceError) {
     integral += size * piece.width();
     error += pieceError * piece.width();
-    if (signal.width() > 1) {
-      typicalSize = integral / duration;
-    }
     return piece;
   }
 
@@ -198,11 +180,12 @@ public final class PiecewiseFit implements Iterator<Piece> {
     return Math.abs(samples[0][0] - piece.value(position)) <= allowed;
   }
 
-  private double medianSize() {
-    double[] sizes = new double[15];
+  private double medianSize(int count) {
+    double[] sizes = new double[count];
     for (int i = 0; i < sizes.length; i++) {
       signal.sample(0, duration * (i + 0.382) / sizes.length, samples[0]);
-      sizes[i] = Double.isFinite(samples[0][0]) ? Math.abs(samples[0][0]) : 0;
+      double size = Rows.maxAbs(samples[0]);
+      sizes[i] = Double.isFinite(size) ? size : 0;
     }
     Arrays.sort(sizes);
     return sizes[sizes.length / 2];

@@ -17,30 +17,31 @@ public record PowerConvolution(double power, List<Piece> pieces) implements Sign
   public void sample(double origin, double offset, double[] values) {
     Arrays.fill(values, 0);
     for (Piece piece : pieces) {
-      double present = (origin - piece.origin()) + offset;
-      if (present <= piece.from()) {
+      if (piece.lagOfStart(origin, offset) <= 0) {
         return;
       }
-      double[] moments = moments(piece, present);
+      double[] moments = moments(piece, origin, offset);
       Rows.addCombination(values, moments, piece.coefficients(), moments.length, 0, values.length);
     }
   }
 
-  private double[] moments(Piece piece, double present) {
+  private double[] moments(Piece piece, double origin, double offset) {
     double[] moments = new double[piece.coefficients().length];
     double[] basis = new double[moments.length];
-    double shortestLag = SHORTEST_LAG * (present - piece.from());
+    double age = piece.lagOfStart(origin, offset);
+    double shortestLag = SHORTEST_LAG * age;
     piece.integrateLags(
-        present,
+        origin,
+        offset,
         shortestLag,
         (lag, position, weight) -> {
           Chebyshev.basis(position, basis);
           Rows.add(moments, weight * Math.pow(lag, power), basis, 0, basis.length);
         });
-    double nearest = Math.max(0, present - piece.to());
+    double nearest = Math.max(0, piece.lagOfEnd(origin, offset));
     if (nearest < shortestLag) {
       double mass = (Math.pow(shortestLag, power + 1) - Math.pow(nearest, power + 1)) / (power + 1);
-      Chebyshev.basis(Math.min(1, piece.position(present)), basis);
+      Chebyshev.basis(Math.min(1, age / piece.width()), basis);
       Rows.add(moments, mass, basis, 0, basis.length);
     }
     return moments;

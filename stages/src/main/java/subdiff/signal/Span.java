@@ -6,10 +6,10 @@ package subdiff.signal;
  * @param nextOrigin the breakpoint that the span ends in if it starts in another, or else NaN
  * @param rough whether the signal is known not to be smooth here
  */
-public record Span(double origin, double from, double to, double nextOrigin, boolean rough) {
+record Span(double origin, double from, double to, double nextOrigin, boolean rough) {
 
   /** The span between two breakpoints. */
-  public static Span between(double start, double end) {
+  static Span between(double start, double end) {
     return new Span(start, 0, end - start, end, false);
   }
 

@@ -1,0 +1,126 @@
+package subdiff.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.math3.linear.Array2DRowRealMatrix;
+import org.apache.commons.math3.linear.SingularValueDecomposition;
+import subdiff.linalg.Rows;
+
+/**
+ * The function {@code -sum of amplitudes[k] exp(-rates[k] s)} of s >= 0. No amplitude is negative.
+ */
+record ExponentialSum(double[] rates, double[] amplitudes) {
+  static final ExponentialSum ZERO = new ExponentialSum(new double[0], new double[0]);
+
+  private static final double LOG_SPACING = 0.24;
+  private static final double SAMPLE_RATIO = 1.1;
+
+  /**
+   * The weights from {@code firstLag} (s = 0) to {@code lastLag}, by the trapezoid rule in the
+   * logarithm of the rate: about 200 terms, accurate to rounding.
+   */
+  static ExponentialSum of(Weights weights, int firstLag, int lastLag) {
+    double fastest = 42.0 / firstLag;
+    int count = (int) (Math.log(fastest * lastLag * 1e15) / LOG_SPACING);
+    double[] rates = new double[count];
+    double[] amplitudes = new double[count];
+    for (int k = 0; k < count; k++) {
+      rates[k] = fastest * Math.exp(-k * LOG_SPACING);
+      amplitudes[k] =
+          -LOG_SPACING * rates[k] * weights.density(rates[k]) * Math.exp(-firstLag * rates[k]);
+    }
+    return Rows.maxAbs(amplitudes) == 0 ? ZERO : new ExponentialSum(rates, amplitudes);
+  }
+
+  int size() {
+    return rates.length;
+  }
+
+  double at(double s) {
+    double sum = 0;
+    for (int k = size() - 1; k >= 0; k--) {
+      sum -= amplitudes[k] * Math.exp(-rates[k] * s);
+    }
+    return sum;
+  }
+
+  /**
+   * A shorter sum whose errors add up to at most {@code budget} over s = 0, 1, ... {@code reach},
+   * or this one if there is none.
+   *
+   * <p>With g the roots of the amplitudes and X the rates, the sum is {@code -g' exp(-s X) g}.
+   * Projecting X on the span of a few vectors {@code exp(-s X / 2) g} keeps rates and amplitudes
+   * positive, and the error is about the square of what the span misses.
+   */
+  ExponentialSum compressed(int firstLag, int reach, double budget) {
+    List<Double> samples = new ArrayList<>();
+    for (double lag = firstLag; lag < SAMPLE_RATIO * (firstLag + reach); lag *= SAMPLE_RATIO) {
+      samples.add(Math.min(reach, lag - firstLag));
+    }
+    double[][] missed = new double[samples.size()][size()];
+    for (int i = 0; i < missed.length; i++) {
+      double s = samples.get(i);
+      for (int k = 0; k < size(); k++) {
+        missed[i][k] = Math.sqrt((firstLag + s) * amplitudes[k] * Math.exp(-rates[k] * s));
+      }
+    }
+    List<double[]> span = new ArrayList<>();
+    for (double allowed = budget / 8; allowed > budget / 1e5; allowed /= 8) {
+      extend(span, missed, allowed);
+      ExponentialSum shorter = projectedOn(span);
+      double error = 0;
+      for (double s : samples) {
+        error += Math.abs(shorter.at(s) - at(s)) * (firstLag + s) * (SAMPLE_RATIO - 1);
+      }
+      if (error <= budget) {
+        return shorter;
+      }
+    }
+    return this;
+  }
+
+  // Gram-Schmidt, always taking the vector of which most is missed.
+  private void extend(List<double[]> span, double[][] missed, double allowed) {
+    while (span.size() < Math.min(missed.length, size())) {
+      double[] worst = missed[0];
+      for (double[] candidate : missed) {
+        worst = Rows.dot(candidate, candidate) > Rows.dot(worst, worst) ? candidate : worst;
+      }
+      if (Rows.dot(worst, worst) <= allowed) {
+        return;
+      }
+      double[] direction = worst.clone();
+      for (double[] known : span) {
+        Rows.add(direction, -Rows.dot(direction, known), known, 0, size());
+      }
+      Rows.scale(direction, 1 / Math.sqrt(Rows.dot(direction, direction)));
+      span.add(direction);
+      for (double[] candidate : missed) {
+        Rows.add(candidate, -Rows.dot(candidate, direction), direction, 0, size());
+      }
+    }
+  }
+
+  // Singular values of the root of X, since eigenvalues of X would lose the slow rates to rounding.
+  private ExponentialSum projectedOn(List<double[]> span) {
+    if (span.isEmpty()) {
+      return ZERO;
+    }
+    double[][] root = new double[size()][span.size()];
+    double[] projected = new double[span.size()];
+    for (int k = 0; k < size(); k++) {
+      for (int i = 0; i < span.size(); i++) {
+        root[k][i] = Math.sqrt(rates[k]) * span.get(i)[k];
+        projected[i] += Math.sqrt(amplitudes[k]) * span.get(i)[k];
+      }
+    }
+    var decomposition = new SingularValueDecomposition(new Array2DRowRealMatrix(root, false));
+    double[] newRates = decomposition.getSingularValues();
+    double[] newAmplitudes = decomposition.getV().preMultiply(projected);
+    for (int i = 0; i < span.size(); i++) {
+      newRates[i] *= newRates[i];
+      newAmplitudes[i] *= newAmplitudes[i];
+    }
+    return new ExponentialSum(newRates, newAmplitudes);
+  }
+}

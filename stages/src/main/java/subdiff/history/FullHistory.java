@@ -1,0 +1,44 @@
+package subdiff.history;
+
+import java.util.Arrays;
+import java.util.List;
+import subdiff.core.Parallel;
+import subdiff.linalg.Rows;
+
+/** Keeps every step, and sums them all each time. */
+final class FullHistory implements History {
+  private final Kernel kernel;
+  private final int length;
+  private final double[][] rows;
+  private final double[] weights;
+
+  FullHistory(Kernel kernel, int length) {
+    this.kernel = kernel;
+    this.length = length;
+    this.rows = new double[kernel.window()][length];
+    this.weights = new double[kernel.window()];
+  }
+
+  @Override
+  public double[] sumBefore(int step) {
+    for (int earlier = 1; earlier < step; earlier++) {
+      weights[earlier - 1] = kernel.weight(step - earlier);
+    }
+    double[] sum = at(step);
+    Parallel.forRanges(
+        length,
+        2 * Rows.STRIP,
+        (from, to) -> Rows.addCombination(sum, weights, rows, step - 1, from, to));
+    return sum;
+  }
+
+  @Override
+  public double[] at(int step) {
+    return rows[step - 1];
+  }
+
+  @Override
+  public List<double[]> state(int step) {
+    return Arrays.asList(rows).subList(0, step);
+  }
+}
