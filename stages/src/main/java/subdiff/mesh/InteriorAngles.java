@@ -3,11 +3,11 @@ package subdiff.mesh;
 import java.util.List;
 
 /** The angles that a domain fills around its boundary's vertices (2D) or edges (3D). */
-final class InteriorAngles {
+public final class InteriorAngles {
   private InteriorAngles() {}
 
   /** The widest such angle in radians, which is at most pi for a convex domain; 0 in 1D. */
-  static double widest(Mesh mesh, int[] outerFacets) {
+  public static double widest(Mesh mesh, int[] outerFacets) {
     if (mesh.dimension() == 1) {
       return 0;
     }

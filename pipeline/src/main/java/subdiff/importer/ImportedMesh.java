@@ -1,0 +1,12 @@
+package subdiff.importer;
+
+import java.util.List;
+import subdiff.mesh.Mesh;
+
+/**
+ * A mesh read from a file.
+ *
+ * @param format such as "Gmsh 4.1"
+ * @param notes what the user should know about how the file was read
+ */
+public record ImportedMesh(Mesh mesh, String format, List<String> notes) {}
