@@ -7,7 +7,8 @@ final class Columns {
   /** Those of runs.csv and of the tables of errors. */
   private static final Set<String> BESIDE_PARAMETERS =
       Set.of(
-          ("run scheme refine steps engine mesh system solution error rate expected_rate")
+          ("run scheme refine steps engine mesh system solution error rate expected_rate"
+                  + " error_h1 rate_h1 error_max rate_max study against")
               .split(" "));
 
   private static final Set<String> BESIDE_PROBES = Set.of("run", "t", "mass", "msd");

@@ -48,14 +48,10 @@ final class MeshTable {
         cells *= count;
       }
       requireFewCells(cells, "mesh.cells", "use fewer");
-      requireRefinable(cells, dimension, levels);
+      int finest = levels.get(levels.size() - 1);
+      requireFewCells(Math.scalb(cells, dimension * finest), "mesh.refine", "refine it less");
     }
     return levels;
-  }
-
-  static void requireRefinable(double cells, int dimension, List<Integer> levels) {
-    int finest = levels.get(levels.size() - 1);
-    requireFewCells(Math.scalb(cells, dimension * finest), "mesh.refine", "refine it less");
   }
 
   private static void requireFewCells(double cells, String key, String remedy) {

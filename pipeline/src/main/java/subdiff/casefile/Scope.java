@@ -48,6 +48,10 @@ final class Scope {
       throw value.error("expected a number or a formula in quotes but found " + value + sweep);
     }
     Formula formula = Formula.parse(value.key(), text, symbols);
+    if (Ambiguities.hasDecimalComma(text)) {
+      throw formula.error(
+          "seems to have a decimal comma; write decimals with a point, and a space after commas");
+    }
     used.addAll(formula.parameters());
     return formula;
   }

@@ -1,0 +1,71 @@
+package subdiff.casefile;
+
+import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import subdiff.core.InputException;
+import subdiff.formula.Series;
+
+/** Reads and checks a case file. docs/case-file.md describes the keys. */
+public final class CaseFile {
+  private CaseFile() {}
+
+  /**
+   * Reads the file and its series, but not its mesh.
+   *
+   * @param overrides each a {@code key=value} that takes the place of the file's
+   * @throws InputException with the file, the line and the key in its message
+   */
+  public static Case read(Path file, List<String> overrides) {
+    Origins origins = new Origins(file);
+    try {
+      Table top = TomlReader.read(file, origins);
+      for (String override : overrides) {
+        Overrides.apply(override, top, origins);
+      }
+      Keys.check(top);
+      return interpret(file, top, origins);
+    } catch (InputException e) {
+      throw origins.locate(e);
+    }
+  }
+
+  private static Case interpret(Path file, Table top, Origins origins) {
+    Set<String> names = ParameterTable.names(top.table("parameters"));
+    List<SeriesSource> series = SeriesTable.read(top.table("series"), names, file);
+    Scope scope = new Scope(names, byName(series));
+    List<Parameter> parameters = ParameterTable.read(top.table("parameters"), scope);
+    MeshSource mesh = MeshTable.source(top.table("mesh"), scope, file);
+    List<Integer> refinements = MeshTable.refinements(top.table("mesh"), scope, mesh);
+    Sweep sweep = SweepTables.read(top, scope, parameters, refinements);
+    Statement statement = new ProblemTables(scope).read(top);
+    Output output =
+        OutputTable.read(top, scope, SweepTables.end(top.table("time"), scope), origins);
+    Reference reference = reference(top.table("analysis"), scope);
+    ParameterTable.refuseStrays(top.table("parameters"), scope, origins);
+    String title = top.get("title", Case.stemOf(file)).text();
+    List<RunSpec> runs = sweep.expand(output.times());
+    return new Case(file, title, mesh, statement, series, sweep, output, reference, runs, origins);
+  }
+
+  private static Map<String, Series> byName(List<SeriesSource> sources) {
+    Map<String, Series> series = new HashMap<>();
+    for (SeriesSource source : sources) {
+      series.put(source.series().name(), source.series());
+    }
+    return series;
+  }
+
+  private static Reference reference(Table analysis, Scope scope) {
+    analysis.exclude("against", "exact", "errors are measured against one thing, so remove one");
+    Value exact = analysis.find("exact");
+    if (exact != null) {
+      return new Reference.Known(scope.formula(exact));
+    }
+    String against =
+        analysis.get("against", "previous").choice(List.of("previous", "exact-in-time"));
+    return against.equals("previous") ? new Reference.Previous() : new Reference.ExactInTime();
+  }
+}
