@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import subdiff.mesh.Mesh;
 import subdiff.report.plot.Canvas;
-import subdiff.report.plot.Digits;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Frame;
 import subdiff.report.plot.Interval;
 import subdiff.report.plot.Legend;
+import subdiff.table.Figures;
 
 /** A mesh of tetrahedra, seen in a slice across each axis. */
 final class SolidView implements MeshView {
@@ -78,7 +78,7 @@ final class SolidView implements MeshView {
       depth.mapped((depth.range().low() - level) * scale, (depth.range().high() - level) * scale)
     };
     Raster raster = Rasteriser.section(width, height, mesh.cells(), coordinates);
-    return new Slice(depth.title() + " = " + Digits.typed(level), new Panel(frame, raster));
+    return new Slice(depth.title() + " = " + Figures.plain(level), new Panel(frame, raster));
   }
 
   /** A round number at the middle of the mesh or, if that is a gap, inside the nearest cell. */

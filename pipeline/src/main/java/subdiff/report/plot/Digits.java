@@ -2,50 +2,18 @@ package subdiff.report.plot;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.math.RoundingMode;
+import subdiff.table.Figures;
 
-/** Numbers as a reader wants them, the same in every locale. */
+/** Counts, rounded values and powers of ten for labels, the same in every locale. */
 public final class Digits {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
   private static final String ON_THE_LINE = "0123456789−";
 
   private Digits() {}
 
-  /** At most so many significant digits, with an exponent only for very small or large values. */
+  /** A finite value to at most so many significant digits. */
   public static String rounded(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    BigDecimal decimal = significant(value, digits).stripTrailingZeros();
-    int exponent = exponent(decimal);
-    return exponent >= -4 && exponent < 8
-        ? decimal.toPlainString()
-        : decimal.movePointLeft(exponent).stripTrailingZeros().toPlainString() + "e" + exponent;
-  }
-
-  /** A value that a user typed, or one a rounding error away from it. */
-  public static String typed(double value) {
-    return rounded(value, 12);
-  }
-
-  /** Exactly so many significant digits, as in {@code 1.230e-05}. */
-  public static String scientific(double value, int digits) {
-    if (!Double.isFinite(value)) {
-      return Double.toString(value);
-    }
-    BigDecimal decimal = significant(value, digits);
-    int exponent = exponent(decimal);
-    return decimal.movePointLeft(exponent).setScale(digits - 1).toPlainString()
-        + (exponent < 0 ? "e-" : "e+")
-        + (Math.abs(exponent) < 10 ? "0" : "")
-        + Math.abs(exponent);
-  }
-
-  /** Exactly so many decimals. */
-  public static String fixed(double value, int decimals) {
-    return Double.isFinite(value)
-        ? BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_UP).toPlainString()
-        : Double.toString(value);
+    return Figures.plain(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
   }
 
   /** A count with its thousands set apart. */
@@ -79,9 +47,5 @@ public final class Digits {
   /** The power of ten of the leading digit. */
   static int exponent(BigDecimal value) {
     return value.signum() == 0 ? 0 : value.precision() - value.scale() - 1;
-  }
-
-  private static BigDecimal significant(double value, int digits) {
-    return BigDecimal.valueOf(value).round(new MathContext(digits));
   }
 }

@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import subdiff.report.plot.Axis.Tick;
+import subdiff.table.Figures;
 
 /** Ticks at multiples of 1, 2 or 5 times a power of ten, worked out in decimal arithmetic. */
 final class LinearTicks {
@@ -69,8 +70,7 @@ final class LinearTicks {
   private static String qualified(String title, BigDecimal offset, int power) {
     String shifted = title;
     if (offset.signum() != 0) {
-      shifted +=
-          (offset.signum() > 0 ? " − " : " + ") + Digits.rounded(offset.abs().doubleValue(), 15);
+      shifted += (offset.signum() > 0 ? " − " : " + ") + Figures.plain(offset.abs().doubleValue());
     }
     if (power == 0) {
       return shifted;

@@ -3,6 +3,7 @@ package subdiff.report.plot;
 import java.util.ArrayList;
 import java.util.List;
 import subdiff.report.plot.Axis.Tick;
+import subdiff.table.Figures;
 
 /** Logarithmic axes. */
 final class LogTicks {
@@ -29,7 +30,7 @@ final class LogTicks {
     Interval values = Interval.ofPositive(counts);
     List<Tick> ticks = new ArrayList<>();
     for (double count : counts) {
-      ticks.add(new Tick(count, Digits.typed(count)));
+      ticks.add(new Tick(count, Figures.plain(count)));
     }
     Axis axis = new Axis(title, logarithms(values), true, length, ticks);
     return axis.isLegible(true) ? axis : axis(title, values, length, true);

@@ -8,6 +8,7 @@ package subdiff.report.plot;
  */
 public record Pen(String colour, double width, String dashes, int marker) {
   private static final int NO_MARKER = -1;
+  private static final int MOST_MARKERS = 30;
   private static final int[] CORNERS = {12, 4, 3, 4, 3, 5, 3, 3};
   private static final double[] TURNS = {0, 0.125, 0, 0, 0.5, 0, 0.25, 0.75};
   private static final String[] GUIDE_DASHES = {
@@ -39,7 +40,7 @@ public record Pen(String colour, double width, String dashes, int marker) {
       line.line(xs[point], ys[point]);
     }
     canvas.stroke(line, this);
-    if (marker != NO_MARKER || xs.length == 1) {
+    if (xs.length <= (marker == NO_MARKER ? 1 : MOST_MARKERS)) {
       mark(canvas, xs, ys);
     }
   }

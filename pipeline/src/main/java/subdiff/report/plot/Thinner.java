@@ -30,6 +30,14 @@ public final class Thinner {
     this.range = range;
   }
 
+  public static Curve thin(double[] xs, double[] ys) {
+    Thinner thinner = new Thinner(Interval.of(xs));
+    for (int point = 0; point < xs.length; point++) {
+      thinner.add(xs[point], ys[point]);
+    }
+    return thinner.finish();
+  }
+
   /** Takes the next point. A gap, given as NaN for y, is kept if it ends a strip. */
   public void add(double x, double y) {
     if (x > stripEnd) {

@@ -1,0 +1,118 @@
+package subdiff.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import subdiff.markup.Markup;
+import subdiff.paper.PaperTable;
+import subdiff.paper.PaperTable.Entry;
+import subdiff.paper.PaperTable.Row;
+import subdiff.table.Figures;
+
+/** The page of {@code make paper}: each of our errors above the printed one. */
+public final class PaperPage {
+  private PaperPage() {}
+
+  /** The page, for a folder in which each table has its results. */
+  public static String html(List<PaperTable> tables) {
+    Page page = new Page();
+    page.section("summary", "Summary");
+    writeSummary(page, tables);
+    for (PaperTable table : tables) {
+      page.section("table" + table.number(), "Table " + table.number());
+      Markup body = page.body().open("p").text(sentence(table.subject())).text(" ");
+      page.link("Report", "table" + table.number() + "/report.html");
+      body.close().leaf("p", table.verdict(), "class", table.agrees() ? "agrees" : "warnings");
+      writeTable(page, table);
+    }
+    return page.html("The paper's tables, recomputed", PaperTable.CITATION);
+  }
+
+  private static void writeSummary(Page page, List<PaperTable> tables) {
+    List<List<String>> rows = new ArrayList<>();
+    List<String> differing = new ArrayList<>();
+    for (PaperTable table : tables) {
+      int decimals = table.agrees() ? 4 : 1;
+      String ratios =
+          Figures.decimals(table.leastRatio(), decimals)
+              + " to "
+              + Figures.decimals(table.greatestRatio(), decimals);
+      String number = Integer.toString(table.number());
+      rows.add(
+          List.of(
+              number,
+              table.subject(),
+              table.agrees() ? "agree" : "differ",
+              ratios,
+              rateGap(table)));
+      if (!table.agrees()) {
+        differing.add(number);
+      }
+    }
+    page.body().leaf("p", PaperTable.MEASURE);
+    List<String> header =
+        List.of("table", "problem", "errors", "ours / printed", "largest gap in rate");
+    page.table("numbers", 3, header, rows);
+    if (!differing.isEmpty()) {
+      page.body().open("p", "class", "warnings");
+      page.body()
+          .leaf(
+              "strong",
+              "Tables that do not reproduce in size: " + String.join(", ", differing) + ".");
+      page.body()
+          .text(
+              " The paper does not state the operator of its examples. Ours is the negative"
+                  + " Laplacian, and nothing here is scaled or fitted. The cause of the gap is"
+                  + " unknown.")
+          .close();
+    }
+  }
+
+  private static String rateGap(PaperTable table) {
+    double gap = 0;
+    for (Row row : table.rows()) {
+      gap = Math.max(gap, Math.abs(row.rate() - row.printedRate()));
+    }
+    return Figures.rate(gap);
+  }
+
+  private static void writeTable(Page page, PaperTable table) {
+    Row first = table.rows().get(0);
+    List<String> header = new ArrayList<>(List.of("scheme", "α"));
+    if (first.mu().isPresent()) {
+      header.add("μ");
+    }
+    header.add("");
+    int labelColumns = header.size();
+    for (Entry entry : first.entries()) {
+      header.add("N = " + entry.steps());
+    }
+    header.add("rate");
+    page.openTable("numbers pairs", labelColumns, header);
+    for (Row row : table.rows()) {
+      writePair(page.body(), row);
+    }
+    page.closeTable();
+  }
+
+  private static void writePair(Markup body, Row row) {
+    body.open("tr").leaf("th", row.scheme(), "rowspan", 2);
+    body.leaf("th", Figures.plain(row.alpha()), "rowspan", 2);
+    if (row.mu().isPresent()) {
+      body.leaf("th", Figures.plain(row.mu().getAsDouble()), "rowspan", 2);
+    }
+    body.leaf("th", "ours");
+    for (Entry entry : row.entries()) {
+      body.leaf("td", Figures.error(entry.error()));
+    }
+    body.leaf("td", Figures.rate(row.rate())).close().newline();
+    body.open("tr", "class", "printed").leaf("th", "printed");
+    for (Entry entry : row.entries()) {
+      body.leaf("td", Figures.error(entry.printed()));
+    }
+    body.leaf("td", Figures.rate(row.printedRate())).close().newline();
+  }
+
+  private static String sentence(String phrase) {
+    return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + ".";
+  }
+}

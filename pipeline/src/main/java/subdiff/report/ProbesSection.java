@@ -1,0 +1,129 @@
+package subdiff.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import subdiff.artifact.RunsFile.Row;
+import subdiff.artifact.SolutionFile;
+import subdiff.report.plot.Colours;
+import subdiff.report.plot.Curve;
+import subdiff.report.plot.Figure;
+import subdiff.report.plot.Interval;
+import subdiff.report.plot.LinePlot;
+import subdiff.report.plot.Pen;
+import subdiff.report.plot.Thinner;
+
+/**
+ * Probes, mass and mean squared displacement against time. One run has its probes side by side in a
+ * plot; a sweep has a plot for each probe, with its runs side by side.
+ */
+final class ProbesSection {
+  private static final int MOST_PROBE_CURVES = 96;
+
+  private final Page page;
+  private final Gallery gallery;
+  private final Results results;
+  private final List<Row> runs;
+  private final RunTitles titles;
+  private final List<String> allProbes;
+  private final List<String> probes;
+  private final List<Readings> readings = new ArrayList<>();
+
+  private record Readings(List<Curve> probes, Curve mass, Curve spread) {}
+
+  ProbesSection(Page page, Gallery gallery, Results results) {
+    this.page = page;
+    this.gallery = gallery;
+    this.results = results;
+    runs = Choice.spread(Choice.finest(results.runs()), Colours.COUNT);
+    titles = RunTitles.of(runs);
+    allProbes = List.copyOf(results.source().output().probes().keySet());
+    probes = allProbes.subList(0, Math.min(allProbes.size(), MOST_PROBE_CURVES / runs.size()));
+  }
+
+  void write() {
+    if (!results.source().output().requested()) {
+      return;
+    }
+    for (Row run : runs) {
+      readings.add(read(run));
+    }
+    page.section("probes", probes.isEmpty() ? "Mass and spread" : "Probes");
+    gallery.openRow();
+    gallery.showAll("probes", runs.size() == 1 ? plotsOfOneRun() : plotForEachProbe());
+    writeMassAndSpread();
+    gallery.closeRow();
+    Choice.explain(page, results.runs(), runs.size());
+    if (probes.size() < allProbes.size()) {
+      page.note("Only the first " + probes.size() + " probes are shown; probes.csv has all.");
+    }
+  }
+
+  /** The columns of a row are t, the probes, the mass and the mean squared displacement. */
+  private Readings read(Row run) {
+    Thinner[] thinners = new Thinner[probes.size() + 2];
+    for (int curve = 0; curve < thinners.length; curve++) {
+      thinners[curve] = new Thinner(new Interval(0, results.source().end()));
+    }
+    try (SolutionFile solution = results.open(run)) {
+      solution.forEachProbeRow(row -> add(thinners, row));
+    }
+    List<Curve> curves = new ArrayList<>();
+    for (Thinner thinner : thinners) {
+      curves.add(thinner.finish());
+    }
+    int count = probes.size();
+    return new Readings(curves.subList(0, count), curves.get(count), curves.get(count + 1));
+  }
+
+  private static void add(Thinner[] thinners, double[] row) {
+    for (int curve = 0; curve < thinners.length; curve++) {
+      int fromEnd = thinners.length - curve;
+      thinners[curve].add(row[0], row[fromEnd <= 2 ? row.length - fromEnd : curve + 1]);
+    }
+  }
+
+  private List<Figure> plotsOfOneRun() {
+    List<Figure> figures = new ArrayList<>();
+    for (int first = 0; first < probes.size(); first += Colours.COUNT) {
+      LinePlot plot = new LinePlot("Probes", "t", "u");
+      for (int probe = first; probe < Math.min(probes.size(), first + Colours.COUNT); probe++) {
+        plot.add(probes.get(probe), readings.get(0).probes().get(probe), pen(probe));
+      }
+      figures.add(plot.linear());
+    }
+    return figures;
+  }
+
+  private List<Figure> plotForEachProbe() {
+    List<Figure> figures = new ArrayList<>();
+    for (int probe = 0; probe < probes.size(); probe++) {
+      LinePlot plot = new LinePlot(probes.get(probe), "t", "u");
+      for (int run = 0; run < runs.size(); run++) {
+        plot.add(titles.own(run), readings.get(run).probes().get(probe), pen(run));
+      }
+      figures.add(plot.linear());
+    }
+    return figures;
+  }
+
+  private void writeMassAndSpread() {
+    LinePlot mass = new LinePlot("Mass", "t", "integral of u");
+    LinePlot spread = new LinePlot("Mean squared displacement", "t", "msd");
+    Interval spreads = Interval.EMPTY;
+    for (int run = 0; run < runs.size(); run++) {
+      mass.add(titles.own(run), readings.get(run).mass(), pen(run));
+      spread.add(titles.own(run), readings.get(run).spread(), pen(run));
+      spreads = spreads.union(Interval.of(readings.get(run).spread().ys()));
+    }
+    gallery.show("mass", mass.linear());
+    if (!spreads.isEmpty()) {
+      // Growth as a power of t, the mark of sub-diffusion, is straight on logarithmic axes.
+      boolean grows = spreads.low() >= 0 && spreads.high() > 5 * spreads.low();
+      gallery.show("msd", grows ? spread.logLog() : spread.linear());
+    }
+  }
+
+  private static Pen pen(int index) {
+    return Pen.line(Colours.line(index));
+  }
+}

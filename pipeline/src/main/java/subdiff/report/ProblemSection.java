@@ -1,0 +1,204 @@
+package subdiff.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import subdiff.casefile.Case;
+import subdiff.casefile.Parameter;
+import subdiff.casefile.Reference;
+import subdiff.casefile.SeriesSource;
+import subdiff.casefile.Sweep;
+import subdiff.formula.Formula;
+import subdiff.formula.Series;
+import subdiff.problem.Boundary;
+import subdiff.problem.Condition;
+import subdiff.problem.Diffusivity;
+import subdiff.problem.Material;
+import subdiff.problem.Region;
+import subdiff.problem.Selection;
+import subdiff.report.plot.Colours;
+import subdiff.report.plot.Figure;
+import subdiff.report.plot.LinePlot;
+import subdiff.report.plot.Pen;
+import subdiff.report.plot.Thinner;
+import subdiff.table.Figures;
+
+/** The equation and its data, with every default filled in. */
+final class ProblemSection {
+  private static final int MOST_SERIES = 8;
+  private static final String EQUATION =
+      "<p class=\"equation\"><span><i>D</i><span class=\"scripts\"><i>α</i><i>t</i></span><i>u</i>"
+          + " − div(<i>K</i> grad <i>u</i>) + <i>c u</i> = <i>f</i>,</span>"
+          + " <span><i>u</i>(0) = <i>u</i><sub>0</sub>,</span> <span>0 &lt; <i>t</i> ≤ ";
+
+  private final Page page;
+  private final Case source;
+
+  ProblemSection(Page page, Case source) {
+    this.page = page;
+    this.source = source;
+  }
+
+  void write(Gallery gallery) {
+    page.section("problem", "Problem");
+    page.body().trusted(EQUATION).text(Figures.plain(source.end())).trusted("</span></p>\n");
+    page.note("The time derivative is Caputo's, and n is the outward normal.");
+    page.body().open("div", "class", "tables");
+    page.table("formulas", 1, List.of("setting", "value"), settings());
+    List<String> materials =
+        List.of("region", "diffusivity K", "reaction c", "initial u₀", "source f");
+    page.table("formulas", 1, materials, regions());
+    page.table("formulas", 1, List.of("boundary", "condition"), boundaries());
+    if (!source.output().probes().isEmpty()) {
+      page.table("formulas", 1, List.of("probe", "position"), probes());
+    }
+    page.body().close();
+    if (!source.series().isEmpty()) {
+      writeSeries(gallery);
+    }
+  }
+
+  private List<List<String>> settings() {
+    Sweep sweep = source.sweep();
+    List<List<String>> rows = new ArrayList<>();
+    rows.add(List.of("alpha", numbers(sweep.alphas())));
+    for (Parameter parameter : sweep.parameters()) {
+      rows.add(List.of(parameter.name(), texts(parameter.values())));
+    }
+    rows.add(List.of("scheme", String.join(", ", sweep.schemes())));
+    if (!sweep.steps().isEmpty()) {
+      rows.add(List.of("steps", numbers(sweep.steps())));
+    }
+    if (!sweep.refinements().equals(List.of(0))) {
+      rows.add(List.of("refine", numbers(sweep.refinements())));
+    }
+    if (source.reference() instanceof Reference.Known known) {
+      rows.add(List.of("exact solution", known.solution().text()));
+    }
+    return rows;
+  }
+
+  private List<List<String>> regions() {
+    List<Region> regions = source.statement().problem().regions();
+    List<List<String>> rows = new ArrayList<>();
+    for (int index = 1; index <= regions.size(); index++) {
+      Region region = regions.get(index % regions.size());
+      String name = source.statement().regionNames().get(index % regions.size());
+      Material material = region.material();
+      rows.add(
+          List.of(
+              place(name, region.cells(), regions.size()),
+              tensor(material.diffusivity()),
+              material.reaction().text(),
+              material.initial().text(),
+              material.source().text()));
+    }
+    return rows;
+  }
+
+  private List<List<String>> boundaries() {
+    List<Boundary> boundaries = source.statement().problem().boundaries();
+    List<List<String>> rows = new ArrayList<>();
+    for (int index = 1; index <= boundaries.size(); index++) {
+      Boundary boundary = boundaries.get(index % boundaries.size());
+      String name = source.statement().boundaryNames().get(index % boundaries.size());
+      rows.add(
+          List.of(
+              place(name, boundary.facets(), boundaries.size()), equation(boundary.condition())));
+    }
+    return rows;
+  }
+
+  private List<List<String>> probes() {
+    List<List<String>> rows = new ArrayList<>();
+    for (Map.Entry<String, double[]> probe : source.output().probes().entrySet()) {
+      List<Double> coordinates = new ArrayList<>();
+      for (double coordinate : probe.getValue()) {
+        coordinates.add(coordinate);
+      }
+      rows.add(List.of(probe.getKey(), numbers(coordinates)));
+    }
+    return rows;
+  }
+
+  private void writeSeries(Gallery gallery) {
+    List<Figure> figures = new ArrayList<>();
+    for (SeriesSource measured : source.series()) {
+      if (figures.size() < MOST_SERIES) {
+        Series series = measured.series();
+        LinePlot plot =
+            new LinePlot(String.valueOf(measured.file().getFileName()), "t", series.name());
+        plot.add("", Thinner.thin(series.times(), series.values()), Pen.line(Colours.line(0)));
+        figures.add(plot.linear());
+      }
+    }
+    gallery.openRow();
+    gallery.showAll("series", figures);
+    gallery.closeRow();
+    if (figures.size() < source.series().size()) {
+      page.note("Only the first " + MOST_SERIES + " measured series are shown.");
+    }
+  }
+
+  private static String place(String name, Selection selection, int parts) {
+    if (selection instanceof Selection.Where where) {
+      return name + ", where " + where.condition().text();
+    }
+    if (selection instanceof Selection.Rest) {
+      return parts == 1 ? "everywhere" : "elsewhere";
+    }
+    return name;
+  }
+
+  private static String equation(Condition condition) {
+    if (condition instanceof Condition.Value wall) {
+      return "u = " + wall.value().text();
+    }
+    if (condition instanceof Condition.Flux inflow) {
+      return "K grad u · n = " + inflow.flux().text();
+    }
+    Condition.Transfer exchange = (Condition.Transfer) condition;
+    return "K grad u · n = "
+        + factor(exchange.coefficient())
+        + " * ("
+        + factor(exchange.ambient())
+        + " - u)";
+  }
+
+  private static String factor(Formula formula) {
+    for (char letter : formula.text().toCharArray()) {
+      if (!Character.isLetterOrDigit(letter) && letter != '.' && letter != '_') {
+        return "(" + formula.text() + ")";
+      }
+    }
+    return formula.text();
+  }
+
+  private static String tensor(Diffusivity diffusivity) {
+    int size = diffusivity.size();
+    if (size == 1) {
+      return diffusivity.entries().get(0).text();
+    }
+    List<String> rows = new ArrayList<>();
+    for (int row = 0; row < size; row++) {
+      rows.add("[" + texts(diffusivity.entries().subList(row * size, (row + 1) * size)) + "]");
+    }
+    return "[" + String.join(", ", rows) + "]";
+  }
+
+  private static String texts(List<Formula> formulas) {
+    List<String> texts = new ArrayList<>();
+    for (Formula formula : formulas) {
+      texts.add(formula.text());
+    }
+    return String.join(", ", texts);
+  }
+
+  private static String numbers(List<? extends Number> values) {
+    List<String> texts = new ArrayList<>();
+    for (Number value : values) {
+      texts.add(Figures.plain(value.doubleValue()));
+    }
+    return String.join(", ", texts);
+  }
+}

@@ -1,0 +1,35 @@
+package subdiff.report;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.OptionalDouble;
+import subdiff.analysis.ConvergenceRow;
+import subdiff.artifact.RunsFile;
+import subdiff.artifact.SolutionFile;
+import subdiff.casefile.Case;
+
+/**
+ * What a report is made from. Meshes, fields and curves are read from the folder as needed.
+ *
+ * @param runs in the order of the case's runs
+ * @param diagnoses what the analysis has to say about the rates
+ */
+public record Results(
+    Case source,
+    Path folder,
+    List<RunsFile.Row> runs,
+    List<ConvergenceRow> convergence,
+    List<String> diagnoses,
+    List<Stage> stages) {
+
+  /**
+   * What a stage cost and made.
+   *
+   * @param files relative to the folder
+   */
+  public record Stage(String name, OptionalDouble seconds, List<String> files) {}
+
+  SolutionFile open(RunsFile.Row run) {
+    return SolutionFile.open(folder.resolve(run.solution()));
+  }
+}

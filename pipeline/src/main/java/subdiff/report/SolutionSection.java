@@ -1,0 +1,119 @@
+package subdiff.report;
+
+import java.util.ArrayList;
+import java.util.List;
+import subdiff.artifact.RunsFile.Row;
+import subdiff.artifact.SolutionFile;
+import subdiff.markup.Markup;
+import subdiff.report.Film.Still;
+import subdiff.report.picture.MeshView;
+import subdiff.report.plot.Digits;
+
+/** The field: a menu of runs, and for each a slider over its snapshots. */
+final class SolutionSection {
+  private static final int MOST_RUNS = 12;
+  private static final int MOST_RUNS_OF_A_STUDY = 4;
+  private static final int MOST_SNAPSHOTS_OF_A_RUN = 51;
+  private static final int MOST_SNAPSHOTS = 132;
+  private static final int MOST_BYTES = 4_000_000;
+
+  private final Page page;
+  private final Gallery gallery;
+  private final Results results;
+  private final MeshView view;
+
+  SolutionSection(Page page, Gallery gallery, Results results, MeshView view) {
+    this.page = page;
+    this.gallery = gallery;
+    this.results = results;
+    this.view = view;
+  }
+
+  void write() {
+    List<Row> finest = Choice.finest(results.runs());
+    boolean isStudy = finest.size() < results.runs().size();
+    List<Row> runs = Choice.spread(finest, isStudy ? MOST_RUNS_OF_A_STUDY : MOST_RUNS);
+    List<Film> films = films(runs);
+    runs = runs.subList(0, films.size());
+    page.section("solution", "Solution");
+    writeMenu(runs);
+    for (int index = 0; index < runs.size(); index++) {
+      openPane("run", index == 0);
+      writeFilm(runs.get(index), films.get(index));
+      page.body().close().newline();
+    }
+    Choice.explain(page, results.runs(), runs.size());
+  }
+
+  private List<Film> films(List<Row> runs) {
+    int snapshots = Math.min(MOST_SNAPSHOTS_OF_A_RUN, MOST_SNAPSHOTS / runs.size());
+    List<Film> films = new ArrayList<>();
+    for (int bytes = MOST_BYTES; films.size() < runs.size() && bytes > 0; ) {
+      try (SolutionFile solution = results.open(runs.get(films.size()))) {
+        Film film = new Film(view, solution, snapshots, bytes / (runs.size() - films.size()));
+        films.add(film);
+        bytes -= film.bytes();
+      }
+    }
+    return films;
+  }
+
+  private void writeMenu(List<Row> runs) {
+    RunTitles titles = RunTitles.of(runs);
+    Markup body = page.body().open("p", "class", "controls");
+    if (runs.size() > 1) {
+      body.leaf("label", "Run", "for", "run").open("select", "id", "run", "autocomplete", "off");
+      for (int index = 0; index < runs.size(); index++) {
+        body.leaf("option", titles.own(index));
+      }
+      body.close();
+    }
+    body.leaf("span", titles.shared()).close().newline();
+  }
+
+  private void writeFilm(Row run, Film film) {
+    List<Still> stills = film.stills();
+    int last = stills.size() - 1;
+    Markup body = page.body().open("label", "class", "controls").text("Snapshot");
+    body.empty(
+        "input", "type", "range", "min", 0, "max", last, "value", last, "autocomplete", "off");
+    body.leaf("output", stills.get(last).caption()).close().newline();
+    gallery.openRow();
+    for (int index = 0; index <= last; index++) {
+      Still still = stills.get(index);
+      openPane("snapshot", index == last, "data-caption", still.caption());
+      gallery.showAll("u-" + run.run() + "-" + still.index(), still.figures());
+      body.close();
+    }
+    gallery.showAll("u-" + run.run(), film.overview());
+    gallery.closeRow();
+    page.note(remarks(film));
+  }
+
+  private String remarks(Film film) {
+    int total = results.source().output().times().length;
+    if (total == 1) {
+      return "Only the end was kept. List times under [output] to see more snapshots.";
+    }
+    int shown = film.stills().size();
+    return (film.hasOneScale()
+            ? "All snapshots have the same scale."
+            : "Each snapshot has its own scale, since their sizes differ widely.")
+        + (shown == total
+            ? ""
+            : " The slider has "
+                + shown
+                + " of the "
+                + Digits.count(total)
+                + "; the XDMF file has all.");
+  }
+
+  private void openPane(String style, boolean visible, Object... attributes) {
+    List<Object> all = new ArrayList<>(List.of("class", style));
+    all.addAll(List.of(attributes));
+    if (!visible) {
+      all.addAll(List.of("hidden", ""));
+    }
+    page.body().open("div", all.toArray());
+  }
+}
