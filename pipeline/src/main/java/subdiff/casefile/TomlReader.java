@@ -18,8 +18,8 @@ import subdiff.text.TextFiles;
 
 /** Turns TOML into tables of values, and notes the line of each key. */
 final class TomlReader {
-  /** Room for the longest list of snapshots. */
-  private static final long MOST_BYTES = 2_000_000;
+  /** The parser needs several hundred bytes of heap for each byte of text. */
+  private static final long MOST_BYTES = 200_000;
 
   static final int MOST_NESTING = 16;
 
