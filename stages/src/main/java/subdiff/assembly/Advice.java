@@ -1,0 +1,74 @@
+package subdiff.assembly;
+
+import java.util.ArrayList;
+import java.util.List;
+import subdiff.assembly.quadrature.Patch;
+import subdiff.formula.Formula;
+import subdiff.mesh.Mesh;
+import subdiff.problem.Condition;
+import subdiff.problem.Material;
+import subdiff.problem.Problem;
+import subdiff.problem.Region;
+import subdiff.problem.Selection;
+
+/** Warnings about input that is valid but probably a mistake. */
+final class Advice {
+  private Advice() {}
+
+  static List<String> on(Mesh mesh, Problem problem, List<Patch> cells, List<Patch> facets) {
+    List<String> warnings = new ArrayList<>();
+    for (Formula formula : formulas(problem)) {
+      for (int axis = mesh.axes(); axis < 3; axis++) {
+        if (formula.usesAxis(axis)) {
+          char name = "xyz".charAt(axis);
+          warnings.add(
+              formula.warning("uses " + name + ", which this mesh lacks; it is taken as 0"));
+        }
+      }
+    }
+    for (int part = 0; part < cells.size(); part++) {
+      warnIfUnused(problem.regions().get(part).cells(), cells.get(part), warnings);
+    }
+    for (int part = 0; part < facets.size(); part++) {
+      warnIfUnused(problem.boundaries().get(part).facets(), facets.get(part), warnings);
+    }
+    return warnings;
+  }
+
+  private static void warnIfUnused(Selection selection, Patch patch, List<String> warnings) {
+    String complaint = "has no effect: it is empty, or later sections cover all of it";
+    if (patch.size() == 0 && selection instanceof Selection.Named named) {
+      warnings.add(named.key() + ": " + complaint);
+    } else if (patch.size() == 0 && selection instanceof Selection.Where where) {
+      warnings.add(where.condition().warning(complaint));
+    }
+  }
+
+  private static List<Formula> formulas(Problem problem) {
+    List<Formula> formulas = new ArrayList<>();
+    for (Region region : problem.regions()) {
+      Material material = region.material();
+      formulas.addAll(material.diffusivity().entries());
+      formulas.addAll(List.of(material.reaction(), material.initial(), material.source()));
+      addCondition(region.cells(), formulas);
+    }
+    for (int part = 0; part < problem.boundaries().size(); part++) {
+      Condition condition = problem.boundaries().get(part).condition();
+      if (condition instanceof Condition.Value wall) {
+        formulas.add(wall.value());
+      } else if (condition instanceof Condition.Flux inflow) {
+        formulas.add(inflow.flux());
+      } else if (condition instanceof Condition.Transfer exchange) {
+        formulas.addAll(List.of(exchange.coefficient(), exchange.ambient()));
+      }
+      addCondition(problem.boundaries().get(part).facets(), formulas);
+    }
+    return formulas;
+  }
+
+  private static void addCondition(Selection selection, List<Formula> formulas) {
+    if (selection instanceof Selection.Where where) {
+      formulas.add(where.condition());
+    }
+  }
+}

@@ -1,0 +1,201 @@
+package subdiff.assembly;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import subdiff.assembly.quadrature.Block;
+import subdiff.assembly.quadrature.Integrals;
+import subdiff.assembly.quadrature.Integrand;
+import subdiff.assembly.quadrature.Patch;
+import subdiff.assembly.quadrature.Places;
+import subdiff.core.InputException;
+import subdiff.core.Parallel;
+import subdiff.formula.Formula;
+import subdiff.problem.Diffusivity;
+
+/**
+ * Checks the signs of coefficients: near the middle and near each corner of every simplex, and in
+ * the mean. Vertices themselves are left out, so that a diffusivity may vanish on a wall.
+ */
+final class Coefficients {
+  private static final double ASYMMETRY = 1e-10;
+  private static final int SIMPLICES_PER_TASK = 32 * Block.CAPACITY;
+
+  private Coefficients() {}
+
+  static void requireDefinite(Diffusivity diffusivity, Patch cells) {
+    List<Integrand> entries = new ArrayList<>();
+    for (Formula entry : diffusivity.entries()) {
+      entries.add(Integrand.of(entry));
+    }
+    sample(
+        entries,
+        cells,
+        (values, cell, weights) -> {
+          if (!isSymmetric(values, diffusivity.size()) || !isDefinite(values)) {
+            throw refusal(diffusivity, values, " at " + place(cells, cell, weights));
+          }
+        });
+  }
+
+  /** Checks the means, given entry by entry for each cell or for all. */
+  static void requireDefiniteMeans(Diffusivity diffusivity, Patch cells, double[][] means) {
+    double[] values = new double[means.length];
+    int count = 0;
+    for (double[] entry : means) {
+      count = Math.min(cells.size(), Math.max(count, entry.length));
+    }
+    for (int cell = 0; cell < count; cell++) {
+      for (int entry = 0; entry < values.length; entry++) {
+        values[entry] = means[entry][Math.min(cell, means[entry].length - 1)];
+      }
+      if (!isDefinite(values)) {
+        String place = place(cells, cell, cells.centreWeights());
+        throw refusal(diffusivity, values, " on average in the cell at " + place);
+      }
+    }
+  }
+
+  /** The moments of a transfer coefficient, which must not be negative. */
+  static Integrals transfer(Integrand coefficient, Patch facets) {
+    sample(
+        List.of(coefficient),
+        facets,
+        (values, facet, weights) -> requireInflow(coefficient, values[0], facets, facet, weights));
+    Integrals integrals = Integrals.quadratic(facets, coefficient);
+    for (int facet = 0; facet < facets.size(); facet++) {
+      requireInflow(coefficient, integrals.mean(facet), facets, facet, facets.centreWeights());
+    }
+    return integrals;
+  }
+
+  private static void requireInflow(
+      Integrand coefficient, double value, Patch facets, int facet, double[] weights) {
+    if (value < 0) {
+      throw coefficient
+          .formula()
+          .error(
+              "is negative ("
+                  + Places.number(value)
+                  + ") at "
+                  + coefficient.describe(facets.point(facet, weights), facets.mesh().axes())
+                  + "; a transfer coefficient must be 0 or more, since the inflow is"
+                  + " transfer * (ambient - u)");
+    }
+  }
+
+  private static void sample(List<Integrand> formulas, Patch patch, Check check) {
+    boolean varies = false;
+    for (Integrand integrand : formulas) {
+      varies |= integrand.formula().dependsOnSpace();
+    }
+    Parallel.forRanges(
+        varies ? patch.size() : Math.min(1, patch.size()),
+        SIMPLICES_PER_TASK,
+        (from, to) -> sample(formulas, patch, from, to, check));
+  }
+
+  private static void sample(List<Integrand> formulas, Patch patch, int from, int to, Check check) {
+    Block[] blocks = new Block[formulas.size()];
+    Arrays.setAll(blocks, entry -> new Block(patch, formulas.get(entry)));
+    double[][] rows = new double[blocks.length][Block.CAPACITY];
+    double[] values = new double[blocks.length];
+    for (int start = from; start < to; start += Block.CAPACITY) {
+      int end = Math.min(to, start + Block.CAPACITY);
+      for (Block block : blocks) {
+        block.select(start, end);
+      }
+      for (double[] weights : samplePoints(patch.corners())) {
+        for (int entry = 0; entry < blocks.length; entry++) {
+          blocks[entry].evaluate(weights, rows[entry]);
+        }
+        for (int simplex = start; simplex < end; simplex++) {
+          for (int entry = 0; entry < blocks.length; entry++) {
+            values[entry] = rows[entry][simplex - start];
+            if (!Double.isFinite(values[entry])) {
+              double[] point = patch.point(simplex, weights);
+              throw formulas.get(entry).notFinite(values[entry], point, patch.mesh().axes());
+            }
+          }
+          check.accept(values, simplex, weights);
+        }
+      }
+    }
+  }
+
+  // Irrational weights keep the points off the round places where a formula may be singular.
+  private static double[][] samplePoints(int corners) {
+    double[][] points = new double[corners + 1][corners];
+    for (int point = 0; point <= corners; point++) {
+      double sum = 0;
+      for (int corner = 0; corner < corners; corner++) {
+        points[point][corner] = Math.log(corner + 10.0) * (corner + 1 == point ? 1000 : 1);
+        sum += points[point][corner];
+      }
+      for (int corner = 0; corner < corners; corner++) {
+        points[point][corner] /= sum;
+      }
+    }
+    return points;
+  }
+
+  private static boolean isSymmetric(double[] matrix, int size) {
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < row; column++) {
+        double scale = Math.abs(matrix[row * size + row]) + Math.abs(matrix[column * (size + 1)]);
+        if (Math.abs(matrix[row * size + column] - matrix[column * size + row])
+            > ASYMMETRY * scale) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  // The pivots of the elimination, of a matrix of size 1, 2 or 3; one lost in rounding is no pivot.
+  private static boolean isDefinite(double[] m) {
+    if (m.length == 1 || !(m[0] > 0)) {
+      return m[0] > 0;
+    }
+    double diagonal = m[m.length == 4 ? 3 : 4];
+    double second = diagonal - m[1] / m[0] * m[1];
+    if (m.length == 4 || !(second > 1e-15 * Math.abs(diagonal))) {
+      return second > 1e-15 * Math.abs(diagonal);
+    }
+    double coupling = m[5] - m[1] / m[0] * m[2];
+    return m[8] - m[2] / m[0] * m[2] - coupling / second * coupling > 1e-15 * Math.abs(m[8]);
+  }
+
+  private static InputException refusal(Diffusivity diffusivity, double[] values, String where) {
+    Formula first = diffusivity.entries().get(0);
+    int size = diffusivity.size();
+    if (size == 1) {
+      return first.error(
+          "is " + Places.number(values[0]) + where + "; a diffusivity must be positive");
+    }
+    StringBuilder matrix = new StringBuilder("[[");
+    for (int entry = 0; entry < values.length; entry++) {
+      matrix.append(entry == 0 ? "" : entry % size == 0 ? "], [" : ", ");
+      matrix.append(Places.number(values[entry]));
+    }
+    return new InputException(
+        first.key(),
+        "the diffusivity is "
+            + matrix
+            + "]]"
+            + where
+            + (isSymmetric(values, size)
+                ? ", which is not positive definite; the diagonal must be positive and large"
+                    + " enough that every eigenvalue is"
+                : ", which is not symmetric; give the same entries above and below the diagonal"));
+  }
+
+  private static String place(Patch patch, int simplex, double[] weights) {
+    return Places.describe(patch.point(simplex, weights), patch.mesh().axes());
+  }
+
+  @FunctionalInterface
+  private interface Check {
+    void accept(double[] values, int simplex, double[] weights);
+  }
+}

@@ -1,0 +1,27 @@
+package subdiff.assembly;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Of the warnings at many times the latest one, whatever the order in which they come. */
+final class LatestWarning {
+  /** A pulse is narrower than any rule near t = 0, where it lasts too briefly to matter. */
+  private static final double BRIEF = 1e-12;
+
+  private double latestSample;
+  private double time = -1;
+  private String text = "";
+
+  synchronized void note(double sampleTime, Optional<String> warning) {
+    latestSample = Math.max(latestSample, sampleTime);
+    if (warning.isPresent()
+        && (sampleTime > time || (sampleTime == time && warning.get().compareTo(text) > 0))) {
+      time = sampleTime;
+      text = warning.get();
+    }
+  }
+
+  synchronized List<String> asList() {
+    return time >= BRIEF * latestSample ? List.of(text) : List.of();
+  }
+}

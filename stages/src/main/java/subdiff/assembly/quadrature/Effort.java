@@ -1,0 +1,81 @@
+package subdiff.assembly.quadrature;
+
+/** One attempt at a hard cell: its tolerance, what rounding allows, and the work that is left. */
+final class Effort {
+  private final Job job;
+  private final double tolerance;
+  private final double rounding;
+  private final double blur;
+  private final double[] zeros;
+  private long budget;
+
+  Effort(Job job, Piece cell, double tolerance, long budget) {
+    Box box = cell.box();
+    this.job = job;
+    this.rounding = box.rounding();
+    this.blur = box.blur();
+    this.tolerance = tolerance;
+    this.budget = budget;
+    this.zeros = new double[job.integrand().levels().size()];
+    for (Level level : job.integrand().levels()) {
+      zeros[level.index()] = (level.jumps() ? 10 * LevelModel.INSET : 0) + 4 * blur;
+      zeros[level.index()] *= spread(level, cell);
+    }
+  }
+
+  Job job() {
+    return job;
+  }
+
+  double tolerance() {
+    return tolerance;
+  }
+
+  /** The distance below which points of the cell cannot be told apart. */
+  double rounding() {
+    return rounding;
+  }
+
+  /** That distance relative to the cell's size. */
+  double blur() {
+    return blur;
+  }
+
+  /** The size below which a level counts as zero. */
+  double zero(Level level) {
+    return zeros[level.index()];
+  }
+
+  double valueOf(Level level, double[] point) {
+    budget--;
+    return job.integrand().at(level, point);
+  }
+
+  /** A level's value, with rounding taken for zero. */
+  double snappedValueOf(Level level, double[] point) {
+    double value = valueOf(level, point);
+    return Math.abs(value) <= zero(level) ? 0 : value;
+  }
+
+  void spend(long evaluations) {
+    budget -= evaluations;
+  }
+
+  boolean isSpent() {
+    return budget <= 0;
+  }
+
+  private double spread(Level level, Piece cell) {
+    double least = Double.POSITIVE_INFINITY;
+    double most = Double.NEGATIVE_INFINITY;
+    double[][] nodes = SimplexRule.atRung(cell.corners(), level.affine() ? 0 : 1).nodes();
+    for (double[] node : nodes) {
+      double value = valueOf(level, cell.at(node));
+      if (Double.isFinite(value)) {
+        least = Math.min(least, value);
+        most = Math.max(most, value);
+      }
+    }
+    return Math.max(0, 2 * (most - least));
+  }
+}

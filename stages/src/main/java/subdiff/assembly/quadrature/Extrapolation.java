@@ -1,0 +1,75 @@
+package subdiff.assembly.quadrature;
+
+import java.util.Arrays;
+
+/** The limit of a series of tallies whose terms are sums of geometric ones, by Wynn's epsilon. */
+final class Extrapolation {
+  private final Tally partial;
+  private final Tally limit;
+
+  /** For each moment, the newest diagonal of the epsilon table. */
+  private final double[][] diagonals;
+
+  private final double[] uncertainties;
+  private int terms;
+
+  Extrapolation(Tally empty, int mostTerms) {
+    this.partial = empty;
+    this.limit = empty.blank();
+    this.diagonals = new double[empty.width()][mostTerms + 1];
+    this.uncertainties = new double[empty.width()];
+    Arrays.fill(uncertainties, Double.POSITIVE_INFINITY);
+  }
+
+  void add(Tally term) {
+    partial.add(1, term.sums());
+    terms++;
+    for (int moment = 0; moment < diagonals.length; moment++) {
+      extend(moment);
+    }
+  }
+
+  /** The sum so far of the absolute values. */
+  double size() {
+    return partial.size();
+  }
+
+  double uncertainty() {
+    double most = 0;
+    for (double uncertainty : uncertainties) {
+      most = Math.max(most, uncertainty);
+    }
+    return most;
+  }
+
+  /** The best estimate, with its uncertainty added to the error. */
+  Tally limit() {
+    Tally result = limit.blank();
+    result.add(1, limit.sums());
+    result.addSize(partial.size() + limit.distanceTo(partial));
+    result.addError(partial.error() + uncertainty());
+    return result;
+  }
+
+  // Even columns estimate the limit. The one that has changed least so far is believed.
+  private void extend(int moment) {
+    double[] diagonal = diagonals[moment];
+    double entry = partial.sums()[moment];
+    double twoBack = 0;
+    for (int column = 0; column < terms; column++) {
+      double change = entry - diagonal[column];
+      if (column == 0 && terms <= 3) {
+        uncertainties[moment] = Double.POSITIVE_INFINITY;
+      }
+      if (column % 2 == 0 && Math.abs(change) < uncertainties[moment]) {
+        uncertainties[moment] = Math.abs(change);
+        limit.sums()[moment] = entry;
+      }
+      double next = twoBack + 1 / change;
+      twoBack = diagonal[column];
+      diagonal[column] = entry;
+      entry = next;
+    }
+    diagonal[terms] = entry;
+  }
+}

@@ -1,0 +1,167 @@
+package subdiff.assembly.quadrature;
+
+import java.util.Arrays;
+import java.util.Optional;
+import subdiff.core.Parallel;
+
+/**
+ * The means of a formula times the {@link Moments} over each simplex of a patch.
+ *
+ * @param means simplex by simplex
+ * @param warning set if the estimated error is above {@link #PROMISE}
+ */
+public record Integrals(Patch patch, Moments moments, double[] means, Optional<String> warning) {
+  /** The estimated error, relative to the integral of the absolute value, that earns a warning. */
+  static final double PROMISE = 1e-7;
+
+  /** The aim for one simplex, by its number of corners. Errors of neighbours largely cancel. */
+  private static final double[] TOLERANCES = {0, 1e-13, 1e-13, 1e-10, 1e-9};
+
+  /** The aim when results at several times are to be interpolated. */
+  private static final double TOLERANCE_IN_TIME = 3e-11;
+
+  private static final int SCALE_SAMPLES = 256;
+  private static final int BLOCKS_PER_TASK = 16;
+
+  /** Evaluations for all hard simplices together, and the bounds on each one's part of them. */
+  private static final long BUDGET = 400_000_000;
+
+  private static final long LEAST_BUDGET = 4_000;
+  private static final long MOST_BUDGET = 20_000_000;
+
+  /** The integrals against the hat functions. */
+  public static Integrals linear(Patch patch, Integrand integrand) {
+    return of(patch, integrand, new Moments(patch.corners(), false));
+  }
+
+  /** The integrals against the hat functions and their products. */
+  public static Integrals quadratic(Patch patch, Integrand integrand) {
+    return of(patch, integrand, new Moments(patch.corners(), true));
+  }
+
+  /** The mean of the formula itself over a simplex. */
+  public double mean(int simplex) {
+    double sum = 0;
+    for (int corner = 0; corner < patch.corners(); corner++) {
+      sum += means[simplex * moments.width() + corner];
+    }
+    return sum;
+  }
+
+  /** Adds the integral against each vertex's hat function to that vertex's entry. */
+  public void addLoad(double[] load) {
+    for (int from = 0; from < patch.size(); from += Patch.BLOCK) {
+      addLoad(from, Math.min(patch.size(), from + Patch.BLOCK), load);
+    }
+  }
+
+  private void addLoad(int from, int to, double[] load) {
+    int width = moments.width();
+    for (int simplex = from; simplex < to; simplex++) {
+      for (int corner = 0; corner < patch.corners(); corner++) {
+        load[patch.vertex(simplex, corner)] +=
+            patch.measure(simplex) * means[simplex * width + corner];
+      }
+    }
+  }
+
+  private static Integrals of(Patch patch, Integrand integrand, Moments moments) {
+    double tolerance = TOLERANCES[patch.corners()];
+    if (integrand.formula().dependsOnTime()) {
+      tolerance = Math.min(tolerance, TOLERANCE_IN_TIME);
+    }
+    Job job = new Job(patch, integrand, moments, tolerance, scale(patch, integrand));
+    double[] means = new double[Math.multiplyExact(patch.size(), moments.width())];
+    int[] hard = integrateEasy(job, means);
+    return new Integrals(
+        patch, moments, means, hard.length == 0 ? Optional.empty() : finish(job, hard, means));
+  }
+
+  /** The mean size at scattered points, without the few that may have hit a spike. */
+  private static double scale(Patch patch, Integrand integrand) {
+    if (patch.size() == 0 || !integrand.formula().dependsOnSpace()) {
+      return 0;
+    }
+    double[][] nodes = SimplexRule.atRung(patch.corners(), 3).nodes();
+    double[] sizes = new double[SCALE_SAMPLES];
+    for (int i = 0; i < sizes.length; i++) {
+      double value = integrand.at(patch.point(patch.scattered(i), nodes[i % nodes.length]));
+      sizes[i] = Double.isFinite(value) ? Math.abs(value) : 0;
+    }
+    Arrays.sort(sizes);
+    int rounds = 1 + sizes.length / nodes.length / patch.size();
+    double sum = 0;
+    for (int i = 0; i < sizes.length - 2 * rounds; i++) {
+      sum += sizes[i] / sizes.length;
+    }
+    return sum;
+  }
+
+  /** Returns the simplices that are left. */
+  private static int[] integrateEasy(Job job, double[] means) {
+    boolean[] isHard = new boolean[job.patch().size()];
+    Parallel.forRanges(
+        isHard.length,
+        BLOCKS_PER_TASK * Patch.BLOCK,
+        (from, to) -> {
+          BlockIntegrator integrator = new BlockIntegrator(job);
+          for (int start = from; start < to; start += Patch.BLOCK) {
+            integrator.integrate(start, Math.min(to, start + Patch.BLOCK), means, isHard);
+          }
+        });
+    int[] hard = new int[16];
+    int count = 0;
+    for (int simplex = 0; simplex < isHard.length; simplex++) {
+      if (isHard[simplex]) {
+        hard = count == hard.length ? Arrays.copyOf(hard, 2 * count) : hard;
+        hard[count++] = simplex;
+      }
+    }
+    return Arrays.copyOf(hard, count);
+  }
+
+  private static Optional<String> finish(Job job, int[] hard, double[] means) {
+    long budget = Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, BUDGET / hard.length));
+    int width = job.moments().width();
+    double[] errors = new double[hard.length];
+    Parallel.forRanges(
+        hard.length,
+        Math.min(32, 1 + hard.length / 16),
+        (from, to) -> {
+          Ladder ladder = job.ladder();
+          for (int i = from; i < to; i++) {
+            Tally tally = CellIntegrator.integrate(job, ladder, hard[i], budget);
+            System.arraycopy(tally.sums(), 0, means, hard[i] * width, width);
+            errors[i] = tally.error() * job.patch().measure(hard[i]);
+          }
+        });
+    return judge(job, hard, errors, means);
+  }
+
+  private static Optional<String> judge(Job job, int[] hard, double[] errors, double[] means) {
+    double error = 0;
+    int worst = 0;
+    for (int i = 0; i < errors.length; i++) {
+      error += errors[i];
+      worst = errors[i] > errors[worst] ? i : worst;
+    }
+    Patch patch = job.patch();
+    double total = 0;
+    for (int entry = 0; entry < means.length && error > 0; entry++) {
+      total += Math.abs(means[entry]) * patch.measure(entry / job.moments().width());
+    }
+    if (error <= PROMISE * total) {
+      return Optional.empty();
+    }
+    double[] centre = patch.point(hard[worst], patch.centreWeights());
+    return Optional.of(
+        job.integrand()
+            .formula()
+            .warning(
+                "could be integrated only to a relative error of about "
+                    + Places.number(Math.min(1, error / total), 1)
+                    + ", worst near "
+                    + job.integrand().describe(centre, job.axes())
+                    + "; refine the mesh there, or let its cells follow the formula's features"));
+  }
+}

@@ -1,0 +1,164 @@
+package subdiff.assembly.quadrature;
+
+import java.util.List;
+import subdiff.assembly.quadrature.Segment.Stretch;
+
+/**
+ * An adaptive integral along a segment. Towards a singular end it sums layers that shrink
+ * geometrically and extrapolates, because the last 1e-16 of x^-0.9 still holds 2.5% of its
+ * integral.
+ */
+final class Line {
+  private static final double LAYER_RATIO = 0.375;
+  private static final int MOST_LAYERS = 36;
+  private static final int DEEPEST = 60;
+
+  /** How far a rule may be from the next one, in tolerances, when the next is far better still. */
+  private static final double LEEWAY = 1e3;
+
+  /** Layers that shrink by less than this over a decade belong to a power of -0.998 or less. */
+  private static final double LEAST_DECAY = 0.995;
+
+  private final Effort effort;
+  private final Segment segment;
+  private final double floor;
+  private final Sampler sampler;
+  private final Tally total;
+  private final double[] places = new double[Patterson.MOST_NEW_NODES];
+  private final double[][] samples;
+
+  Line(Effort effort, Segment segment, double floor, Sampler sampler) {
+    this.effort = effort;
+    this.segment = segment;
+    this.floor = floor;
+    this.sampler = sampler;
+    this.total = Tally.empty(effort.job().moments());
+    this.samples = new double[places.length][];
+    for (int i = 0; i < samples.length; i++) {
+      samples[i] = new double[total.sums().length];
+    }
+  }
+
+  Tally integrate(List<Stretch> stretches) {
+    for (Stretch stretch : stretches) {
+      double start = stretch.start();
+      double end = stretch.end();
+      if (stretch.singularStart() && stretch.singularEnd()) {
+        addLayers(start, (end - start) / 2);
+        addLayers(end, (start - end) / 2);
+      } else if (stretch.singularStart()) {
+        addLayers(start, end - start);
+      } else if (stretch.singularEnd()) {
+        addLayers(end, start - end);
+      } else {
+        addPanel(start, end - start, 0, 0, total);
+      }
+    }
+    return total;
+  }
+
+  /** Adds the integral over a signed length, whose values have a relative {@code noise}. */
+  private void addPanel(double start, double length, double noise, int depth, Tally sum) {
+    Tally[] rules = {total.blank(), total.blank(), total.blank()};
+    extend(rules, 0, Patterson.size(1), start, length);
+    double size = rules[1].size() + total.size() + floor;
+    double allowed = effort.tolerance() * size;
+    double excused = (noise + effort.blur()) * rules[1].size() + rules[1].error();
+    double coarse = rules[1].distanceTo(rules[0]);
+    if (coarse <= Math.min(LEEWAY * allowed, 1e-5 * size) + excused) {
+      sum.add(1, rules[1].sums());
+      return;
+    }
+    if (effort.isSpent()) {
+      sum.add(1, rules[1].sums());
+      sum.addError(coarse);
+      return;
+    }
+    extend(rules, Patterson.size(1), Patterson.size(2), start, length);
+    double fine = rules[2].distanceTo(rules[1]);
+    if (fine <= (fine < coarse / 100 ? LEEWAY : 1) * allowed + excused) {
+      sum.add(1, rules[2].sums());
+    } else if (depth == DEEPEST || Math.abs(length) < 64 * segment.blur()) {
+      sum.add(1, rules[2].sums());
+      sum.addError(Math.max(fine, rules[2].size()));
+    } else {
+      addPanel(start + length / 2, length / 2, noise, depth + 1, sum);
+      addPanel(start, length / 2, noise, depth + 1, sum);
+    }
+  }
+
+  private void extend(Tally[] rules, int from, int to, double start, double length) {
+    for (int node = from; node < to; node++) {
+      places[node - from] = start + length * Patterson.place(node);
+    }
+    sampler.sample(places, to - from, samples);
+    for (int rule = 0; rule < rules.length; rule++) {
+      for (int node = from; node < Math.min(to, Patterson.size(rule)); node++) {
+        rules[rule].add(Math.abs(length) * Patterson.weight(rule, node), samples[node - from]);
+      }
+    }
+  }
+
+  private void addLayers(double end, double length) {
+    Extrapolation series = new Extrapolation(total.blank(), MOST_LAYERS);
+    double reach = length;
+    for (int layer = 0; layer < MOST_LAYERS; layer++) {
+      double noise = segment.blur() / Math.abs(reach * LAYER_RATIO);
+      if (layer > 0 && (noise > 1e-2 || (effort.isSpent() && layer > 3))) {
+        break;
+      }
+      Tally part = total.blank();
+      addPanel(end + reach * LAYER_RATIO, reach * (1 - LAYER_RATIO), noise, 0, part);
+      reach *= LAYER_RATIO;
+      series.add(part);
+      double size = series.size() + total.size() + floor;
+      if (layer > 2 && series.uncertainty() <= effort.tolerance() * size / 10) {
+        break;
+      }
+    }
+    requireIntegrable(end, length, series.size());
+    total.add(1, series.limit().sums());
+  }
+
+  // Extrapolation would give x^-1.5 a finite integral, so the power is measured close to the end.
+  private void requireIntegrable(double end, double length, double size) {
+    double nearest = Math.max(1e-12 * Math.abs(length), 1e3 * segment.blur());
+    if (100 * nearest > Math.abs(length) || effort.isSpent()) {
+      return;
+    }
+    double[] layers = new double[3];
+    for (int i = 0; i < layers.length; i++) {
+      double distance = nearest * Math.pow(10, i);
+      places[0] = end + Math.copySign(distance, length);
+      sampler.sample(places, 1, samples);
+      layers[i] = distance * samples[0][total.width()];
+      if (layers[0] <= 1e-12 * size || (i > 0 && layers[i - 1] < LEAST_DECAY * layers[i])) {
+        return;
+      }
+    }
+    if (Math.abs(layers[0] / layers[1] * (layers[2] / layers[1]) - 1) < 0.05) {
+      Integrand integrand = effort.job().integrand();
+      throw integrand
+          .formula()
+          .error(
+              "is not integrable at "
+                  + integrand.describe(tidy(segment.at(end)), effort.job().axes())
+                  + "; a singularity must be weaker than 1/distance, such as x^-0.5 (at a point in"
+                  + " 2D or a line in 3D weaker than 1/distance^2, at a point in 3D 1/distance^3)");
+    }
+  }
+
+  private double[] tidy(double[] point) {
+    for (int axis = 0; axis < point.length; axis++) {
+      point[axis] = Math.abs(point[axis]) <= effort.rounding() ? 0 : point[axis];
+    }
+    return point;
+  }
+
+  /** The integrand along the line. */
+  @FunctionalInterface
+  interface Sampler {
+    /** Writes, for each place, sums in the order of a {@link Tally}. */
+    void sample(double[] places, int count, double[][] samples);
+  }
+}

@@ -1,0 +1,136 @@
+package subdiff.assembly.quadrature;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** A straight line through a piece, and the places from 0 to 1 on it where levels are zero. */
+final class Segment {
+  private static final int MOST_ITERATIONS = 100;
+
+  private final Effort effort;
+  private final double[] from;
+  private final double[] to;
+  private final double[] point = new double[3];
+
+  Segment(Effort effort, double[] from, double[] to) {
+    this.effort = effort;
+    this.from = from;
+    this.to = to;
+  }
+
+  double[] at(double place) {
+    return Piece.between(from, to, place, point);
+  }
+
+  /** The least step in place that changes the point. */
+  double blur() {
+    return effort.rounding() / Piece.distance(from, to);
+  }
+
+  /** The parts inside which no level is zero, in order. */
+  List<Stretch> stretches(List<Cut> cuts) {
+    List<Double> ends = List.of(0.0, 1.0);
+    for (Cut cut : cuts) {
+      if (cut.crosses()) {
+        List<Double> finer = new ArrayList<>();
+        for (int i = 1; i < ends.size(); i++) {
+          finer.add(ends.get(i - 1));
+          addRoots(cut.level(), ends.get(i - 1), ends.get(i), finer);
+        }
+        finer.add(1.0);
+        ends = finer;
+      }
+    }
+    List<Stretch> stretches = new ArrayList<>();
+    for (int i = 1; i < ends.size(); i++) {
+      double start = ends.get(i - 1);
+      double end = ends.get(i);
+      if (end > start) {
+        stretches.add(
+            new Stretch(start, end, isSingular(cuts, start, end), isSingular(cuts, end, start)));
+      }
+    }
+    return stretches;
+  }
+
+  private boolean isSingular(List<Cut> cuts, double place, double otherEnd) {
+    for (Cut cut : cuts) {
+      Level level = cut.level();
+      if (level.singular()) {
+        double here = Math.abs(value(level, place));
+        double inside = Math.abs(value(level, (place + otherEnd) / 2));
+        if (here <= effort.zero(level) + 1e-13 * inside && here < inside / 4) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  // Looks at the ends and at the vertex of a parabola, so that a grazed surface is found too.
+  private void addRoots(Level level, double start, double end, List<Double> roots) {
+    double inset = level.broken() ? Math.max(LevelModel.INSET, 4 * blur()) : 0;
+    double low = start + inset;
+    double high = end - inset;
+    if (low >= high) {
+      return;
+    }
+    double atLow = effort.snappedValueOf(level, at(low));
+    double atHigh = effort.snappedValueOf(level, at(high));
+    double middle = (low + high) / 2;
+    double atMiddle = value(level, middle);
+    double vertex = (atLow - atHigh) / (2 * (atLow - 2 * atMiddle + atHigh));
+    if (!differ(atLow, atHigh) && Math.abs(vertex) < 1) {
+      middle += vertex * (high - low) / 2;
+      atMiddle = effort.snappedValueOf(level, at(middle));
+    }
+    if (differ(atLow, atMiddle)) {
+      roots.add(root(level, low, atLow, middle, atMiddle));
+    }
+    if (atMiddle == 0 && (atLow != 0 || atHigh != 0)) {
+      roots.add(middle);
+    }
+    if (differ(atMiddle, atHigh)) {
+      roots.add(root(level, middle, atMiddle, high, atHigh));
+    }
+  }
+
+  private static boolean differ(double first, double second) {
+    return (first < 0 && second > 0) || (first > 0 && second < 0);
+  }
+
+  /** Regula falsi after Anderson and Bjorck, with every fourth of the late steps a bisection. */
+  private double root(Level level, double low, double atLow, double high, double atHigh) {
+    double kept = low;
+    double atKept = atLow;
+    double last = high;
+    double atLast = atHigh;
+    double close = level.singular() ? 0 : effort.zero(level) / 16;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      double fraction = atLast / (atLast - atKept);
+      boolean bisect = !(fraction > 0 && fraction < 1) || (iteration > 8 && iteration % 4 == 0);
+      double next = last + (bisect ? 0.5 : fraction) * (kept - last);
+      double atNext = value(level, next);
+      if (!(Math.abs(atNext) > close) || Math.abs(kept - last) <= blur() / 4) {
+        return next;
+      }
+      if (differ(atNext, atLast)) {
+        kept = last;
+        atKept = atLast;
+      } else {
+        double damping = 1 - atNext / atLast;
+        atKept *= damping > 0 ? damping : 0.5;
+      }
+      last = next;
+      atLast = atNext;
+    }
+    return last;
+  }
+
+  private double value(Level level, double place) {
+    return effort.valueOf(level, at(place));
+  }
+
+  /** A part of the line, and whether the integrand may be singular at each of its ends. */
+  record Stretch(double start, double end, boolean singularStart, boolean singularEnd) {}
+}

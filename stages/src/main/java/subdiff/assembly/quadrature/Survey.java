@@ -1,0 +1,97 @@
+package subdiff.assembly.quadrature;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Finds how levels meet a piece, and how to split it if they do not meet it simply. */
+final class Survey {
+  private final Effort effort;
+  private final Piece piece;
+  private final List<Level> levels;
+  private final List<Cut> cuts = new ArrayList<>();
+  private boolean crossed;
+
+  Survey(Effort effort, Piece piece, List<Level> levels) {
+    this.effort = effort;
+    this.piece = piece;
+    this.levels = levels;
+  }
+
+  /** The levels that cross the piece or are singular, inner ones first, once nothing splits it. */
+  List<Cut> cuts() {
+    return cuts;
+  }
+
+  /** The two parts where a plane crosses an edge, or none. Repeating this clips the piece. */
+  List<Piece> clip() {
+    for (Level level : levels) {
+      if (level.affine()) {
+        Cut cut = flatCut(level);
+        if (cut.positives() != 0 && cut.negatives() != 0) {
+          int from = Integer.numberOfTrailingZeros(cut.negatives());
+          int to = Integer.numberOfTrailingZeros(cut.positives());
+          double fraction = cut.values()[from] / (cut.values()[from] - cut.values()[to]);
+          return piece.splitAt(piece.alongEdge(from, to, fraction));
+        }
+      }
+    }
+    return List.of();
+  }
+
+  /** The parts into which a curved level needs a clipped piece to be split, or none. */
+  List<Piece> untangle() {
+    for (Level level : levels) {
+      if (level.affine()) {
+        keepIfSingular(flatCut(level));
+      } else if (level.broken() && crossed) {
+        cuts.add(Cut.unknown(level, piece));
+      } else {
+        List<Piece> parts = untangle(level);
+        if (!parts.isEmpty()) {
+          return parts;
+        }
+      }
+    }
+    return List.of();
+  }
+
+  private List<Piece> untangle(Level level) {
+    LevelModel model = new LevelModel(effort, level, piece);
+    if (model.isVoid()) {
+      return List.of();
+    }
+    if (!model.isFinite()) {
+      cuts.add(Cut.unknown(level, piece));
+      return List.of();
+    }
+    boolean maybe =
+        !model.keepsSign() && effort.job().integrand().mayChangeSign(level, piece.box());
+    if (maybe && !model.fits()) {
+      return piece.halves();
+    }
+    List<Piece> parts = model.splitAtExtremum(maybe);
+    Cut cut = new Cut(level, model.cornerValues(), true);
+    if (cut.positives() != 0 && cut.negatives() != 0) {
+      cuts.add(cut);
+      crossed = true;
+    } else {
+      keepIfSingular(new Cut(level, cut.values(), false));
+    }
+    return parts;
+  }
+
+  private void keepIfSingular(Cut cut) {
+    boolean inItsPlane = cut.level().affine() && cut.zeros() == (1 << piece.corners()) - 1;
+    if (cut.level().singular() && !inItsPlane) {
+      cuts.add(cut);
+    }
+  }
+
+  private Cut flatCut(Level level) {
+    double[] values = new double[piece.corners()];
+    for (int corner = 0; corner < values.length; corner++) {
+      values[corner] = effort.snappedValueOf(level, piece.points()[corner]);
+    }
+    return new Cut(level, values, false);
+  }
+}
