@@ -14,11 +14,13 @@ final class Front {
   private static final double[] RELEASED = {};
 
   private final double[][] columns;
+  private final DenseElimination elimination;
   private int size;
 
   Front(int size, int capacity) {
     this.size = size;
     columns = new double[capacity][];
+    elimination = new DenseElimination(columns);
     if (capacity < PARALLEL_SIZE) {
       allocate(0, capacity);
     } else {
@@ -60,7 +62,7 @@ final class Front {
 
   /** Eliminates the last columns, and leaves in them those of L D. */
   void eliminate(int count) {
-    DenseElimination.eliminate(columns, size - count, size);
+    elimination.eliminate(size - count, size);
   }
 
   /** Writes the eliminated columns as {@link Panels}, and returns where they end. */
