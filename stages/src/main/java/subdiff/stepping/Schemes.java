@@ -1,17 +1,54 @@
 package subdiff.stepping;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalDouble;
+import subdiff.core.InputException;
 
 /** The schemes that a case may name. */
 public final class Schemes {
   /** The solution that is exact in time. It takes no steps. */
   public static final String EXACT = "exact";
 
+  private static final List<Scheme> STEPPING =
+      List.of(
+          new CrankNicolson(1),
+          new CrankNicolson(2),
+          CorrectedCrankNicolson.JIN_LI_ZHOU,
+          CorrectedCrankNicolson.WANG_WANG_YIN,
+          new BackwardDifference(1),
+          new BackwardDifference(2),
+          new BackwardDifference(3),
+          new BackwardDifference(4),
+          new BackwardDifference(5),
+          new BackwardDifference(6),
+          new L1Scheme());
+
   private Schemes() {}
 
   public static List<String> names() {
-    return List.of(
-        "cn1", "cn2", "cn-jlz", "cn-wwy", "bdf1", "bdf2", "bdf3", "bdf4", "bdf5", "bdf6", "l1",
-        EXACT);
+    List<String> names = new ArrayList<>();
+    for (Scheme scheme : STEPPING) {
+      names.add(scheme.label());
+    }
+    names.add(EXACT);
+    return names;
+  }
+
+  /** The order in time, at a fixed time, that theory gives for such data, if it gives one. */
+  public static OptionalDouble expectedOrder(String scheme, double alpha, Regularity data) {
+    return scheme.equals(EXACT) || data.varyingTransfer()
+        ? OptionalDouble.empty()
+        : named(scheme).expectedOrder(data);
+  }
+
+  static Scheme named(String name) {
+    for (Scheme scheme : STEPPING) {
+      if (scheme.label().equals(name)) {
+        return scheme;
+      }
+    }
+    throw new InputException(
+        "time.scheme", "unknown scheme " + name + "; use one of " + String.join(", ", names()));
   }
 }

@@ -1,0 +1,69 @@
+package subdiff.api;
+
+import java.util.Arrays;
+import subdiff.mesh.Mesh;
+import subdiff.mesh.Shapes;
+
+/**
+ * A meshed interval, rectangle or box. Its sides are named {@code left} and {@code right} (x),
+ * {@code bottom} and {@code top} (y), {@code back} and {@code front} (z). Immutable.
+ */
+public final class Domain {
+  private final Mesh mesh;
+
+  private Domain(Mesh mesh) {
+    this.mesh = mesh;
+  }
+
+  /**
+   * The unit interval, square or cube.
+   *
+   * @param cells the number of cells along each of one, two or three axes
+   * @return the domain
+   */
+  public static Domain unit(int... cells) {
+    double[] ones = new double[cells.length];
+    Arrays.fill(ones, 1);
+    return between(new double[cells.length], ones, cells);
+  }
+
+  /**
+   * The interval, rectangle or box between two corners.
+   *
+   * @param min the lowest corner
+   * @param max the highest corner
+   * @param cells the number of cells along each of one, two or three axes
+   * @return the domain
+   */
+  public static Domain between(double[] min, double[] max, int... cells) {
+    Inputs.require(
+        cells.length >= 1
+            && cells.length <= 3
+            && min.length == cells.length
+            && max.length == cells.length,
+        "min, max and cells must have the same length, from 1 to 3");
+    for (int axis = 0; axis < cells.length; axis++) {
+      Inputs.require(cells[axis] >= 1, "cells is " + cells[axis] + ", but must be at least 1");
+      Inputs.require(
+          min[axis] < max[axis] && Double.isFinite(max[axis] - min[axis]),
+          "min is " + min[axis] + " and max is " + max[axis] + ", but min must lie below max");
+    }
+    return new Domain(Inputs.checked(() -> Shapes.grid(cells, min, max)));
+  }
+
+  /**
+   * The vertices, in the order of a solution's values.
+   *
+   * @return a row of coordinates for each vertex
+   */
+  public double[][] points() {
+    double[][] points = new double[mesh.vertexCount()][];
+    int axes = mesh.axes();
+    Arrays.setAll(points, i -> Arrays.copyOfRange(mesh.points(), i * axes, (i + 1) * axes));
+    return points;
+  }
+
+  Mesh mesh() {
+    return mesh;
+  }
+}

@@ -1,0 +1,36 @@
+package subdiff.stepping;
+
+import java.util.OptionalDouble;
+import subdiff.history.Weights;
+import subdiff.stepping.ForcingRule.Average;
+
+/** Convolution quadrature from a backward difference formula, on data integrated as often. */
+record BackwardDifference(int order) implements Scheme {
+  private static final int[] SETTLING_STEPS = {2, 4, 10, 20, 40, 80};
+
+  @Override
+  public String label() {
+    return "bdf" + order;
+  }
+
+  @Override
+  public Weights weights(double alpha) {
+    return new BackwardWeights(order, alpha);
+  }
+
+  @Override
+  public ForcingRule forcing(double alpha) {
+    Average average = Average.of(order, order);
+    return new ForcingRule.Averaged(average, average);
+  }
+
+  @Override
+  public OptionalDouble expectedOrder(Regularity data) {
+    return OptionalDouble.of(order);
+  }
+
+  @Override
+  public int settlingSteps() {
+    return SETTLING_STEPS[order - 1];
+  }
+}

@@ -1,0 +1,112 @@
+package subdiff.stepping;
+
+import subdiff.formula.Formula;
+import subdiff.history.Weights;
+import subdiff.signal.Piece;
+import subdiff.signal.Profile;
+import subdiff.stepping.ForcingRule.Average;
+import subdiff.stepping.ForcingRule.Averaged;
+import subdiff.stepping.ForcingRule.Pointwise;
+
+/**
+ * A scheme applied to one run. It turns factors in time into sequences, which are indexed by step
+ * and hold 0 at index 0.
+ *
+ * @param lag the share of the step before in the stencil
+ */
+record Discretization(Scheme scheme, Run run, Weights weights, double lag, ForcingRule rule) {
+
+  static Discretization of(Run run) {
+    Scheme scheme = Schemes.named(run.scheme());
+    double alpha = run.alpha();
+    return new Discretization(
+        scheme, run, scheme.weights(alpha), scheme.lag(alpha), scheme.forcing(alpha));
+  }
+
+  /** The factor {@code tau^-alpha} on the weights. */
+  double scale() {
+    return Math.pow(run.stepSize(), -run.alpha());
+  }
+
+  /** The multiples of {@code f(0) - K u0} that steps 1, 2, ... add. Most schemes have none. */
+  double[] corrections() {
+    return rule instanceof Pointwise pointwise ? pointwise.corrections() : new double[0];
+  }
+
+  /** What the scheme takes for a factor at each step, before the stencil. */
+  double[] sampled(TimeFactor factor) {
+    if (rule instanceof Averaged averaged) {
+      return averaged(factor.profile(), averaged.data());
+    }
+    double[] values = new double[run.steps() + 1];
+    for (int step = 1; step < values.length; step++) {
+      values[step] = factor.formula().atTime(run.timeOf(step), 0);
+      requireFinite(values[step], factor.formula(), run.timeOf(step));
+    }
+    return values;
+  }
+
+  /** The multiples of a load with this factor on the right-hand side. */
+  double[] ofLoad(TimeFactor factor) {
+    double[] sequence = stencilled(sampled(factor));
+    if (corrections().length > 0) {
+      addCorrections(sequence, requireFinite(factor.start(), factor.formula(), 0));
+    }
+    return sequence;
+  }
+
+  /** The multiples of the initial value's load on the right-hand side. */
+  double[] ofInitialValue() {
+    if (rule instanceof Averaged averaged) {
+      Profile kernel = Profile.ofCaputoKernel(run.alpha(), run.end());
+      return stencilled(averaged(kernel, averaged.initial()));
+    }
+    double[] sequence = new double[run.steps() + 1];
+    double[] lagWeights = weights.first(run.steps());
+    double scale = scale();
+    for (int step = 1; step < sequence.length; step++) {
+      sequence[step] = sequence[step - 1] + scale * lagWeights[step - 1];
+    }
+    return sequence;
+  }
+
+  /** The corrections alone, as a sequence. */
+  double[] ofCorrection() {
+    double[] sequence = new double[run.steps() + 1];
+    addCorrections(sequence, 1);
+    return sequence;
+  }
+
+  double[] stencilled(double[] sequence) {
+    return Polynomials.product(sequence, new double[] {1 - lag, lag}, sequence.length);
+  }
+
+  /** Returns the value that a formula has at a time, and refuses one that is not finite. */
+  double requireFinite(double value, Formula formula, double time) {
+    if (!Double.isFinite(value)) {
+      throw formula.error(
+          "is not finite at t = "
+              + (time == 0 ? "0" : Float.toString((float) time))
+              + ", where "
+              + scheme.label()
+              + " needs its value; use scheme = \"cn2\", which stays second order on singular"
+              + " data");
+    }
+    return value;
+  }
+
+  private void addCorrections(double[] sequence, double multiple) {
+    double[] corrections = corrections();
+    for (int step = 1; step <= Math.min(corrections.length, run.steps()); step++) {
+      sequence[step] += multiple * corrections[step - 1];
+    }
+  }
+
+  private double[] averaged(Profile profile, Average average) {
+    StepAverages averages = new StepAverages(average.order(), run, 0, run.steps() + 1, 1);
+    for (Piece piece : profile.pieces()) {
+      averages.add(piece);
+    }
+    return Polynomials.product(averages.sums()[0], average.filter(), run.steps() + 1);
+  }
+}

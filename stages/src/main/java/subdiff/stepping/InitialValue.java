@@ -1,0 +1,94 @@
+package subdiff.stepping;
+
+import java.util.Arrays;
+import subdiff.core.Memo;
+import subdiff.linalg.Rows;
+import subdiff.linalg.SparseMatrix;
+
+/**
+ * The initial value, split in two. Its mean on a closed piece stays for ever, so it is added to the
+ * output and never stepped: most schemes would keep it to second order only, and so lose mass.
+ */
+final class InitialValue {
+  private static final int MOST_ITERATIONS = 200;
+
+  private final Operators operators;
+  private final double[] load;
+  private final double[] means;
+  private final boolean loadIsZero;
+  private final Memo<String, double[]> projection = new Memo<>(1);
+
+  InitialValue(Operators operators) {
+    this.operators = operators;
+    this.load = operators.system().initialLoad().clone();
+    this.means = operators.closed().extractMeans(load);
+    this.loadIsZero = Rows.maxAbs(load) == 0;
+  }
+
+  /** The load of the part that is stepped. */
+  double[] load() {
+    return load;
+  }
+
+  boolean loadIsZero() {
+    return loadIsZero;
+  }
+
+  /** The part that stays, as a field. */
+  double[] means() {
+    return means;
+  }
+
+  /** The L2 projection of the part that is stepped, with no regard for prescribed values. */
+  double[] field() {
+    return projection.get("", () -> project(new double[load.length], new int[0]));
+  }
+
+  /** The L2 projection of the part that is stepped, among fields with these prescribed values. */
+  double[] fieldWith(double[] prescribed) {
+    return project(prescribed.clone(), operators.system().fixedVertices());
+  }
+
+  // Conjugate gradients. Scaled by its diagonal, a mass matrix has a condition number of 5 at most.
+  private double[] project(double[] field, int[] fixed) {
+    int size = field.length;
+    double[] scaling = inverseDiagonal(operators.system().mass());
+    for (int vertex : fixed) {
+      scaling[vertex] = 0;
+    }
+    double[] residual = load.clone();
+    double[] image = new double[size];
+    operators.multiplyByMass(field, image);
+    Rows.add(residual, -1, image, 0, size);
+    double[] scaled = new double[size];
+    double[] direction = new double[size];
+    double first = 0;
+    double previous = 1;
+    for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
+      Arrays.setAll(scaled, vertex -> scaling[vertex] * residual[vertex]);
+      double energy = Rows.dot(scaled, residual);
+      first = Math.max(first, energy);
+      if (energy <= 1e-32 * first) {
+        return field;
+      }
+      Rows.scale(direction, energy / previous);
+      Rows.add(direction, 1, scaled, 0, size);
+      operators.multiplyByMass(direction, image);
+      double length = energy / Rows.dot(direction, image);
+      Rows.add(field, length, direction, 0, size);
+      Rows.add(residual, -length, image, 0, size);
+      previous = energy;
+    }
+    throw new IllegalStateException("the projection of the initial value did not converge");
+  }
+
+  private static double[] inverseDiagonal(SparseMatrix matrix) {
+    double[] inverse = new double[matrix.rowCount()];
+    int[] starts = matrix.rowStarts();
+    for (int row = 0; row < inverse.length; row++) {
+      int entry = Arrays.binarySearch(matrix.columns(), starts[row], starts[row + 1], row);
+      inverse[row] = 1 / matrix.values()[entry];
+    }
+    return inverse;
+  }
+}

@@ -1,0 +1,188 @@
+package subdiff.stepping;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import subdiff.core.Memo;
+import subdiff.core.Memory;
+import subdiff.linalg.NotPositiveDefiniteException;
+import subdiff.linalg.SparseMatrix;
+import subdiff.stepping.Timeline.Blend;
+
+/**
+ * One run of the modal engine. Each load is solved on its own Lanczos basis, which grows until the
+ * outputs that were asked for stop changing.
+ */
+final class ModalEngine {
+  static final int LARGEST_BASIS = 640;
+
+  private static final int[] SIZES = {
+    6, 9, 12, 16, 20, 25, 32, 40, 50, 64, 80, 100, 128, 160, 200, 256, 320, 400, 512, LARGEST_BASIS
+  };
+
+  /** The change between two sizes at which the larger is taken. Its own error is far smaller. */
+  private static final double TOLERANCE = 3e-12;
+
+  /** A shift that has not converged at this size gives way to the next, if there is one. */
+  private static final int TRIAL_BASIS = 80;
+
+  /** A long run finds the size that its first steps need on those steps alone. */
+  private static final int OPENING_STEPS = 2048;
+
+  private final Operators operators;
+  private final Memo<String, LanczosBasis> bases;
+  private final Output output;
+  private final @Nullable SparseMatrix gauges;
+  private final List<Blend> watched;
+  private final double rounding;
+
+  /** An engine that keeps its bases in {@code bases}, for other runs to use. */
+  ModalEngine(
+      Operators operators,
+      Memo<String, LanczosBasis> bases,
+      Run run,
+      Output output,
+      double[] breakpoints) {
+    this.operators = operators;
+    this.bases = bases;
+    this.output = output;
+    this.gauges = output.gauges();
+    this.watched = new ArrayList<>(output.timeline().snapshots());
+    if (gauges != null) {
+      for (int point : telltalePoints(run, output.timeline().points(), breakpoints)) {
+        watched.add(Blend.at(point));
+      }
+    }
+    // Every engine loses this much, as the weights sum to about steps^-alpha.
+    this.rounding = 2e-11 + 2e-15 * Math.pow(run.steps(), run.alpha());
+  }
+
+  /** Solves the run and records it, or records nothing and returns false if a basis fails. */
+  boolean solve(List<ModalLoad> loads, List<Double> shifts, int largestBasis) {
+    List<Trace> traces = new ArrayList<>();
+    for (ModalLoad load : loads) {
+      Optional<Trace> trace = Optional.empty();
+      for (int i = 0; i < shifts.size() && trace.isEmpty(); i++) {
+        int largest = i + 1 < shifts.size() ? TRIAL_BASIS : largestBasis;
+        trace = convergeFrom(shifts.get(i), load, largest);
+      }
+      if (trace.isEmpty()) {
+        return false;
+      }
+      traces.add(trace.get());
+      output.recorder().progress(0.9 * traces.size() / loads.size());
+    }
+    record(traces);
+    return true;
+  }
+
+  // A negative reaction may need a larger shift to make the matrix positive definite.
+  private Optional<Trace> convergeFrom(double firstShift, ModalLoad load, int largestBasis) {
+    double shift = firstShift;
+    for (int attempt = 0; attempt < 3; attempt++, shift = Shifts.above(shift)) {
+      double tried = shift;
+      try {
+        LanczosBasis basis =
+            bases.get(
+                load.key() + " @ " + shift,
+                () -> new LanczosBasis(operators, load.vector().get(), tried));
+        int points = output.timeline().points();
+        int firstSize = 0;
+        if (gauges != null && points > 4 * OPENING_STEPS) {
+          Optional<Trace> opening = converge(basis, load, OPENING_STEPS, 0, largestBasis);
+          if (opening.isEmpty()) {
+            return opening;
+          }
+          firstSize = opening.get().modes().size() * 3 / 4;
+        }
+        return converge(basis, load, points, firstSize, largestBasis);
+      } catch (NotPositiveDefiniteException e) {
+        continue;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private Optional<Trace> converge(
+      LanczosBasis basis, ModalLoad load, int points, int firstSize, int largestBasis) {
+    List<Blend> due = new ArrayList<>(watched);
+    due.removeIf(blend -> blend.last() > points);
+    int gaugeCount = gauges == null ? 0 : gauges.rowCount();
+    Trace smaller = null;
+    double lastExcess = Double.POSITIVE_INFINITY;
+    for (int size : SIZES) {
+      if (size < firstSize) {
+        continue;
+      }
+      long doubles =
+          (long) basis.missing(size) * operators.size()
+              + (long) (gaugeCount + Trace.BATCH) * points
+              + 2L * due.size() * size;
+      if (size > largestBasis || !Memory.fits(Double.BYTES * doubles)) {
+        break;
+      }
+      Modes modes = basis.modes(size);
+      double[][] readings = gauges == null ? new double[0][] : basis.readings(gauges, modes.size());
+      Trace trace = Trace.of(modes, load.response(), points, due, readings, gaugeCount);
+      if (modes.complete() || !Double.isFinite(trace.peak())) {
+        return Optional.of(trace);
+      }
+      if (smaller != null) {
+        double excess = trace.excess(smaller, TOLERANCE, 0);
+        boolean atRounding =
+            excess > 0.3 * lastExcess && trace.excess(smaller, rounding, 1e-14) <= 1;
+        if (excess <= 1 || atRounding) {
+          return Optional.of(trace);
+        }
+        lastExcess = excess;
+      }
+      smaller = trace;
+    }
+    return Optional.empty();
+  }
+
+  private void record(List<Trace> traces) {
+    output.start();
+    Timeline timeline = output.timeline();
+    double[] readings = new double[gauges == null ? 0 : gauges.rowCount()];
+    for (int point = 1; gauges != null && point <= timeline.points(); point++) {
+      Arrays.fill(readings, 0);
+      for (Trace trace : traces) {
+        for (int gauge = 0; gauge < readings.length; gauge++) {
+          readings[gauge] += trace.readings()[gauge][point];
+        }
+      }
+      output.gauges(point, readings);
+    }
+    double[] field = new double[operators.size()];
+    for (int index = 0; index < timeline.snapshots().size(); index++) {
+      Arrays.fill(field, 0);
+      for (Trace trace : traces) {
+        trace.modes().addField(trace.coordinates()[index], field);
+      }
+      output.snapshot(index, field);
+    }
+    output.recorder().progress(1);
+  }
+
+  // The error changes slowly from step to step, except after the start and after a jump.
+  private static TreeSet<Integer> telltalePoints(Run run, int points, double[] breakpoints) {
+    TreeSet<Integer> chosen = new TreeSet<>();
+    int stride = 1 + breakpoints.length / 64;
+    for (int i = 0; i < breakpoints.length; i += stride) {
+      int start = (int) (breakpoints[i] / run.end() * points);
+      for (double gap = 1;
+          start + gap <= points;
+          gap = Math.max(gap + 1, gap * (i == 0 ? 1.1 : 3))) {
+        chosen.add(start + (int) gap);
+      }
+    }
+    for (int point = points; point > 0; point -= 1 + points / 256) {
+      chosen.add(point);
+    }
+    return chosen;
+  }
+}

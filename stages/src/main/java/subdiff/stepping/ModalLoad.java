@@ -1,0 +1,29 @@
+package subdiff.stepping;
+
+import java.util.function.Supplier;
+import subdiff.linalg.Rows;
+
+/**
+ * A vector on the right-hand side, and how modes answer it.
+ *
+ * @param key the same for the same vector, in all runs of a system
+ */
+record ModalLoad(String key, Supplier<double[]> vector, Response response) {
+  /** The load {@code -M v} of a prescribed field v, which comes with its fractional derivative. */
+  static ModalLoad ofWallInertia(
+      Operators operators, String key, double[] wall, Response response) {
+    return new ModalLoad(
+        "mass " + key, () -> negated(operators.system().mass().times(wall)), response);
+  }
+
+  /** The load {@code -K v} of a prescribed field v. */
+  static ModalLoad ofWallFlow(Operators operators, String key, double[] wall, Response response) {
+    return new ModalLoad(
+        "stiffness " + key, () -> negated(operators.system().stiffness().times(wall)), response);
+  }
+
+  private static double[] negated(double[] vector) {
+    Rows.scale(vector, -1);
+    return vector;
+  }
+}

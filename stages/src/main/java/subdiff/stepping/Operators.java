@@ -1,0 +1,85 @@
+package subdiff.stepping;
+
+import java.util.List;
+import subdiff.assembly.SpatialSystem;
+import subdiff.core.Memo;
+import subdiff.core.Memory;
+import subdiff.core.Parallel;
+import subdiff.linalg.Cholesky;
+import subdiff.linalg.Elimination;
+import subdiff.linalg.Rows;
+import subdiff.linalg.SparseMatrix;
+import subdiff.mesh.Mesh;
+
+/** A system's matrices, and the work on them that its runs share. */
+final class Operators {
+  private final Mesh mesh;
+  private final SpatialSystem system;
+  private final ClosedPieces closed;
+  private final Memo<String, Elimination> elimination = new Memo<>(1);
+  private final Memo<List<Double>, Cholesky> factors = new Memo<>(2);
+
+  Operators(Mesh mesh, SpatialSystem system) {
+    this.mesh = mesh;
+    this.system = system;
+    this.closed = new ClosedPieces(system);
+  }
+
+  Mesh mesh() {
+    return mesh;
+  }
+
+  SpatialSystem system() {
+    return system;
+  }
+
+  ClosedPieces closed() {
+    return closed;
+  }
+
+  /** The length of every vector. */
+  int size() {
+    return mesh.vertexCount();
+  }
+
+  Elimination elimination() {
+    return elimination.get(
+        "",
+        () -> Elimination.of(system.mass(), system.fixedVertices(), mesh.points(), mesh.axes()));
+  }
+
+  /** The factor of {@code massWeight M + stiffnessWeight K}, without the fixed vertices. */
+  Cholesky factor(double massWeight, double stiffnessWeight) {
+    return factors.get(
+        List.of(massWeight, stiffnessWeight),
+        () -> {
+          if (!Memory.fits(2 * elimination().factorBytes())) {
+            factors.clear();
+          }
+          return Cholesky.factor(
+              elimination(),
+              system.mass().combine(massWeight, stiffnessWeight, system.stiffness()));
+        });
+  }
+
+  /** Sets {@code result} to the mass matrix times {@code field}. */
+  void multiplyByMass(double[] field, double[] result) {
+    SparseMatrix mass = system.mass();
+    Parallel.forRanges(
+        size(),
+        8 * Rows.STRIP,
+        (from, to) -> {
+          for (int row = from; row < to; row++) {
+            result[row] = mass.rowTimes(row, field);
+          }
+        });
+  }
+
+  /** Sets a vector to zero at the fixed vertices, and returns it. */
+  double[] withoutFixed(double[] vector) {
+    for (int vertex : system.fixedVertices()) {
+      vector[vertex] = 0;
+    }
+    return vector;
+  }
+}

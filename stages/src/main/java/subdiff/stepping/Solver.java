@@ -1,0 +1,167 @@
+package subdiff.stepping;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import subdiff.assembly.SpatialSystem;
+import subdiff.assembly.VaryingTransfer;
+import subdiff.core.InputException;
+import subdiff.core.Memo;
+import subdiff.core.Memory;
+import subdiff.history.Kernel;
+import subdiff.linalg.SparseMatrix;
+import subdiff.mesh.Mesh;
+import subdiff.problem.Problem;
+import subdiff.signal.PiecewiseFit;
+
+/**
+ * Solves runs on one system. Runs share factorisations and Lanczos bases, and may come from several
+ * threads. A run's result does not depend on which others are made.
+ */
+public final class Solver {
+  private static final int KEPT_BASES = 64;
+
+  /** Vectors that a march needs besides its history. */
+  private static final int WORKING_VECTORS = 12;
+
+  private final Operators operators;
+  private final InitialValue initial;
+  private final Memo<String, LanczosBasis> bases = new Memo<>(KEPT_BASES);
+
+  public Solver(Mesh mesh, SpatialSystem system) {
+    this.operators = new Operators(mesh, system);
+    this.initial = new InitialValue(operators);
+  }
+
+  /** Throws the input errors of a run that can be found without a mesh. */
+  public static void check(Problem problem, Run run) {
+    RunChecks.check(problem, run);
+  }
+
+  /** Runs of one system with equal keys share a factorisation, as far as can be told beforehand. */
+  public static String sharingKey(Problem problem, Run run) {
+    if (RunChecks.obstacleToModes(problem).isEmpty()
+        && (run.steps() == 0 || run.engine() == Engine.AUTO || run.engine() == Engine.MODAL)) {
+      return "modal";
+    }
+    Discretization scheme = Discretization.of(run);
+    return scheme.scale() * scheme.weights().first(1)[0] + " " + scheme.lag();
+  }
+
+  /**
+   * Solves one run.
+   *
+   * @param problem the one that the system was assembled for, or one of the same description in
+   *     space
+   * @param gauges rows to be multiplied with the solution at every step, if any
+   */
+  public Outcome solve(Problem problem, Run run, @Nullable SparseMatrix gauges, Recorder recorder) {
+    check(problem, run);
+    Drives drives = Drives.of(operators, problem, run);
+    double[] breakpoints = drives.breakpoints(run.end());
+    List<String> warnings = new ArrayList<>();
+    Engine engine = Engine.MODAL;
+    if (run.scheme().equals(Schemes.EXACT)) {
+      Timeline timeline = Timeline.ofSnapshots(run, gauges != null);
+      Output output = new Output(operators, initial, drives, run, timeline, gauges, recorder);
+      solveExactly(drives, run, output, breakpoints);
+    } else {
+      Discretization scheme = Discretization.of(run);
+      warnings.addAll(RunChecks.warnings(problem, scheme));
+      Timeline timeline = Timeline.ofSteps(run, scheme.scheme().order(), breakpoints);
+      Output output = new Output(operators, initial, drives, run, timeline, gauges, recorder);
+      engine = step(problem, drives, scheme, output, warnings);
+    }
+    warnings.addAll(drives.warnings());
+    return new Outcome(engine, warnings);
+  }
+
+  private void solveExactly(Drives drives, Run run, Output output, double[] breakpoints) {
+    Timeline timeline = output.timeline();
+    boolean solved =
+        new ModalEngine(operators, bases, run, output, breakpoints)
+            .solve(
+                ExactResponse.loadsOf(operators, initial, drives, run.alpha(), timeline),
+                Shifts.of(run, 0, timeline, breakpoints, output.gauges() != null),
+                ModalEngine.LARGEST_BASIS);
+    if (!solved) {
+      throw new InputException(
+          "time.scheme",
+          "the solution that is exact in time did not converge on a basis of "
+              + ModalEngine.LARGEST_BASIS
+              + " vectors, or in the memory there is; leave out snapshots just after t = 0 or after"
+              + " a jump, or take bdf4 with many steps as the reference");
+    }
+  }
+
+  private Engine step(
+      Problem problem, Drives drives, Discretization scheme, Output output, List<String> warnings) {
+    Run run = scheme.run();
+    int sequences = 6 + drives.loads().size() + 3 * drives.walls().size();
+    Memory.require(
+        (long) Double.BYTES
+            * run.steps()
+            * (sequences + 2 * PiecewiseFit.POINTS * drives.entangled().size()),
+        "the forcing of " + run.steps() + " steps",
+        "take fewer steps");
+    Forcing forcing = Forcing.of(operators, initial, drives, scheme);
+    if (run.engine() == Engine.AUTO || run.engine() == Engine.MODAL) {
+      Optional<String> obstacle = RunChecks.obstacleToModes(problem);
+      if (obstacle.isEmpty()
+          && solveOnModes(forcing, scheme, output, drives.breakpoints(run.end()))) {
+        return Engine.MODAL;
+      }
+      if (run.engine() == Engine.MODAL) {
+        warnings.add(
+            "time.engine: the modal engine did not reach its tolerance, or ran short of memory;"
+                + " the run was marched instead");
+      }
+    }
+    march(problem, forcing, scheme, output);
+    return run.engine() == Engine.DIRECT ? Engine.DIRECT : Engine.MARCH;
+  }
+
+  private boolean solveOnModes(
+      Forcing forcing, Discretization scheme, Output output, double[] breakpoints) {
+    Run run = scheme.run();
+    List<ModalLoad> loads = SteppedResponse.loadsOf(operators, forcing, scheme);
+    int largestBasis = ModalEngine.LARGEST_BASIS;
+    if (run.engine() == Engine.AUTO) {
+      // A basis vector costs a solve, as a step does, but a sweep shares it.
+      if (loads.size() > Math.max(8, run.steps() / 16)) {
+        return false;
+      }
+      largestBasis = Math.min(largestBasis, Math.max(128, run.steps() / 2));
+    }
+    List<Double> shifts =
+        Shifts.of(run, scheme.lag(), output.timeline(), breakpoints, output.gauges() != null);
+    return new ModalEngine(operators, bases, run, output, breakpoints)
+        .solve(loads, shifts, largestBasis);
+  }
+
+  private void march(Problem problem, Forcing forcing, Discretization scheme, Output output) {
+    Run run = scheme.run();
+    boolean direct = run.engine() == Engine.DIRECT;
+    Kernel kernel =
+        direct
+            ? Kernel.full(scheme.weights(), run.steps())
+            : Kernel.compressed(scheme.weights(), run.alpha(), run.steps());
+    long vectors =
+        kernel.storedVectors()
+            + WORKING_VECTORS
+            + 3L * PiecewiseFit.POINTS * forcing.streams().size();
+    long bytes = Double.BYTES * vectors * operators.size();
+    if (!Memory.fits(bytes + operators.elimination().factorBytes())) {
+      bases.clear();
+    }
+    String remedy =
+        direct ? "use engine = \"auto\", whose history stays small" : "use a coarser mesh";
+    Memory.require(bytes, "the history of " + run.steps() + " steps", remedy);
+    VaryingTransfer transfer =
+        problem.hasVaryingTransfer() ? VaryingTransfer.of(operators.mesh(), problem) : null;
+    StepEquation equation = new StepEquation(operators, scheme, kernel.weight(0), transfer);
+    Memory.require(bytes, "the history of " + run.steps() + " steps", remedy);
+    new March(operators, equation, kernel.history(operators.size()), forcing, output).run();
+  }
+}

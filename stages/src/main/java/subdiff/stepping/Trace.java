@@ -1,0 +1,93 @@
+package subdiff.stepping;
+
+import java.util.List;
+import subdiff.core.Parallel;
+import subdiff.linalg.Rows;
+import subdiff.stepping.Timeline.Blend;
+
+/**
+ * The response to one load on a basis of one size.
+ *
+ * @param coordinates in the basis, for each blend that is watched
+ * @param readings for each gauge, at each point of the timeline
+ * @param peak a bound on the norm at all points
+ */
+record Trace(Modes modes, double[][] coordinates, double[][] readings, double peak) {
+  /** Modes that are solved side by side. Fixed, so that sums keep their order. */
+  static final int BATCH = 8;
+
+  private static final int SHORT_RUN = 1000;
+
+  /**
+   * Solves every mode up to a point of the timeline.
+   *
+   * @param basisReadings for each vector of the basis, what each gauge reads on it
+   */
+  static Trace of(
+      Modes modes,
+      Response response,
+      int points,
+      List<Blend> watched,
+      double[][] basisReadings,
+      int gauges) {
+    int size = modes.size();
+    double[][] amplitudes = new double[watched.size()][size];
+    double[][] readings = new double[gauges][points + 1];
+    double[] peaks = new double[size];
+    double[][] batch = new double[BATCH][];
+    for (int start = 0; start < size; start += BATCH) {
+      int first = start;
+      int count = Math.min(BATCH, size - first);
+      Parallel.forRanges(
+          count,
+          points < SHORT_RUN ? BATCH : 1,
+          (from, to) -> {
+            for (int i = from; i < to; i++) {
+              int mode = first + i;
+              batch[i] = response.of(modes.inertias()[mode], modes.stiffnesses()[mode], points);
+              Rows.scale(batch[i], modes.loads()[mode]);
+              peaks[mode] = Rows.maxAbs(batch[i]);
+              for (int row = 0; row < amplitudes.length; row++) {
+                amplitudes[row][mode] = watched.get(row).of(batch[i]);
+              }
+            }
+          });
+      for (int gauge = 0; gauge < gauges; gauge++) {
+        double[] weights = new double[count];
+        for (int i = 0; i < count; i++) {
+          for (int vector = 0; vector < size; vector++) {
+            weights[i] += modes.shapes()[first + i][vector] * basisReadings[vector][gauge];
+          }
+        }
+        Rows.addCombination(readings[gauge], weights, batch, count, 0, points + 1);
+      }
+    }
+    double[][] coordinates = new double[watched.size()][size];
+    Rows.addProduct(coordinates, amplitudes, modes.shapes(), 0, size);
+    return new Trace(modes, coordinates, readings, Rows.maxAbs(peaks));
+  }
+
+  /**
+   * The largest change from a trace on a smaller basis, in the L2 norm, over what is allowed.
+   *
+   * @param relative the change allowed, as a share of the norm at that time
+   * @param ofPeak the change allowed besides, as a share of the peak
+   */
+  double excess(Trace smaller, double relative, double ofPeak) {
+    double worst = 0;
+    for (int row = 0; row < coordinates.length && peak != 0; row++) {
+      double change = 0;
+      double norm = 0;
+      for (int i = 0; i < modes.size(); i++) {
+        double value = coordinates[row][i] / peak;
+        double before = i < smaller.modes.size() ? smaller.coordinates[row][i] / peak : 0;
+        change += (value - before) * (value - before);
+        norm += value * value;
+      }
+      if (change != 0) {
+        worst = Math.max(worst, Math.sqrt(change) / (relative * Math.sqrt(norm) + ofPeak));
+      }
+    }
+    return worst;
+  }
+}
