@@ -46,23 +46,12 @@ public final class Artifact {
 
   /** The fingerprint of the file's origin; empty if it is missing, cut short or edited. */
   public static Optional<String> intactFingerprint(Path file) {
-    if (!file.toFile().isFile()) {
-      return Optional.empty();
-    }
-    try (FileChannel channel = FileChannel.open(file)) {
-      long size = channel.size();
-      ByteBuffer bytes = ByteBuffer.allocate(SEAL_BYTES);
-      if (size < SEAL_BYTES || channel.read(bytes, size - SEAL_BYTES) < SEAL_BYTES) {
-        return Optional.empty();
-      }
-      String seal = new String(bytes.array(), US_ASCII);
-      return seal.startsWith(MARK)
-              && seal.endsWith(Fingerprint.of(channel, size - Fingerprint.LENGTH))
-          ? Optional.of(seal.substring(MARK.length(), MARK.length() + Fingerprint.LENGTH))
-          : Optional.empty();
-    } catch (IOException e) {
-      throw FileFailure.reading(file, e);
-    }
+    return readSeal(file, true);
+  }
+
+  /** The fingerprint that the seal names, without reading the rest of the file. */
+  public static Optional<String> claimedFingerprint(Path file) {
+    return readSeal(file, false);
   }
 
   /** Throws if the file comes from a later format. Call it before replacing or removing one. */
@@ -129,10 +118,33 @@ public final class Artifact {
     return reader.has(path) ? reader.strings(path) : List.of();
   }
 
+  private static Optional<String> readSeal(Path file, boolean verify) {
+    if (!file.toFile().isFile()) {
+      return Optional.empty();
+    }
+    try (FileChannel channel = FileChannel.open(file)) {
+      long size = channel.size();
+      ByteBuffer bytes = ByteBuffer.allocate(SEAL_BYTES);
+      if (size < SEAL_BYTES || channel.read(bytes, size - SEAL_BYTES) < SEAL_BYTES) {
+        return Optional.empty();
+      }
+      String seal = new String(bytes.array(), US_ASCII);
+      return seal.startsWith(MARK) && (!verify || seal.endsWith(checksum(channel)))
+          ? Optional.of(seal.substring(MARK.length(), MARK.length() + Fingerprint.LENGTH))
+          : Optional.empty();
+    } catch (IOException e) {
+      throw FileFailure.reading(file, e);
+    }
+  }
+
+  private static String checksum(FileChannel channel) throws IOException {
+    return new Fingerprint().add(channel, channel.size() - Fingerprint.LENGTH).digits();
+  }
+
   private static void fillInChecksum(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file, READ, WRITE)) {
       long start = channel.size() - Fingerprint.LENGTH;
-      ByteBuffer checksum = ByteBuffer.wrap(Fingerprint.of(channel, start).getBytes(US_ASCII));
+      ByteBuffer checksum = ByteBuffer.wrap(checksum(channel).getBytes(US_ASCII));
       while (checksum.hasRemaining()) {
         channel.write(checksum, start + checksum.position());
       }

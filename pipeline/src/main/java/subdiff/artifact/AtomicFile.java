@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
+import java.util.Objects;
 
 /**
  * Makes a file appear whole or not at all: a hidden draft is written beside it, then renamed.
@@ -46,7 +47,7 @@ public final class AtomicFile {
     } catch (IOException e) {
       throw FileFailure.writing(file, e);
     } catch (UncheckedIOException e) {
-      throw FileFailure.writing(file, new IOException(e.getMessage(), e));
+      throw FileFailure.writing(file, Objects.requireNonNull(e.getCause()));
     } finally {
       if (!written) {
         discard(file);

@@ -22,21 +22,26 @@ public final class Fingerprint {
   private final CRC32C high = new CRC32C();
   private final CRC32 low = new CRC32();
 
-  private Fingerprint() {}
+  Fingerprint() {}
 
   public static String of(String text) {
-    return new Fingerprint().add(ByteBuffer.wrap(text.getBytes(UTF_8))).digits();
+    return of(text.getBytes(UTF_8));
   }
 
-  public static String of(Path file) throws IOException {
+  public static String of(byte[] bytes) {
+    return new Fingerprint().add(ByteBuffer.wrap(bytes)).digits();
+  }
+
+  public static String of(Path file) {
     try (FileChannel channel = FileChannel.open(file)) {
-      return of(channel, channel.size());
+      return new Fingerprint().add(channel, channel.size()).digits();
+    } catch (IOException e) {
+      throw FileFailure.reading(file, e);
     }
   }
 
-  /** Of the first {@code length} bytes. */
-  static String of(FileChannel channel, long length) throws IOException {
-    Fingerprint fingerprint = new Fingerprint();
+  /** Takes in the first {@code length} bytes of a file. */
+  Fingerprint add(FileChannel channel, long length) throws IOException {
     ByteBuffer block = BLOCK.get();
     long done = 0;
     while (done < length) {
@@ -45,18 +50,19 @@ public final class Fingerprint {
         break;
       }
       done += block.position();
-      fingerprint.add(block.flip());
+      add(block.flip());
     }
-    return fingerprint.digits();
+    return this;
   }
 
-  private Fingerprint add(ByteBuffer bytes) {
-    high.update(bytes);
+  /** Takes in a buffer from its start to its limit. */
+  Fingerprint add(ByteBuffer bytes) {
+    high.update(bytes.rewind());
     low.update(bytes.rewind());
     return this;
   }
 
-  private String digits() {
+  String digits() {
     return HexFormat.of().toHexDigits(high.getValue() << Integer.SIZE | low.getValue());
   }
 }

@@ -11,6 +11,7 @@ import subdiff.mesh.Mesh;
 
 /** mesh.h5: points, cells, and groups with their names. docs/artifacts.md gives the layout. */
 public final class MeshFile {
+  public static final String NAME = "mesh.h5";
   public static final String KIND = "mesh";
 
   private MeshFile() {}
@@ -54,6 +55,15 @@ public final class MeshFile {
           reader.ints("cells"),
           groups(file, reader, "regions"),
           groups(file, reader, "boundaries"));
+    }
+  }
+
+  /** The sizes that a solution's XDMF file needs, without reading the arrays. */
+  public static Xdmf shape(Path file) {
+    try (Hdf5Reader reader = Artifact.open(file, KIND)) {
+      long[] points = reader.entry("points").shape();
+      long[] cells = reader.entry("cells").shape();
+      return new Xdmf((int) cells[1] - 1, (int) points[1], (int) points[0], (int) cells[0]);
     }
   }
 

@@ -1,8 +1,5 @@
 package subdiff.artifact;
 
-import java.io.IOException;
-import java.io.Writer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
@@ -15,18 +12,16 @@ public final class ProbesFile {
 
   private ProbesFile() {}
 
-  /** Streams the readings of these runs, whose solutions lie under {@code folder}, to a file. */
-  public static void write(Path file, Path folder, List<RunsFile.Row> runs) throws IOException {
-    try (Writer out = Files.newBufferedWriter(file)) {
-      CsvWriter csv = new CsvWriter(out);
-      for (int index = 0; index < runs.size(); index++) {
-        RunsFile.Row run = runs.get(index);
-        try (SolutionFile solution = SolutionFile.open(folder.resolve(run.solution()))) {
-          if (index == 0) {
-            csv.text("run").texts(solution.probeColumns()).endRow();
-          }
-          solution.forEachProbeRow(readings -> writeRow(csv, run.run(), readings));
+  /** Streams the readings of these runs, whose solutions lie under {@code folder}. */
+  public static void write(Appendable out, Path folder, List<RunsFile.Row> runs) {
+    CsvWriter csv = new CsvWriter(out);
+    for (int index = 0; index < runs.size(); index++) {
+      RunsFile.Row run = runs.get(index);
+      try (SolutionFile solution = SolutionFile.open(folder.resolve(run.solution()))) {
+        if (index == 0) {
+          csv.text("run").texts(solution.probeColumns()).endRow();
         }
+        solution.forEachProbeRow(readings -> writeRow(csv, run.run(), readings));
       }
     }
   }

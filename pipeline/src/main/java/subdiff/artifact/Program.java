@@ -1,6 +1,5 @@
 package subdiff.artifact;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
@@ -18,16 +17,28 @@ public final class Program {
     return Identity.TEXT;
   }
 
+  /** The checkout or the installation's lib/subdiff: the folder that holds {@code data}. */
+  public static Path home() {
+    return Path.of(System.getProperty("subdiff.home", "."));
+  }
+
+  /** The script that started this program. */
+  public static Path launcher() {
+    return Path.of(System.getProperty("subdiff.launcher", "bin/subdiff"));
+  }
+
+  /** The make rules that users include. */
+  public static Path rules() {
+    Path installed = home().resolve("subdiff.mk");
+    return Files.exists(installed) ? installed : home().resolve("pipeline/subdiff.mk");
+  }
+
   private static final class Identity {
-    static final String TEXT = "subdiff " + VERSION + build();
+    static final String TEXT = VERSION + build();
 
     private static String build() {
       Path jar = Path.of(System.getProperty("java.class.path"));
-      try {
-        return Files.isRegularFile(jar) ? " build " + Fingerprint.of(jar) : "";
-      } catch (IOException e) {
-        throw FileFailure.reading(jar, e);
-      }
+      return Files.isRegularFile(jar) ? " build " + Fingerprint.of(jar) : "";
     }
   }
 }

@@ -10,6 +10,7 @@ import subdiff.linalg.SparseMatrix;
 
 /** system.h5: what stepping needs from space. docs/artifacts.md gives the layout. */
 public final class SystemFile {
+  public static final String NAME = "system.h5";
   public static final String KIND = "system";
 
   private SystemFile() {}

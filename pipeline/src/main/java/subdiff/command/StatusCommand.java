@@ -1,0 +1,56 @@
+package subdiff.command;
+
+import java.util.List;
+import org.apache.commons.cli.CommandLine;
+import org.apache.commons.cli.Options;
+import subdiff.stage.Console;
+import subdiff.stage.Job;
+import subdiff.stage.Pipeline;
+import subdiff.stage.Survey;
+
+/** {@code subdiff status}: which stages would run, and why. It writes no file. */
+final class StatusCommand implements Command {
+  private static final int NAME_WIDTH = 10;
+
+  @Override
+  public String name() {
+    return "status";
+  }
+
+  @Override
+  public String operands() {
+    return "CASE";
+  }
+
+  @Override
+  public String summary() {
+    return "Say which stages would run, and why";
+  }
+
+  @Override
+  public List<String> examples() {
+    return List.of(
+        "subdiff status well.toml",
+        "subdiff status well.toml --set time.end=2",
+        "subdiff status well.toml --shards 8");
+  }
+
+  @Override
+  public Options options() {
+    return new Options()
+        .addOption(CaseOptions.results())
+        .addOption(CaseOptions.set())
+        .addOption(
+            CaseOptions.valued("shards", "N", "List only which of N shards have work, as in 2,5"));
+  }
+
+  @Override
+  public void run(CommandLine line, Console console) {
+    Job job = CaseOptions.job(line, console);
+    for (Survey survey : new Pipeline(job).status(Pipeline.lastStage())) {
+      String name = survey.stage().name();
+      String state = survey.isCurrent() ? "up to date" : "will run: " + survey.describe(job.plan());
+      console.out().println(name + " ".repeat(NAME_WIDTH - name.length()) + state);
+    }
+  }
+}

@@ -1,0 +1,86 @@
+package subdiff.stage;
+
+import java.util.ArrayList;
+import java.util.List;
+import subdiff.artifact.MeshFile;
+import subdiff.artifact.Xdmf;
+import subdiff.casefile.MeshSource;
+import subdiff.importer.ImportedMesh;
+import subdiff.importer.MeshImporter;
+import subdiff.mesh.Mesh;
+import subdiff.mesh.Refinement;
+import subdiff.mesh.Shapes;
+import subdiff.stage.Plan.MeshItem;
+
+/** Writes a mesh for each refinement of the sweep. */
+final class MeshStage implements Stage {
+  @Override
+  public String name() {
+    return "mesh";
+  }
+
+  @Override
+  public String summary() {
+    return "Generate or import the mesh, and refine it";
+  }
+
+  @Override
+  public String target() {
+    return MeshFile.NAME;
+  }
+
+  @Override
+  public List<String> settings(Job job) {
+    List<String> lines =
+        new ArrayList<>(Settings.ofMesh(job.definition().mesh(), job.plan().meshSources()));
+    lines.add("mesh.refine = " + job.definition().sweep().refinements());
+    return lines;
+  }
+
+  @Override
+  public List<MeshItem> artifacts(Plan plan) {
+    return plan.meshes();
+  }
+
+  @Override
+  public void run(Job job, Outputs outputs) {
+    List<MeshItem> items = job.plan().meshes();
+    MeshItem first = items.get(0);
+    ImportedMesh source = outputs.isMissing(first) ? load(job) : stored(job, first);
+    Mesh mesh = source.mesh();
+    int refined = outputs.isMissing(first) ? 0 : first.refine();
+    for (MeshItem item : items) {
+      if (outputs.isMissing(item)) {
+        for (; refined < item.refine(); refined++) {
+          mesh = Refinement.refine(mesh);
+        }
+        MeshFile.write(job.path(item.file()), item.origin(), mesh, source.notes());
+      } else if (item.refine() > refined) {
+        mesh = MeshFile.read(job.path(item.file()));
+        refined = item.refine();
+      }
+      Mesh described = mesh;
+      outputs.stream(item.xdmf(), out -> Xdmf.writeMesh(out, described, item.file()));
+    }
+    source.notes().forEach(outputs::warn);
+  }
+
+  private static ImportedMesh stored(Job job, MeshItem item) {
+    return new ImportedMesh(
+        MeshFile.read(job.path(item.file())), MeshFile.KIND, MeshFile.notes(job.path(item.file())));
+  }
+
+  private static ImportedMesh load(Job job) {
+    ImportedMesh loaded = load(job.definition().mesh());
+    return loaded;
+  }
+
+  private static ImportedMesh load(MeshSource source) {
+    if (source instanceof MeshSource.Grid grid) {
+      Mesh mesh = Shapes.grid(grid.cells(), grid.min(), grid.max());
+      return new ImportedMesh(mesh, grid.shape(), List.of());
+    }
+    MeshSource.Imported imported = (MeshSource.Imported) source;
+    return MeshImporter.read(imported.file(), imported.cellsFile());
+  }
+}

@@ -1,0 +1,97 @@
+package subdiff.stage;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import subdiff.artifact.Fingerprint;
+import subdiff.casefile.MeshSource;
+import subdiff.casefile.Output;
+import subdiff.problem.Boundary;
+import subdiff.problem.Condition;
+import subdiff.problem.Problem;
+import subdiff.problem.Region;
+import subdiff.stepping.Run;
+
+/** Parts of a case as lines of text, which ignore comments, spacing and where files lie. */
+final class Settings {
+  private static final int LONGEST_LIST = 20;
+
+  private Settings() {}
+
+  static List<String> ofMesh(MeshSource source, Map<Path, String> files) {
+    if (source instanceof MeshSource.Grid grid) {
+      return List.of(
+          "mesh.shape = " + grid.shape(),
+          "mesh.cells = " + Arrays.toString(grid.cells()),
+          "mesh.min = " + Arrays.toString(grid.min()),
+          "mesh.max = " + Arrays.toString(grid.max()));
+    }
+    List<String> lines = new ArrayList<>();
+    for (Map.Entry<Path, String> file : files.entrySet()) {
+      lines.add("mesh file " + file.getKey().getFileName() + " = " + file.getValue());
+    }
+    return lines;
+  }
+
+  static String ofRun(Run run) {
+    return "time.scheme = "
+        + run.scheme()
+        + "\nequation.alpha = "
+        + run.alpha()
+        + "\ntime.steps = "
+        + run.steps()
+        + "\ntime.engine = "
+        + run.engine().label();
+  }
+
+  /** The formulas that may depend on time. A series in one counts by its numbers. */
+  static String ofData(Problem problem) {
+    List<String> lines = new ArrayList<>();
+    for (Region region : problem.regions()) {
+      lines.add("source = " + region.material().source().canonical());
+    }
+    for (Boundary boundary : problem.boundaries()) {
+      Condition condition = boundary.condition();
+      if (condition instanceof Condition.Value wall) {
+        lines.add("value = " + wall.value().canonical());
+      } else if (condition instanceof Condition.Flux inflow) {
+        lines.add("flux = " + inflow.flux().canonical());
+      } else if (condition instanceof Condition.Transfer exchange) {
+        lines.add("transfer = " + exchange.coefficient().canonical());
+        lines.add("ambient = " + exchange.ambient().canonical());
+      }
+    }
+    return String.join("\n", lines);
+  }
+
+  static List<String> ofOutput(Output output) {
+    double[] times = output.times();
+    String listed = Arrays.toString(times);
+    List<String> lines = new ArrayList<>();
+    lines.add("time.end = " + times[times.length - 1]);
+    lines.add("output.times = " + (times.length > LONGEST_LIST ? Fingerprint.of(listed) : listed));
+    if (output.requested()) {
+      List<String> probes = new ArrayList<>();
+      for (Map.Entry<String, double[]> probe : output.probes().entrySet()) {
+        probes.add(probe.getKey() + " " + Arrays.toString(probe.getValue()));
+      }
+      lines.add("output.probes = " + probes);
+    }
+    return lines;
+  }
+
+  /** The key of the first line that only one of the two lists has, or that has moved. */
+  static String firstChange(List<String> before, List<String> now) {
+    int same = 0;
+    while (same < before.size() && same < now.size() && before.get(same).equals(now.get(same))) {
+      same++;
+    }
+    boolean removed =
+        same == now.size() || (same < before.size() && before.contains(now.get(same)));
+    String line = (removed ? before : now).get(same);
+    int equals = line.indexOf(" = ");
+    return equals < 0 ? "a setting" : line.substring(0, equals);
+  }
+}
