@@ -28,6 +28,7 @@ public record Case(
     Output output,
     Reference reference,
     List<RunSpec> runs,
+    List<String> unusedParameters,
     Origins origins) {
 
   /** The file's name without its extension. */
@@ -62,7 +63,8 @@ public record Case(
     return origins.locate(error);
   }
 
-  static String stemOf(Path file) {
+  /** The stem of a case file that need not be readable. */
+  public static String stemOf(Path file) {
     String name = String.valueOf(file.getFileName());
     int dot = name.lastIndexOf('.');
     return dot > 0 ? name.substring(0, dot) : name;

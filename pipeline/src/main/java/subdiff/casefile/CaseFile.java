@@ -44,10 +44,11 @@ public final class CaseFile {
     Output output =
         OutputTable.read(top, scope, SweepTables.end(top.table("time"), scope), origins);
     Reference reference = reference(top.table("analysis"), scope);
-    ParameterTable.refuseStrays(top.table("parameters"), scope, origins);
+    List<String> unused = ParameterTable.unused(top.table("parameters"), scope, origins);
     String title = top.get("title", Case.stemOf(file)).text();
     List<RunSpec> runs = sweep.expand(output.times());
-    return new Case(file, title, mesh, statement, series, sweep, output, reference, runs, origins);
+    return new Case(
+        file, title, mesh, statement, series, sweep, output, reference, runs, unused, origins);
   }
 
   private static Map<String, Series> byName(List<SeriesSource> sources) {

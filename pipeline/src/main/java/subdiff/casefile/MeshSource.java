@@ -1,13 +1,52 @@
 package subdiff.casefile;
 
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
+import subdiff.importer.ImportedMesh;
+import subdiff.importer.MeshImporter;
+import subdiff.mesh.Shapes;
 
 /** Where a case's mesh comes from, before refinement. */
 public sealed interface MeshSource {
+  /** Generates or imports the mesh. */
+  ImportedMesh load();
+
+  /** Every file whose content matters. A missing one is an error under its case key. */
+  List<Path> files();
+
   /** A generated interval, rectangle or box; each array has an entry an axis. */
-  record Grid(String shape, int[] cells, double[] min, double[] max) implements MeshSource {}
+  record Grid(String shape, int[] cells, double[] min, double[] max) implements MeshSource {
+    @Override
+    public ImportedMesh load() {
+      return new ImportedMesh(Shapes.grid(cells, min, max), shape, List.of());
+    }
+
+    @Override
+    public List<Path> files() {
+      return List.of();
+    }
+  }
 
   /** A mesh file; a CSV mesh has a second file with its cells. */
-  record Imported(Path file, @Nullable Path cellsFile) implements MeshSource {}
+  record Imported(Path file, @Nullable Path cellsFile) implements MeshSource {
+    @Override
+    public ImportedMesh load() {
+      requireFiles();
+      return MeshImporter.read(file, cellsFile);
+    }
+
+    @Override
+    public List<Path> files() {
+      requireFiles();
+      return MeshImporter.sources(file, cellsFile);
+    }
+
+    private void requireFiles() {
+      CasePaths.requireFile("mesh.file", file);
+      if (cellsFile != null) {
+        CasePaths.requireFile("mesh.cells_file", cellsFile);
+      }
+    }
+  }
 }

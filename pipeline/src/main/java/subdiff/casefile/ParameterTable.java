@@ -51,27 +51,34 @@ final class ParameterTable {
     return List.copyOf(parameters);
   }
 
-  /** Refuses an unused parameter that must be a slip: the case would run without what it meant. */
-  static void refuseStrays(Table table, Scope scope, Origins origins) {
+  /** The parameters that no formula uses. Call it once all formulas are read. */
+  static List<String> unused(Table table, Scope scope, Origins origins) {
+    List<String> unused = new ArrayList<>();
     for (Value value : table.values()) {
-      if (scope.uses(value.name())) {
-        continue;
+      if (!scope.uses(value.name())) {
+        refuseSlip(value, table, origins);
+        unused.add(value.name());
       }
-      Optional<String> home = Keys.homeOf(value.name());
-      if (home.isPresent()) {
-        throw value.error(
-            "no formula uses this parameter, so it has no effect; move it under "
-                + home.get()
-                + ", or use it in a formula");
-      }
-      if (!origins.isInFile(value.key())) {
-        Set<String> others = names(table);
-        others.remove(value.name());
-        throw value.error(
-            "the case neither has nor uses this parameter"
-                + Spelling.nearest(value.name(), others).map(Value::didYouMean).orElse("")
-                + "; set one that it has");
-      }
+    }
+    return List.copyOf(unused);
+  }
+
+  // The case would otherwise run without what its user meant to set.
+  private static void refuseSlip(Value unused, Table table, Origins origins) {
+    Optional<String> home = Keys.homeOf(unused.name());
+    if (home.isPresent()) {
+      throw unused.error(
+          "no formula uses this parameter, so it has no effect; move it under "
+              + home.get()
+              + ", or use it in a formula");
+    }
+    if (!origins.isInFile(unused.key())) {
+      Set<String> others = names(table);
+      others.remove(unused.name());
+      throw unused.error(
+          "the case neither has nor uses this parameter"
+              + Spelling.nearest(unused.name(), others).map(Value::didYouMean).orElse("")
+              + "; set one that it has");
     }
   }
 
