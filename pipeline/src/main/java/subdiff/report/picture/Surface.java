@@ -99,7 +99,7 @@ final class Surface {
       Vector first = at(seen, triangles[3 * triangle + 1]).minus(origin);
       Vector normal = first.cross(at(seen, triangles[3 * triangle + 2]).minus(origin));
       double lit = Math.max(0, Math.signum(normal.z()) * normal.dot(LIGHT) / normal.length());
-      int shade = (int) Math.round(0.8 * Tints.SHADES * (1 - lit));
+      int shade = (int) Math.round(0.5 * Tints.SHADES * (1 - lit));
       indices[triangle] = (byte) Tints.index(partOf[triangle], shade);
     }
     return indices;

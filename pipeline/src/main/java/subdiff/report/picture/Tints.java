@@ -13,7 +13,9 @@ final class Tints {
   /** How many steps a tint can be darkened by, apart from the edges of cells. */
   static final int SHADES = 9;
 
-  private static final int HUES = 6;
+  // How far each hue is blended to white; the first and the last are both blue.
+  private static final double[] PALENESS = {0.4, 0.5, 0.5, 0.5, 0.45, 0.68};
+  private static final int HUES = PALENESS.length;
   private static final int TINTS = 1 + 2 * HUES;
   private static final int STEPS = 1 + SHADES + Raster.FULL_INK;
   private static final int GREY = 0xECECEC;
@@ -71,6 +73,7 @@ final class Tints {
     if (tint == 0) {
       return GREY;
     }
-    return Colours.blend(Colours.distinct((tint - 1) % HUES), 0xFFFFFF, tint <= HUES ? 0.55 : 0.1);
+    int hue = (tint - 1) % HUES;
+    return Colours.blend(Colours.distinct(hue), 0xFFFFFF, tint <= HUES ? PALENESS[hue] : 0);
   }
 }

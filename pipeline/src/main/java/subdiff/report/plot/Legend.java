@@ -30,7 +30,7 @@ public final class Legend {
     for (Entry entry : entries.subList(0, shown)) {
       widest = Math.max(widest, Lettering.width(entry.label()));
     }
-    double column = Math.min(SAMPLE + 3 * GAP + widest, right - left);
+    double column = Math.min(SAMPLE + 3.5 * GAP + widest, right - left);
     int columns = (int) ((right - left) / column);
     int rows = (shown + columns - 1) / columns;
     for (int index = 0; index < shown; index++) {

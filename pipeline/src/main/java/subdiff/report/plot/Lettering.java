@@ -29,7 +29,7 @@ public final class Lettering {
 
   private static double ems(char letter) {
     if (" .,:;'|!ijlft()/".indexOf(letter) >= 0) {
-      return 0.33;
+      return 0.35;
     }
     if (Digits.lowered(letter) != letter) {
       return 0.45;
@@ -37,6 +37,6 @@ public final class Lettering {
     if (letter >= 0x2E80 || "mwMW@%…".indexOf(letter) >= 0) {
       return 1;
     }
-    return Character.isUpperCase(letter) ? 0.75 : 0.6;
+    return Character.isUpperCase(letter) ? 0.75 : 0.64;
   }
 }

@@ -1,0 +1,168 @@
+package subdiff.report.picture;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Base64;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.ToDoubleFunction;
+import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
+import subdiff.mesh.Facets;
+import subdiff.mesh.Group;
+import subdiff.mesh.Mesh;
+import subdiff.mesh.Shapes;
+import subdiff.mesh.Vector;
+import subdiff.report.picture.Parts.Part;
+import subdiff.report.plot.ColourMap;
+import subdiff.report.plot.Curve;
+import subdiff.report.plot.Figure;
+import subdiff.report.plot.Interval;
+
+/** The images are decoded by the JDK's PNG reader and compared with the functions they show. */
+class MeshViewTest {
+  private static final Interval UNIT = new Interval(0, 1);
+
+  @Test
+  void aLinearFieldIsExactAtEveryPixelOfAnIrregularMesh() throws IOException {
+    Mesh mesh = shaken(unitGrid(9, 7));
+    BufferedImage image = image(draw(mesh, at -> 0.7 * at.x() + 0.3 * at.y()).get(0));
+    assertShows(image, 0, 0.7, 0.3);
+  }
+
+  @Test
+  void slicesCutThroughTheMiddleAlongAndBetweenGridPlanes() throws IOException {
+    for (Mesh mesh : List.of(unitGrid(2, 3, 4), shaken(unitGrid(4, 4, 4)))) {
+      List<Figure> slices = draw(mesh, at -> 0.5 * at.x() + 0.3 * at.y() + 0.2 * at.z());
+      assertShows(image(slices.get(0)), 0.1, 0.5, 0.3);
+      assertShows(image(slices.get(1)), 0.15, 0.5, 0.2);
+      assertShows(image(slices.get(2)), 0.25, 0.3, 0.2);
+    }
+  }
+
+  @Test
+  void aSliceAvoidsTheGapBetweenTwoPieces() throws IOException {
+    double[] points = {0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 1, 9, 0, 0, 8, 0, 0, 9, 1, 0, 9, 0, 1};
+    Mesh mesh = new Mesh(3, 3, points, new int[] {0, 1, 2, 3, 4, 5, 6, 7}, List.of(), List.of());
+    Figure slice = draw(mesh, at -> 0.5).get(2);
+    assertTrue(slice.title().contains("x = 0.5"), slice.title());
+    BufferedImage image = image(slice);
+    assertEquals(0xFF, image.getRGB(1, image.getHeight() - 2) >>> 24);
+    assertEquals(0, image.getRGB(image.getWidth() - 1, 0) >>> 24);
+  }
+
+  @Test
+  void aThinStripInMapCoordinatesIsStretched() throws IOException {
+    Mesh mesh =
+        Shapes.grid(new int[] {5, 2}, new double[] {5e5, 54e5}, new double[] {501e3, 54e5 + 1});
+    assertFalse(MeshView.of(mesh).isToScale());
+    assertShows(image(draw(mesh, at -> at.y() - 54e5).get(0)), 0, 0, 1);
+  }
+
+  @Test
+  void aPlaneInSpaceIsDrawnInItsOwnCoordinates() throws IOException {
+    Mesh upright = embedded(unitGrid(3, 3), new Vector(1, 0, 0), new Vector(0, 0, 1));
+    assertEquals(List.of("x", "z"), Chart.of(upright).stream().map(Chart::title).toList());
+    Mesh slanted = embedded(unitGrid(3, 3), new Vector(0.6, 0.8, 0), new Vector(-0.48, 0.36, 0.8));
+    assertShows(image(draw(slanted, at -> (at.z() - 5) / 0.8).get(0)), 0, 0, 1);
+  }
+
+  @Test
+  void segmentsInAnyOrderGiveACurveWithAGapBetweenPieces() {
+    double[] points = {9, 12, 0, 0, 3, 4, 12, 16, 6, 8};
+    Mesh mesh = new Mesh(1, 2, points, new int[] {3, 0, 2, 4, 2, 1}, List.of(), List.of());
+    Curve curve = ((LineView) MeshView.of(mesh)).curve(new double[] {3, 0, 1, 4, 2});
+    assertArrayEquals(new double[] {0, 5, 10, 10, 15, 20}, curve.xs(), 1e-12);
+    assertArrayEquals(new double[] {0, 1, 2, Double.NaN, 3, 4}, curve.ys());
+  }
+
+  @Test
+  void theTwoViewsOfABoxShowOppositeSides() throws IOException {
+    Mesh mesh = unitGrid(1, 1, 1);
+    Group top = mesh.boundaries().stream().filter(g -> g.name().equals("front")).findAny().get();
+    List<Part> boundaries = List.of(new Part("z = 1", top.members()));
+    List<Figure> views =
+        MeshView.of(mesh).drawMesh(new Parts(List.of(), boundaries, Facets.outer(mesh), Map.of()));
+    assertTrue(isColoured(image(views.get(0)), 0.15));
+    assertFalse(isColoured(image(views.get(0)), 0.85));
+    assertFalse(isColoured(image(views.get(1)), 0.15));
+  }
+
+  @Test
+  void aMeshThatIsAllBoundaryStillMakesASmallFigure() {
+    Mesh mesh = shaken(unitGrid(200, 200));
+    int[] edges = mesh.cells();
+    Parts parts = new Parts(List.of(), List.of(new Part("all", edges)), edges, Map.of());
+    assertTrue(MeshView.of(mesh).drawMesh(parts).get(0).body().length() < 1_000_000);
+  }
+
+  private static boolean isColoured(BufferedImage image, double down) {
+    int colour = image.getRGB(image.getWidth() / 2, (int) (down * image.getHeight()));
+    return (colour & 0xFF) != ((colour >> 16) & 0xFF);
+  }
+
+  /** Checks each pixel against a function that is linear across and up the image. */
+  private static void assertShows(BufferedImage image, double constant, double across, double up) {
+    int width = image.getWidth();
+    int height = image.getHeight();
+    int[] levels = image.getRaster().getPixels(0, 0, width, height, (int[]) null);
+    double worst = 0;
+    for (int pixel = 0; pixel < levels.length; pixel++) {
+      int row = pixel / width;
+      double value =
+          constant + across * (pixel % width + 0.5) / width + up * (1 - (row + 0.5) / height);
+      double error = Math.abs(levels[pixel] - 0.5 - value * ColourMap.LEVELS);
+      worst = Math.max(worst, levels[pixel] == 0 ? Double.POSITIVE_INFINITY : error);
+    }
+    assertEquals(0, worst, 0.501);
+    assertEquals(ColourMap.colour(levels[0] - 1), image.getRGB(0, 0) & 0xFFFFFF);
+  }
+
+  private static List<Figure> draw(Mesh mesh, ToDoubleFunction<Vector> field) {
+    double[] values = new double[mesh.vertexCount()];
+    Arrays.setAll(values, vertex -> field.applyAsDouble(Vector.at(mesh, vertex)));
+    return MeshView.of(mesh).drawField("t = 1", values, UNIT);
+  }
+
+  private static BufferedImage image(Figure figure) throws IOException {
+    int start = figure.body().indexOf("base64,") + "base64,".length();
+    String encoded = figure.body().substring(start, figure.body().indexOf('"', start));
+    return ImageIO.read(new ByteArrayInputStream(Base64.getDecoder().decode(encoded)));
+  }
+
+  private static Mesh unitGrid(int... cells) {
+    double[] ones = new double[cells.length];
+    Arrays.fill(ones, 1);
+    return Shapes.grid(cells, new double[cells.length], ones);
+  }
+
+  /** Moves the coordinates that are not on the boundary by up to a tenth of a cell. */
+  private static Mesh shaken(Mesh mesh) {
+    Random random = new Random(5);
+    double reach = 0.1 * Math.pow(mesh.vertexCount(), -1.0 / mesh.dimension());
+    double[] points = mesh.points();
+    Arrays.setAll(
+        points, i -> points[i] + (points[i] % 1 == 0 ? 0 : random.nextDouble(-reach, reach)));
+    return mesh;
+  }
+
+  private static Mesh embedded(Mesh flat, Vector first, Vector second) {
+    List<Double> points = new ArrayList<>();
+    for (int vertex = 0; vertex < flat.vertexCount(); vertex++) {
+      Vector at =
+          first.times(flat.coordinate(vertex, 0)).minus(second.times(-flat.coordinate(vertex, 1)));
+      points.addAll(List.of(at.x() + 2, at.y() - 3, at.z() + 5));
+    }
+    double[] coordinates = points.stream().mapToDouble(Double::doubleValue).toArray();
+    return new Mesh(2, 3, coordinates, flat.cells(), List.of(), List.of());
+  }
+}
