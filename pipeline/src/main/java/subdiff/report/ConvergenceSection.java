@@ -29,7 +29,7 @@ final class ConvergenceSection {
       return;
     }
     page.section("convergence", "Convergence");
-    WarningsSection.list(page, results.diagnoses());
+    page.warnings(results.diagnoses());
     List<Study> studies = Study.split(results.convergence());
     for (Direction direction : Direction.values()) {
       writePlots(direction, groups(studies, direction));

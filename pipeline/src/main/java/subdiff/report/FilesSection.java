@@ -28,7 +28,7 @@ final class FilesSection {
       writeStage(stage);
     }
     page.closeTable();
-    page.note("The seconds are wall time, from when each stage last had work to do.");
+    page.note("The seconds are the wall time that went into these files.");
     writeRuns();
   }
 
@@ -43,14 +43,23 @@ final class FilesSection {
     body.leaf("td", seconds, "class", "seconds")
         .leaf("td", size(bytes))
         .open("td", "class", "links");
-    for (String file : stage.files().subList(0, Math.min(stage.files().size(), MOST_LINKS))) {
-      page.link(file, file);
-      body.text(" ");
-    }
-    if (stage.files().size() > MOST_LINKS) {
-      body.text("and " + Digits.count(stage.files().size() - MOST_LINKS) + " more");
-    }
+    writeLinks(stage.files());
     body.close().close().newline();
+  }
+
+  /** Links to the first files in the folder itself; the list of runs links to the solutions. */
+  private void writeLinks(List<String> files) {
+    int links = 0;
+    for (String file : files) {
+      if (links < MOST_LINKS && (!file.contains("/") || files.size() <= MOST_LINKS / 2)) {
+        page.link(file, file);
+        page.body().text(" ");
+        links++;
+      }
+    }
+    if (links < files.size()) {
+      page.body().text("and " + Digits.count(files.size() - links) + " more");
+    }
   }
 
   private void writeRuns() {

@@ -1,8 +1,6 @@
 package subdiff.report;
 
 import java.util.List;
-import subdiff.artifact.MeshFile;
-import subdiff.artifact.RunsFile.Row;
 import subdiff.casefile.MeshSource;
 import subdiff.mesh.Mesh;
 import subdiff.report.picture.MeshView;
@@ -11,24 +9,19 @@ import subdiff.report.plot.Digits;
 /** The mesh, with its regions, boundaries and probes. */
 final class MeshSection {
   private static final List<String> CELLS = List.of("segment", "triangle", "tetrahedral cell");
-  private static final int MOST_NOTES = 20;
 
   private MeshSection() {}
 
   /** Describes the first run's mesh, which is the coarsest. */
   static void write(Page page, Gallery gallery, Results results, Mesh mesh, MeshView view) {
-    Row run = results.runs().get(0);
+
     page.section("mesh", "Mesh");
     page.body().leaf("p", description(results, mesh));
     gallery.openRow();
-    gallery.showAll("mesh", view.drawMesh(MeshParts.of(mesh, results.source())));
+    gallery.showAll("mesh", view.drawMesh(MeshMarkings.of(mesh, results.source())));
     gallery.closeRow();
     if (!view.isToScale()) {
       page.note("The pictures are not to scale: the domain's thin side is stretched.");
-    }
-    List<String> notes = MeshFile.notes(results.folder().resolve(run.mesh()));
-    for (String note : notes.subList(0, Math.min(notes.size(), MOST_NOTES))) {
-      page.note("On import: " + Page.shortened(note));
     }
   }
 

@@ -19,6 +19,7 @@ final class Page {
   private static final int LONGEST_TEXT = 1000;
   private static final int MOST_TABLE_TEXT = 80_000;
   private static final int MOST_ROWS = 600;
+  private static final int MOST_WARNINGS = 50;
 
   private final Markup body = new Markup();
   private final Markup contents = new Markup();
@@ -39,6 +40,21 @@ final class Page {
   /** A remark on what is shown, or on what is left out. */
   void note(String text) {
     body.leaf("p", text, "class", "note").newline();
+  }
+
+  /** A box of warnings; nothing if there are none. */
+  void warnings(List<String> lines) {
+    if (lines.isEmpty()) {
+      return;
+    }
+    body.open("ul", "class", "warnings");
+    for (String line : lines.subList(0, Math.min(lines.size(), MOST_WARNINGS))) {
+      body.leaf("li", shortened(line)).newline();
+    }
+    if (lines.size() > MOST_WARNINGS) {
+      body.leaf("li", "And " + Digits.count(lines.size() - MOST_WARNINGS) + " more.");
+    }
+    body.close();
   }
 
   /**

@@ -1,6 +1,7 @@
 package subdiff.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import subdiff.casefile.Case;
@@ -31,15 +32,30 @@ final class ProblemSection {
           + " − div(<i>K</i> grad <i>u</i>) + <i>c u</i> = <i>f</i>,</span>"
           + " <span><i>u</i>(0) = <i>u</i><sub>0</sub>,</span> <span>0 &lt; <i>t</i> ≤ ";
 
-  private final Page page;
   private final Case source;
 
-  ProblemSection(Page page, Case source) {
-    this.page = page;
+  ProblemSection(Case source) {
     this.source = source;
   }
 
-  void write(Gallery gallery) {
+  /** All that the section shows of the case's text. */
+  String wording() {
+    List<String> series = new ArrayList<>();
+    for (SeriesSource measured : source.series()) {
+      Series values = measured.series();
+      series.add(
+          values.name()
+              + " "
+              + measured.file().getFileName()
+              + " "
+              + Arrays.hashCode(values.times())
+              + " "
+              + Arrays.hashCode(values.values()));
+    }
+    return List.of(settings(), regions(), boundaries(), probes(), series).toString();
+  }
+
+  void write(Page page, Gallery gallery) {
     page.section("problem", "Problem");
     page.body().trusted(EQUATION).text(Figures.plain(source.end())).trusted("</span></p>\n");
     page.note("The time derivative is Caputo's, and n is the outward normal.");
@@ -54,7 +70,7 @@ final class ProblemSection {
     }
     page.body().close();
     if (!source.series().isEmpty()) {
-      writeSeries(gallery);
+      writeSeries(page, gallery);
     }
   }
 
@@ -121,7 +137,7 @@ final class ProblemSection {
     return rows;
   }
 
-  private void writeSeries(Gallery gallery) {
+  private void writeSeries(Page page, Gallery gallery) {
     List<Figure> figures = new ArrayList<>();
     for (SeriesSource measured : source.series()) {
       if (figures.size() < MOST_SERIES) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import subdiff.artifact.MeshFile;
 import subdiff.artifact.RunsFile.Row;
+import subdiff.casefile.Case;
 import subdiff.mesh.Mesh;
 import subdiff.report.picture.MeshView;
 import subdiff.report.plot.Digits;
@@ -21,8 +22,11 @@ public final class Report {
   public static String html(Results results, BiConsumer<String, String> plots) {
     Page page = new Page();
     Gallery gallery = new Gallery(page, plots);
-    WarningsSection.write(page, results);
-    new ProblemSection(page, results.source()).write(gallery);
+    if (!results.warnings().isEmpty()) {
+      page.section("warnings", "Warnings");
+      page.warnings(results.warnings());
+    }
+    new ProblemSection(results.source()).write(page, gallery);
     writePictures(page, gallery, results);
     new ProbesSection(page, gallery, results).write();
     new ConvergenceSection(page, gallery, results).write();
@@ -30,6 +34,11 @@ public final class Report {
     String summary =
         results.source().file().getFileName() + " · " + Digits.count(results.runs().size(), "run");
     return page.html(results.source().title(), summary);
+  }
+
+  /** The problem in the user's own spelling, which the page shows and no other stage depends on. */
+  public static String wording(Case source) {
+    return new ProblemSection(source).wording();
   }
 
   // Fields are shown on the finest mesh only, which is most often the one and only.

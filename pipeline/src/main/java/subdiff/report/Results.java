@@ -12,6 +12,7 @@ import subdiff.casefile.Case;
  * What a report is made from. Meshes, fields and curves are read from the folder as needed.
  *
  * @param runs in the order of the case's runs
+ * @param warnings from the mesh, assembly and stepping
  * @param diagnoses what the analysis has to say about the rates
  */
 public record Results(
@@ -19,6 +20,7 @@ public record Results(
     Path folder,
     List<RunsFile.Row> runs,
     List<ConvergenceRow> convergence,
+    List<String> warnings,
     List<String> diagnoses,
     List<Stage> stages) {
 

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import subdiff.report.picture.Parts.Part;
+import subdiff.report.picture.Markings.Part;
 import subdiff.report.plot.Canvas;
 import subdiff.report.plot.Colours;
 import subdiff.report.plot.Legend;
@@ -30,23 +30,23 @@ final class BoundaryLines {
     this.ys = ys;
   }
 
-  void draw(Canvas canvas, Legend legend, Parts parts) {
-    List<Outline> outlines = outlines(parts, FINEST_GRID);
+  void draw(Canvas canvas, Legend legend, Markings markings) {
+    List<Outline> outlines = outlines(markings, FINEST_GRID);
     for (double grid = 2 * FINEST_GRID; segments > MOST_SEGMENTS; grid *= 2) {
-      outlines = outlines(parts, grid);
+      outlines = outlines(markings, grid);
     }
     canvas.stroke(outlines.get(0), Canvas.INK, 1);
-    for (int part = 0; part < parts.boundaries().size(); part++) {
+    for (int part = 0; part < markings.boundaries().size(); part++) {
       canvas.stroke(outlines.get(part + 1), Colours.line(part), WIDTH);
-      legend.addLine(parts.boundaries().get(part).label(), Pen.line(Colours.line(part), WIDTH));
+      legend.addLine(markings.boundaries().get(part).label(), Pen.line(Colours.line(part), WIDTH));
     }
   }
 
-  private List<Outline> outlines(Parts parts, double grid) {
+  private List<Outline> outlines(Markings markings, double grid) {
     segments = 0;
     List<Outline> outlines = new ArrayList<>();
-    outlines.add(outline(parts.outerFacets(), grid));
-    for (Part part : parts.boundaries()) {
+    outlines.add(outline(markings.plainFacets(), grid));
+    for (Part part : markings.boundaries()) {
       outlines.add(outline(part.members(), grid));
     }
     return outlines;

@@ -58,22 +58,22 @@ public final class LineView implements MeshView {
   }
 
   @Override
-  public List<Figure> drawMesh(Parts parts) {
+  public List<Figure> drawMesh(Markings markings) {
     Axis none = new Axis("", new Interval(0, 1), false, HEIGHT, List.of());
     Frame frame = new Frame(Axis.horizontal(chart.title(), chart.range(), LENGTH), none);
     Canvas canvas = new Canvas();
     Legend legend = new Legend();
-    drawCells(canvas, frame, parts);
-    Tints.addTo(legend, parts.regions());
+    drawCells(canvas, frame, markings);
+    Tints.addTo(legend, markings.regions());
     frame.draw(canvas, "");
-    for (int part = 0; part < parts.boundaries().size(); part++) {
+    for (int part = 0; part < markings.boundaries().size(); part++) {
       Pen pen = Pen.line(Colours.line(part), 4);
       canvas.stroke(
-          crossLines(frame, parts.boundaries().get(part).members()), pen.colour(), pen.width());
-      legend.addLine(parts.boundaries().get(part).label(), pen);
+          crossLines(frame, markings.boundaries().get(part).members()), pen.colour(), pen.width());
+      legend.addLine(markings.boundaries().get(part).label(), pen);
     }
     ProbeMarks marks = new ProbeMarks(frame);
-    for (Map.Entry<String, double[]> probe : parts.probes().entrySet()) {
+    for (Map.Entry<String, double[]> probe : markings.probes().entrySet()) {
       marks.draw(canvas, probe.getKey(), frame.x(chart.valueAt(probe.getValue())), frame.y(0.5));
     }
     int height = legend.draw(canvas, frame.left(), frame.width(), frame.height());
@@ -87,10 +87,10 @@ public final class LineView implements MeshView {
   }
 
   /** Draws the cells as one row of pixels, in which each wide cell starts with a dark one. */
-  private void drawCells(Canvas canvas, Frame frame, Parts parts) {
+  private void drawCells(Canvas canvas, Frame frame, Markings markings) {
     int width = 2 * LENGTH;
     double[] xs = chart.mapped(0, width);
-    int[] regionOf = parts.regionOfCells(mesh.cellCount());
+    int[] regionOf = markings.regionOfCells(mesh.cellCount());
     byte[] pixels = new byte[width];
     for (int cell = 0; cell < regionOf.length; cell++) {
       int first = (int) Math.round(xs[mesh.cells()[2 * cell]]);

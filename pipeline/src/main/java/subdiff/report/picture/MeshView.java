@@ -18,7 +18,7 @@ public sealed interface MeshView permits LineView, PlaneView, SolidView {
   }
 
   /** The mesh with its parts coloured. */
-  List<Figure> drawMesh(Parts parts);
+  List<Figure> drawMesh(Markings markings);
 
   /** A field with a value at each vertex, on a scale that covers the range. */
   List<Figure> drawField(String heading, double[] values, Interval range);

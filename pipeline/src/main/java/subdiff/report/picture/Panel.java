@@ -31,8 +31,8 @@ record Panel(Frame frame, Raster raster) {
   }
 
   /** Starts a picture of the cells in their regions' tints. */
-  Canvas drawRegions(Parts parts) {
-    int[] regionOf = parts.regionOfCells(raster.cells().length / raster.corners());
+  Canvas drawRegions(Markings markings) {
+    int[] regionOf = markings.regionOfCells(raster.cells().length / raster.corners());
     byte[] indexOfCell = new byte[regionOf.length];
     for (int cell = 0; cell < regionOf.length; cell++) {
       indexOfCell[cell] = (byte) Tints.index(regionOf[cell], 0);

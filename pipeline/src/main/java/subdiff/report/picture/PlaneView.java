@@ -33,16 +33,16 @@ final class PlaneView implements MeshView {
   }
 
   @Override
-  public List<Figure> drawMesh(Parts parts) {
+  public List<Figure> drawMesh(Markings markings) {
     Frame frame = panel.frame();
-    Canvas canvas = panel.drawRegions(parts);
+    Canvas canvas = panel.drawRegions(markings);
     Legend legend = new Legend();
-    Tints.addTo(legend, parts.regions());
+    Tints.addTo(legend, markings.regions());
     frame.draw(canvas, "");
     double[] xs = across.mapped(frame.left(), frame.right());
-    new BoundaryLines(xs, up.mapped(frame.bottom(), Frame.TOP)).draw(canvas, legend, parts);
+    new BoundaryLines(xs, up.mapped(frame.bottom(), Frame.TOP)).draw(canvas, legend, markings);
     ProbeMarks marks = new ProbeMarks(frame);
-    for (Map.Entry<String, double[]> probe : parts.probes().entrySet()) {
+    for (Map.Entry<String, double[]> probe : markings.probes().entrySet()) {
       double[] point = probe.getValue();
       marks.draw(
           canvas, probe.getKey(), frame.x(across.valueAt(point)), frame.y(up.valueAt(point)));

@@ -31,14 +31,15 @@ final class SolidView implements MeshView {
   }
 
   @Override
-  public List<Figure> drawMesh(Parts parts) {
-    List<Figure> figures = new ArrayList<>(new Surface(charts, proportions, parts).drawBothSides());
-    for (Slice slice : parts.regions().size() > 1 ? slices : slices.subList(0, 1)) {
+  public List<Figure> drawMesh(Markings markings) {
+    List<Figure> figures =
+        new ArrayList<>(new Surface(charts, proportions, markings).drawBothSides());
+    for (Slice slice : markings.regions().size() > 1 ? slices : slices.subList(0, 1)) {
       Frame frame = slice.panel().frame();
-      Canvas canvas = slice.panel().drawRegions(parts);
+      Canvas canvas = slice.panel().drawRegions(markings);
       frame.draw(canvas, slice.name());
       Legend legend = new Legend();
-      Tints.addTo(legend, parts.regions());
+      Tints.addTo(legend, markings.regions());
       int width = Math.max(frame.width(), SIDE);
       int height = legend.draw(canvas, 30, width, frame.height());
       figures.add(canvas.finish("The regions at " + slice.name(), width, height));

@@ -3,7 +3,7 @@ package subdiff.report.picture;
 import java.util.Arrays;
 import java.util.List;
 import subdiff.mesh.Vector;
-import subdiff.report.picture.Parts.Part;
+import subdiff.report.picture.Markings.Part;
 import subdiff.report.plot.Canvas;
 import subdiff.report.plot.Canvas.Anchor;
 import subdiff.report.plot.Figure;
@@ -24,17 +24,17 @@ final class Surface {
   private final int[] triangles;
   private final int[] partOf;
 
-  Surface(List<Chart> charts, Proportions proportions, Parts parts) {
+  Surface(List<Chart> charts, Proportions proportions, Markings markings) {
     for (int axis = 0; axis < 3; axis++) {
       points[axis] = charts.get(axis).mapped(0, proportions.sides()[axis]);
     }
-    boundaries = parts.boundaries();
-    int next = parts.outerFacets().length;
+    boundaries = markings.boundaries();
+    int next = markings.plainFacets().length;
     int total = next;
     for (Part part : boundaries) {
       total += part.members().length;
     }
-    triangles = Arrays.copyOf(parts.outerFacets(), total);
+    triangles = Arrays.copyOf(markings.plainFacets(), total);
     partOf = new int[total / 3];
     for (int part = 0; part < boundaries.size(); part++) {
       int[] members = boundaries.get(part).members();

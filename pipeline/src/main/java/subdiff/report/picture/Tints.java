@@ -1,13 +1,14 @@
 package subdiff.report.picture;
 
 import java.util.List;
-import subdiff.report.picture.Parts.Part;
+import subdiff.report.picture.Markings.Part;
 import subdiff.report.plot.Colours;
 import subdiff.report.plot.Legend;
 import subdiff.report.plot.Png;
 
 /**
- * The pale colours that fill parts of a mesh. Parts count from 1; 0 is grey, for what is in none.
+ * The pale colours that fill parts of a mesh. Markings count from 1; 0 is grey, for what is in
+ * none.
  */
 final class Tints {
   /** How many steps a tint can be darkened by, apart from the edges of cells. */

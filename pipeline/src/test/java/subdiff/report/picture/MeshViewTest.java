@@ -22,7 +22,7 @@ import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Shapes;
 import subdiff.mesh.Vector;
-import subdiff.report.picture.Parts.Part;
+import subdiff.report.picture.Markings.Part;
 import subdiff.report.plot.ColourMap;
 import subdiff.report.plot.Curve;
 import subdiff.report.plot.Figure;
@@ -91,7 +91,8 @@ class MeshViewTest {
     Group top = mesh.boundaries().stream().filter(g -> g.name().equals("front")).findAny().get();
     List<Part> boundaries = List.of(new Part("z = 1", top.members()));
     List<Figure> views =
-        MeshView.of(mesh).drawMesh(new Parts(List.of(), boundaries, Facets.outer(mesh), Map.of()));
+        MeshView.of(mesh)
+            .drawMesh(new Markings(List.of(), boundaries, Facets.outer(mesh), Map.of()));
     assertTrue(isColoured(image(views.get(0)), 0.15));
     assertFalse(isColoured(image(views.get(0)), 0.85));
     assertFalse(isColoured(image(views.get(1)), 0.15));
@@ -101,7 +102,7 @@ class MeshViewTest {
   void aMeshThatIsAllBoundaryStillMakesASmallFigure() {
     Mesh mesh = shaken(unitGrid(200, 200));
     int[] edges = mesh.cells();
-    Parts parts = new Parts(List.of(), List.of(new Part("all", edges)), edges, Map.of());
+    Markings parts = new Markings(List.of(), List.of(new Part("all", edges)), edges, Map.of());
     assertTrue(MeshView.of(mesh).drawMesh(parts).get(0).body().length() < 1_000_000);
   }
 

@@ -8,10 +8,11 @@ import java.util.Map;
  *
  * @param regions with cells as members
  * @param boundaries with the vertices of facets as members
- * @param outerFacets the vertices of all facets on the outside
+ * @param plainFacets the vertices of the outer facets that are drawn without a colour, beneath the
+ *     rest
  */
-public record Parts(
-    List<Part> regions, List<Part> boundaries, int[] outerFacets, Map<String, double[]> probes) {
+public record Markings(
+    List<Part> regions, List<Part> boundaries, int[] plainFacets, Map<String, double[]> probes) {
   /** Cells or facets, and what the legend calls them. */
   public record Part(String label, int[] members) {}
 

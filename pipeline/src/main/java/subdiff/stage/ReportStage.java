@@ -1,0 +1,94 @@
+package subdiff.stage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.Set;
+import subdiff.artifact.ConvergenceFile;
+import subdiff.artifact.FileFailure;
+import subdiff.artifact.Fingerprint;
+import subdiff.artifact.RunsFile;
+import subdiff.casefile.Case;
+import subdiff.report.Report;
+import subdiff.report.Results;
+
+/** Writes report.html, and each of its plots as an SVG file. */
+final class ReportStage implements Stage {
+  private static final String PAGE = "report.html";
+
+  @Override
+  public String name() {
+    return "report";
+  }
+
+  @Override
+  public String summary() {
+    return "Draw the problem, the fields and the errors on one page";
+  }
+
+  @Override
+  public String target() {
+    return PAGE;
+  }
+
+  @Override
+  public List<String> settings(Job job) {
+    Case definition = job.definition();
+    return List.of(
+        "title = " + Fingerprint.of(definition.title() + "\n" + definition.file().getFileName()),
+        "the wording of the problem = " + Fingerprint.of(Report.wording(definition)));
+  }
+
+  @Override
+  public void run(Job job, Outputs outputs) {
+    List<String> diagnoses = diagnoses(job.path(ConvergenceFile.NOTES));
+    Map<String, Double> timings = job.timings();
+    Set<String> warnings = new LinkedHashSet<>();
+    List<Results.Stage> stages = new ArrayList<>();
+    for (Stage stage : Pipeline.STAGES.subList(0, Pipeline.STAGES.indexOf(this))) {
+      Ledger ledger = Ledger.read(job.folder(), stage.name());
+      warnings.addAll(ledger.warnings());
+      Double seconds = timings.get(stage.name());
+      OptionalDouble cost = seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds);
+      stages.add(new Results.Stage(stage.name(), cost, files(job, stage, ledger)));
+    }
+    diagnoses.forEach(warnings::remove);
+    Results results =
+        new Results(
+            job.definition(),
+            job.folder().root(),
+            RunsFile.read(job.path(RunsFile.NAME)),
+            ConvergenceFile.read(job.path(ConvergenceFile.NAME)),
+            List.copyOf(warnings),
+            diagnoses,
+            stages);
+    outputs.write(PAGE, Report.html(results, outputs::write));
+  }
+
+  @Override
+  public String result(Job job) {
+    return "Report: " + job.path(PAGE) + "\n";
+  }
+
+  private static List<String> files(Job job, Stage stage, Ledger ledger) {
+    Set<String> files = new LinkedHashSet<>(List.of(stage.target()));
+    for (Plan.Item artifact : stage.artifacts(job.plan())) {
+      files.add(artifact.file());
+    }
+    files.addAll(ledger.files().keySet());
+    return List.copyOf(files);
+  }
+
+  private static List<String> diagnoses(Path file) {
+    try {
+      return Files.readAllLines(file);
+    } catch (IOException e) {
+      throw FileFailure.reading(file, e);
+    }
+  }
+}
