@@ -118,7 +118,7 @@ public record Folder(Path root) {
     return names == null ? List.of() : List.of(names);
   }
 
-  private Optional<Path> owner() {
+  Optional<Path> owner() {
     try {
       String relative = new String(Files.readAllBytes(ownerFile()), UTF_8).replace('\0', ' ');
       return Optional.of(root.toRealPath().resolve(relative).normalize())

@@ -1,0 +1,53 @@
+# Builds subdiff and runs cases. `make help` lists the targets.
+
+MAVEN ?= mvn
+export MAVEN
+GOALS := $(or $(MAKECMDGOALS),all)
+SUBDIFF_OTHER_GOALS := distclean build test paper install dist bench fuzz
+
+.DEFAULT_GOAL := all
+.PHONY: build test paper help distclean outdated
+
+# Without CASE, `make clean` cleans every case.
+ifneq ($(filter-out clean distclean,$(GOALS)),)
+CASE ?= data/default.toml
+endif
+
+# The rules for a case ask the program what is stale, so it must be built before they are read.
+# BUILT is written when a build is complete; make remakes it as an included file, and starts over.
+BUILT := pipeline/target/built.mk
+SOURCES := pom.xml stages/pom.xml pipeline/pom.xml stages/src/main pipeline/src/main
+ifneq ($(filter-out help distclean,$(GOALS)),)
+ifeq ($(MAKE_RESTARTS),)
+OUTDATED := $(shell { test -f pipeline/target/subdiff.jar && \
+  find $(SOURCES) -newer $(BUILT) || echo everything; } 2>/dev/null)
+endif
+endif
+
+ifneq ($(OUTDATED),)
+include $(BUILT)
+$(BUILT): outdated
+	@pipeline/build.sh
+	@echo '# The build is complete.' >$@
+else
+include pipeline/subdiff.mk
+
+build:
+	@:
+
+test:
+	@pipeline/test.sh
+
+paper:
+	@$(subdiff_program) paper $(subdiff_results) $(subdiff_threads)
+
+distclean:
+	rm -rf stages/target pipeline/target
+
+help:
+	@printf '%s\n' \
+	  'make paper           Reproduce the six tables of the paper' \
+	  'make build           Only build the program' \
+	  'make test            Run the tests that need only a JDK, Maven and make' \
+	  'make distclean       Remove the built program'
+endif
