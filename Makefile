@@ -25,10 +25,14 @@ endif
 endif
 
 ifneq ($(OUTDATED),)
-include $(BUILT)
+-include $(BUILT)
 $(BUILT): outdated
 	@pipeline/build.sh
 	@echo '# The build is complete.' >$@
+# Reached only if the build failed.
+.PHONY: $(GOALS)
+$(GOALS):
+	@exit 1
 else
 include pipeline/subdiff.mk
 

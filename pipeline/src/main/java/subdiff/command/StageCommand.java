@@ -3,8 +3,11 @@ package subdiff.command;
 import java.util.List;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Options;
+import subdiff.core.InputException;
+import subdiff.core.Limits;
 import subdiff.stage.Console;
 import subdiff.stage.Pipeline;
+import subdiff.stage.ShardRunner;
 import subdiff.stage.Stage;
 
 /** {@code subdiff mesh} and its like: one stage, from the files of the earlier ones. */
@@ -43,7 +46,18 @@ record StageCommand(Stage stage) implements Command {
 
   @Override
   public void run(CommandLine line, Console console) {
-    console.out().print(new Pipeline(CaseOptions.job(line, console)).runOne(stage));
+    if (!line.hasOption("shard")) {
+      console.out().print(new Pipeline(CaseOptions.job(line, console)).runOne(stage));
+      return;
+    }
+    String shard = CaseOptions.last(line, "shard", "");
+    int slash = shard.indexOf('/');
+    if (slash < 0) {
+      throw new InputException("--shard is '" + shard + "', but must have the form I/N, as in 2/8");
+    }
+    int count = CaseOptions.count("N in --shard I/N", shard.substring(slash + 1), Limits.RUNS);
+    int number = CaseOptions.count("I in --shard I/N", shard.substring(0, slash), count);
+    new ShardRunner(CaseOptions.job(line, console), count).run(number);
   }
 
   private boolean hasShards() {

@@ -3,9 +3,11 @@ package subdiff.command;
 import java.util.List;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Options;
+import subdiff.core.Limits;
 import subdiff.stage.Console;
 import subdiff.stage.Job;
 import subdiff.stage.Pipeline;
+import subdiff.stage.ShardRunner;
 import subdiff.stage.Survey;
 
 /** {@code subdiff status}: which stages would run, and why. It writes no file. */
@@ -47,6 +49,12 @@ final class StatusCommand implements Command {
   @Override
   public void run(CommandLine line, Console console) {
     Job job = CaseOptions.job(line, console);
+    if (line.hasOption("shards")) {
+      int count = CaseOptions.count("--shards", CaseOptions.last(line, "shards", ""), Limits.RUNS);
+      List<Integer> numbers = new ShardRunner(job, count).unfinished();
+      console.out().println(String.join(",", numbers.stream().map(String::valueOf).toList()));
+      return;
+    }
     for (Survey survey : new Pipeline(job).status(Pipeline.lastStage())) {
       String name = survey.stage().name();
       String state = survey.isCurrent() ? "up to date" : "will run: " + survey.describe(job.plan());

@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
-import org.apache.commons.lang3.ArrayUtils;
 import org.jspecify.annotations.Nullable;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
@@ -227,12 +226,10 @@ public final class Hdf5Reader implements AutoCloseable {
   }
 
   private static String text(Attribute attribute) {
-    Object data = attribute.isEmpty() ? "" : attribute.getData();
-    if (!data.getClass().isArray()) {
-      return data.toString();
-    }
-    String braced = ArrayUtils.toString(data);
-    return braced.substring(1, braced.length() - 1);
+    String bracketed =
+        Arrays.deepToString(new Object[] {attribute.isEmpty() ? "" : attribute.getData()});
+    int depth = attribute.isEmpty() || attribute.isScalar() ? 1 : 2;
+    return bracketed.substring(depth, bracketed.length() - depth);
   }
 
   private <T> T guarded(String what, Reading<T> reading) {

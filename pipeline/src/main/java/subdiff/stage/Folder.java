@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import subdiff.artifact.AtomicFile;
 import subdiff.artifact.FileFailure;
+import subdiff.casefile.Case;
 import subdiff.core.InputException;
 
 /** A folder of results. Our bookkeeping lies in its hidden folder {@code .subdiff}. */
@@ -19,8 +20,7 @@ public record Folder(Path root) {
       List.of("solutions", "references", "plots", BOOKKEEPING);
 
   public static Folder ofCase(Path results, Path caseFile) {
-    String name = String.valueOf(caseFile.getFileName());
-    String stem = name.lastIndexOf('.') > 0 ? name.substring(0, name.lastIndexOf('.')) : name;
+    String stem = Case.stemOf(caseFile);
     if (stem.equals(".") || stem.equals("..") || stem.equals(BOOKKEEPING)) {
       throw new InputException(
           caseFile + ": its results cannot go in a folder named " + stem + "; rename the file");

@@ -3,7 +3,9 @@ package subdiff.stage;
 import java.util.ArrayList;
 import java.util.List;
 import subdiff.artifact.MeshFile;
+import subdiff.artifact.SystemFile;
 import subdiff.artifact.Xdmf;
+import subdiff.assembly.Assembler;
 import subdiff.casefile.MeshSource;
 import subdiff.importer.ImportedMesh;
 import subdiff.importer.MeshImporter;
@@ -72,6 +74,10 @@ final class MeshStage implements Stage {
 
   private static ImportedMesh load(Job job) {
     ImportedMesh loaded = load(job.definition().mesh());
+    // Earlier solutions are of no use without their mesh, so a case that cannot go on keeps it.
+    if (job.path(SystemFile.NAME).toFile().exists()) {
+      Assembler.check(loaded.mesh(), job.plan().systems().get(0).problem());
+    }
     return loaded;
   }
 

@@ -15,7 +15,8 @@ import subdiff.core.InputException;
 /** Runs those stages of a case whose files are not up to date. */
 public final class Pipeline {
   /** In the order in which they run. */
-  public static final List<Stage> STAGES = List.of(new MeshStage());
+  public static final List<Stage> STAGES =
+      List.of(new MeshStage(), new AssembleStage(), new SolveStage());
 
   private final Job job;
 

@@ -1,0 +1,63 @@
+package subdiff.stage;
+
+import org.jspecify.annotations.Nullable;
+import subdiff.artifact.MeshFile;
+import subdiff.artifact.SystemFile;
+import subdiff.assembly.Gauges;
+import subdiff.casefile.Output;
+import subdiff.linalg.SparseMatrix;
+import subdiff.mesh.Mesh;
+import subdiff.stage.Plan.RunItem;
+import subdiff.stage.Plan.SystemItem;
+import subdiff.stepping.Outcome;
+import subdiff.stepping.Solver;
+
+/** The solver of one system: loaded by the first of its runs, and freed by the last. */
+final class SharedSolver {
+  private final Job job;
+  private final SystemItem system;
+  private int runsLeft;
+  private @Nullable Loaded loaded;
+
+  SharedSolver(Job job, SystemItem system) {
+    this.job = job;
+    this.system = system;
+  }
+
+  synchronized SharedSolver expectRun() {
+    runsLeft++;
+    return this;
+  }
+
+  synchronized void runEnded() {
+    runsLeft--;
+    if (runsLeft == 0) {
+      loaded = null;
+    }
+  }
+
+  /** Computes the run and writes its solution file. */
+  Outcome solve(RunItem run, Progress progress) {
+    Loaded parts = load();
+    Gauges gauges = parts.gauges();
+    SparseMatrix rows = gauges == null ? null : gauges.rows();
+    try (RunRecorder recorder = new RunRecorder(job, run, parts.vertices(), gauges, progress)) {
+      Outcome outcome = parts.solver().solve(run.problem(), run.spec().run(), rows, recorder);
+      recorder.finish(outcome);
+      return outcome;
+    }
+  }
+
+  private synchronized Loaded load() {
+    if (loaded == null) {
+      Mesh mesh = MeshFile.read(job.path(system.mesh().file()));
+      Output output = job.definition().output();
+      Gauges gauges = output.requested() ? Gauges.of(mesh, output.probes()) : null;
+      Solver solver = new Solver(mesh, SystemFile.read(job.path(system.file())));
+      loaded = new Loaded(solver, mesh.vertexCount(), gauges);
+    }
+    return loaded;
+  }
+
+  private record Loaded(Solver solver, int vertices, @Nullable Gauges gauges) {}
+}

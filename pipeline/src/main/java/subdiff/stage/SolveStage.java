@@ -1,0 +1,150 @@
+package subdiff.stage;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import subdiff.artifact.Fingerprint;
+import subdiff.artifact.MeshFile;
+import subdiff.artifact.ProbesFile;
+import subdiff.artifact.RunsFile;
+import subdiff.artifact.SolutionFile;
+import subdiff.artifact.Xdmf;
+import subdiff.casefile.Parameter;
+import subdiff.casefile.RunSpec;
+import subdiff.casefile.Sweep;
+import subdiff.stage.Plan.RunItem;
+import subdiff.stepping.Outcome;
+import subdiff.stepping.Solver;
+
+/** Computes the runs that are missing, then writes the tables of all runs. */
+final class SolveStage implements Stage {
+  @Override
+  public String name() {
+    return "solve";
+  }
+
+  @Override
+  public String summary() {
+    return "Step each run of the sweep through time";
+  }
+
+  @Override
+  public String target() {
+    return RunsFile.NAME;
+  }
+
+  @Override
+  public List<String> settings(Job job) {
+    Sweep sweep = job.definition().sweep();
+    List<String> lines = new ArrayList<>();
+    lines.add("time.scheme = " + sweep.schemes());
+    lines.add("time.steps = " + sweep.steps());
+    lines.add("time.engine = " + sweep.engine().label());
+    lines.add("equation.alpha = " + sweep.alphas());
+    lines.addAll(Settings.ofOutput(job.definition().output()));
+    StringBuilder parameters = new StringBuilder();
+    StringBuilder solutions = new StringBuilder();
+    for (RunItem run : job.plan().runs()) {
+      parameters.append(byColumn(job, run.spec()));
+    }
+    for (RunItem run : job.plan().solutions()) {
+      solutions.append(run.file()).append(run.origin().fingerprint());
+    }
+    lines.add("a parameter = " + Fingerprint.of(parameters.toString()));
+    lines.add("the number of exact references = " + job.plan().references().size());
+    lines.add("a source, boundary value or series = " + Fingerprint.of(solutions.toString()));
+    return lines;
+  }
+
+  @Override
+  public List<RunItem> artifacts(Plan plan) {
+    return plan.solutions();
+  }
+
+  @Override
+  public void check(Job job) {
+    for (RunItem run : job.plan().solutions()) {
+      Solver.check(run.problem(), run.spec().run());
+    }
+  }
+
+  @Override
+  public void run(Job job, Outputs outputs) {
+    List<RunItem> missing = new ArrayList<>(job.plan().solutions());
+    missing.removeIf(run -> !outputs.isMissing(run));
+    Map<String, Outcome> outcomes = new Batch(job, missing, (run, work) -> work.run()).compute();
+    for (RunItem run : job.plan().solutions()) {
+      if (!outcomes.containsKey(run.file())) {
+        try (SolutionFile solution = SolutionFile.open(job.path(run.file()))) {
+          outcomes.put(run.file(), solution.outcome());
+        }
+      }
+    }
+    List<RunsFile.Row> rows = new ArrayList<>();
+    for (RunItem run : job.plan().runs()) {
+      rows.add(row(job, run, Objects.requireNonNull(outcomes.get(run.file()))));
+    }
+    outputs.write(RunsFile.NAME, RunsFile.text(rows));
+    if (job.definition().output().requested()) {
+      outputs.stream(ProbesFile.NAME, out -> ProbesFile.write(out, job.folder().root(), rows));
+    }
+    writeSeries(job, outputs);
+    warnings(job.plan().solutions(), outcomes).forEach(outputs::warn);
+    job.folder().clearWork();
+  }
+
+  /** Each warning once, with the runs that gave it. */
+  static List<String> warnings(List<RunItem> runs, Map<String, Outcome> outcomes) {
+    Map<String, List<String>> runsByWarning = new LinkedHashMap<>();
+    for (RunItem run : runs) {
+      Outcome outcome = outcomes.get(run.file());
+      for (String warning : outcome == null ? List.<String>of() : outcome.warnings()) {
+        runsByWarning.computeIfAbsent(warning, text -> new ArrayList<>()).add(run.spec().name());
+      }
+    }
+    List<String> warnings = new ArrayList<>();
+    for (Map.Entry<String, List<String>> warning : runsByWarning.entrySet()) {
+      List<String> names = warning.getValue();
+      String others = names.size() > 1 ? " and " + (names.size() - 1) + " more" : "";
+      warnings.add(warning.getKey() + " (run " + names.get(0) + others + ")");
+    }
+    return warnings;
+  }
+
+  private static RunsFile.Row row(Job job, RunItem run, Outcome outcome) {
+    RunSpec spec = run.spec();
+    return new RunsFile.Row(
+        spec.name(),
+        spec.run().scheme(),
+        spec.run().alpha(),
+        byColumn(job, spec),
+        spec.refine(),
+        spec.run().steps(),
+        outcome.engine().label(),
+        run.mesh().file(),
+        run.system().file(),
+        run.file());
+  }
+
+  private static Map<String, Double> byColumn(Job job, RunSpec spec) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (Parameter parameter : job.definition().sweep().parameters()) {
+      values.put(parameter.column(), spec.parameters().get(parameter.name()));
+    }
+    return values;
+  }
+
+  private static void writeSeries(Job job, Outputs outputs) {
+    Map<String, Xdmf> shapes = new HashMap<>();
+    double[] times = job.definition().output().times();
+    for (RunItem run : job.plan().runs()) {
+      String mesh = run.mesh().file();
+      Xdmf xdmf = shapes.computeIfAbsent(mesh, file -> MeshFile.shape(job.path(file)));
+      String solution = run.spec().name() + ".h5";
+      outputs.stream(run.xdmf(), out -> xdmf.writeSeries(out, "../" + mesh, solution, times));
+    }
+  }
+}
