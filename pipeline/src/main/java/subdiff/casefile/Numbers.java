@@ -22,6 +22,13 @@ public final class Numbers {
         : shortest.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
   }
 
+  /** The nearest number with so many significant digits. */
+  public static double round(double value, int digits) {
+    return Double.isFinite(value)
+        ? Double.parseDouble(new BigDecimal(value, new MathContext(digits)).toString())
+        : value;
+  }
+
   private static BigDecimal shortest(double value) {
     BigDecimal exact = new BigDecimal(value);
     for (int digits = 1; ; digits++) {

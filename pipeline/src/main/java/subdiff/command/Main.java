@@ -66,11 +66,14 @@ public final class Main {
 
   private static List<Command> commands() {
     List<Command> commands = new ArrayList<>();
+    commands.add(new InitCommand());
+    commands.add(new CheckCommand());
     commands.add(new RunCommand());
     for (Stage stage : Pipeline.STAGES) {
       commands.add(new StageCommand(stage));
     }
     commands.add(new StatusCommand());
+    commands.add(new InspectCommand());
     commands.add(new CleanCommand());
     commands.add(new PrepareCommand());
     return commands;

@@ -1,0 +1,127 @@
+package subdiff.inspect;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import subdiff.assembly.Assembler;
+import subdiff.assembly.Gauges;
+import subdiff.assembly.Norms;
+import subdiff.assembly.TermSampler;
+import subdiff.casefile.Case;
+import subdiff.casefile.Parameter;
+import subdiff.casefile.Sweep;
+import subdiff.core.InputException;
+import subdiff.formula.Formula;
+import subdiff.importer.ImportedMesh;
+import subdiff.mesh.Mesh;
+import subdiff.mesh.Refinement;
+import subdiff.problem.Term;
+import subdiff.stage.Plan;
+import subdiff.stepping.Solver;
+
+/**
+ * What is found by trying all of a case that needs no solve, on its coarsest mesh.
+ *
+ * @param summary the mesh and the sweep, as they were understood
+ */
+public record CaseCheck(Facts summary, List<String> warnings) {
+  /** Of the run's length; none is round, as the time of a singularity would be. */
+  private static final double[] SAMPLED_SHARES = {0.0137, 0.4871, 0.9973};
+
+  /** Throws the first input error, with its place in the case file. */
+  public static CaseCheck of(Case definition, Plan plan) {
+    try {
+      for (List<Plan.RunItem> runs : List.of(plan.runs(), plan.references())) {
+        runs.forEach(run -> Solver.check(run.problem(), run.spec().run()));
+      }
+      ImportedMesh source = definition.mesh().load();
+      Mesh mesh = coarsest(source.mesh(), definition.sweep().refinements());
+      Set<String> warnings = new LinkedHashSet<>(source.notes());
+      Gauges.of(mesh, definition.output().probes());
+      warnings.addAll(assembleEachSystem(mesh, plan));
+      sampleEntangledTerms(mesh, plan, definition.end());
+      evaluateExactSolutions(mesh, definition);
+      for (String name : definition.unusedParameters()) {
+        warnings.add("parameters." + name + ": no formula uses it");
+      }
+      return new CaseCheck(summary(definition, source), List.copyOf(warnings));
+    } catch (InputException e) {
+      throw definition.locate(e);
+    }
+  }
+
+  private static Mesh coarsest(Mesh source, List<Integer> refinements) {
+    Refinement.requireRoom(source, refinements.get(refinements.size() - 1));
+    Mesh mesh = source;
+    for (int level = 0; level < refinements.get(0); level++) {
+      mesh = Refinement.refine(mesh);
+    }
+    return mesh;
+  }
+
+  private static List<String> assembleEachSystem(Mesh mesh, Plan plan) {
+    List<String> warnings = new ArrayList<>();
+    for (Plan.SystemItem system : plan.systems()) {
+      if (system.mesh().refine() == plan.meshes().get(0).refine()) {
+        warnings.addAll(Assembler.assemble(mesh, system.problem()).warnings());
+      }
+    }
+    return warnings;
+  }
+
+  /** Neither assembly nor the solver's own check evaluates what does not separate. */
+  private static void sampleEntangledTerms(Mesh mesh, Plan plan, double end) {
+    Set<String> seen = new HashSet<>();
+    for (Plan.RunItem run : plan.runs()) {
+      for (Term term : run.problem().terms()) {
+        Formula factor = term.product().space();
+        while (factor.asConvolution().isPresent()) {
+          factor = factor.asConvolution().orElseThrow().signal();
+        }
+        if (!term.product().isSeparable() && seen.add(factor.key() + factor.canonical())) {
+          Formula time = term.product().time().until(end);
+          TermSampler sampler = TermSampler.of(mesh, run.problem(), term, factor.until(end));
+          double[] values = new double[sampler.width()];
+          for (double share : SAMPLED_SHARES) {
+            if (time.atTime(0, share * end) != 0) {
+              sampler.sample(0, share * end, values);
+            }
+          }
+        }
+      }
+    }
+  }
+
+  private static void evaluateExactSolutions(Mesh mesh, Case definition) {
+    Set<String> seen = new HashSet<>();
+    double[] zero = new double[mesh.vertexCount()];
+    definition.runs().stream()
+        .flatMap(run -> definition.exact(run).stream())
+        .filter(exact -> seen.add(exact.canonical()))
+        .forEach(exact -> Norms.against(mesh, zero, exact, definition.end()));
+  }
+
+  private static Facts summary(Case definition, ImportedMesh source) {
+    Sweep sweep = definition.sweep();
+    Mesh mesh = source.mesh();
+    Facts parameters = new Facts();
+    for (Parameter parameter : sweep.parameters()) {
+      parameters.put(parameter.name(), parameter.values().stream().map(Formula::text).toList());
+    }
+    String size = mesh.vertexCount() + " vertices, " + mesh.cellCount() + " cells";
+    return new Facts()
+        .put("title", definition.title())
+        .put("mesh", source.format() + ", " + mesh.dimension() + "D, " + size)
+        .put("refine", sweep.refinements())
+        .put("scheme", String.join(", ", sweep.schemes()))
+        .put("alpha", sweep.alphas())
+        .put("end", definition.end())
+        .put("steps", sweep.steps())
+        .put("snapshots", definition.output().times().length)
+        .put("probes", String.join(", ", definition.output().probes().keySet()))
+        .put("runs", definition.runs().size())
+        .put("parameters", parameters);
+  }
+}
