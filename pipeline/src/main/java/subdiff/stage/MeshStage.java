@@ -6,12 +6,9 @@ import subdiff.artifact.MeshFile;
 import subdiff.artifact.SystemFile;
 import subdiff.artifact.Xdmf;
 import subdiff.assembly.Assembler;
-import subdiff.casefile.MeshSource;
 import subdiff.importer.ImportedMesh;
-import subdiff.importer.MeshImporter;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Refinement;
-import subdiff.mesh.Shapes;
 import subdiff.stage.Plan.MeshItem;
 
 /** Writes a mesh for each refinement of the sweep. */
@@ -73,20 +70,11 @@ final class MeshStage implements Stage {
   }
 
   private static ImportedMesh load(Job job) {
-    ImportedMesh loaded = load(job.definition().mesh());
+    ImportedMesh loaded = job.definition().mesh().load();
     // Earlier solutions are of no use without their mesh, so a case that cannot go on keeps it.
     if (job.path(SystemFile.NAME).toFile().exists()) {
       Assembler.check(loaded.mesh(), job.plan().systems().get(0).problem());
     }
     return loaded;
-  }
-
-  private static ImportedMesh load(MeshSource source) {
-    if (source instanceof MeshSource.Grid grid) {
-      Mesh mesh = Shapes.grid(grid.cells(), grid.min(), grid.max());
-      return new ImportedMesh(mesh, grid.shape(), List.of());
-    }
-    MeshSource.Imported imported = (MeshSource.Imported) source;
-    return MeshImporter.read(imported.file(), imported.cellsFile());
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import subdiff.artifact.Fingerprint;
 import subdiff.artifact.Program;
@@ -41,9 +42,9 @@ public final class Pipeline {
   public String runAll() {
     return exclusively(
         lastStage(),
-        () -> {
+        surveys -> {
           StringBuilder results = new StringBuilder();
-          for (Survey survey : survey(lastStage())) {
+          for (Survey survey : surveys) {
             results.append(update(survey));
           }
           return results.toString();
@@ -53,7 +54,7 @@ public final class Pipeline {
   /** Brings one stage up to date, if the earlier ones are, and returns what it has to show. */
   public String runOne(Stage stage) {
     requireFolder(stage);
-    return exclusively(stage, () -> update(surveyOne(stage)));
+    return exclusively(stage, surveys -> update(lastIfReady(surveys)));
   }
 
   /** What each stage up to {@code last} would do. Nothing is written. */
@@ -66,8 +67,7 @@ public final class Pipeline {
   public List<Survey> prepare(Stage last) {
     return exclusively(
         last,
-        () -> {
-          List<Survey> surveys = survey(last);
+        surveys -> {
           for (Survey survey : surveys) {
             SettingsFile.refresh(job.folder(), survey);
             if (survey.isCurrent()) {
@@ -87,7 +87,11 @@ public final class Pipeline {
 
   /** The survey of one stage. Throws, naming the command to run, unless its inputs are ready. */
   Survey surveyOne(Stage stage) {
-    List<Survey> surveys = survey(stage);
+    return lastIfReady(survey(stage));
+  }
+
+  private Survey lastIfReady(List<Survey> surveys) {
+    Stage stage = surveys.get(surveys.size() - 1).stage();
     for (Survey earlier : surveys.subList(0, surveys.size() - 1)) {
       if (!earlier.isUsable()) {
         String name = earlier.stage().name();
@@ -105,14 +109,6 @@ public final class Pipeline {
       }
     }
     return surveys.get(surveys.size() - 1);
-  }
-
-  /** Throws the input errors that the stages up to {@code last} can find without any work. */
-  void check(Stage last) {
-    for (Stage stage : upTo(last)) {
-      stage.check(job);
-    }
-    InputGuard.requireApart(job);
   }
 
   <T> T located(Supplier<T> action) {
@@ -138,16 +134,27 @@ public final class Pipeline {
     return Renames.adopt(job.folder(), ours, needed, wanted);
   }
 
-  private <T> T exclusively(Stage last, Supplier<T> action) {
+  private <T> T exclusively(Stage last, Function<List<Survey>, T> action) {
     return located(
         () -> {
-          check(last);
+          // Bad input makes no results folder, and changes nothing in one that exists.
+          boolean isNew = !job.folder().isInUse();
+          if (isNew) {
+            upTo(last).forEach(stage -> stage.check(job));
+          }
+          InputGuard.requireApart(job);
           FolderLock lock = FolderLock.exclusive(job.folder(), job.console());
           try (lock) {
             job.folder().requireOwner(job.definition().file());
+            List<Survey> surveys = survey(last);
+            for (Survey survey : surveys) {
+              if (!isNew && !survey.isCurrent()) {
+                survey.stage().check(job);
+              }
+            }
             job.folder().sweepDrafts();
             job.folder().setOwner(job.definition().file());
-            return action.get();
+            return action.apply(surveys);
           }
         });
   }

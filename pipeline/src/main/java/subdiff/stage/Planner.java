@@ -13,10 +13,8 @@ import subdiff.artifact.Origin;
 import subdiff.artifact.SolutionFile;
 import subdiff.artifact.SystemFile;
 import subdiff.casefile.Case;
-import subdiff.casefile.MeshSource;
 import subdiff.casefile.Reference;
 import subdiff.casefile.RunSpec;
-import subdiff.importer.MeshImporter;
 import subdiff.problem.Problem;
 import subdiff.stage.Plan.MeshItem;
 import subdiff.stage.Plan.RunItem;
@@ -71,13 +69,13 @@ final class Planner {
   }
 
   private void planMeshes() {
-    Map<String, String> inputs = Map.of();
-    if (definition.mesh() instanceof MeshSource.Imported imported) {
-      for (Path file : MeshImporter.sources(imported.file(), imported.cellsFile())) {
-        meshSources.put(file, Fingerprint.of(file));
-      }
-      inputs = Map.of("source", Fingerprint.of(String.join(" ", meshSources.values())));
+    for (Path file : definition.mesh().files()) {
+      meshSources.put(file, Fingerprint.of(file));
     }
+    Map<String, String> inputs =
+        meshSources.isEmpty()
+            ? Map.of()
+            : Map.of("source", Fingerprint.of(String.join(" ", meshSources.values())));
     String source = String.join("\n", Settings.ofMesh(definition.mesh(), meshSources));
     for (int refine : definition.sweep().refinements()) {
       String file = meshes.isEmpty() ? MeshFile.NAME : "mesh-refine" + refine + ".h5";

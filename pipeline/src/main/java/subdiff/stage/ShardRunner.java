@@ -47,7 +47,7 @@ public final class ShardRunner {
   }
 
   private Map<String, Outcome> computeShard(int number) {
-    pipeline.check(solve);
+    solve.check(job);
     pipeline.requireFolder(solve);
     try (FolderLock lock = FolderLock.shared(job.folder(), job.console())) {
       long start = System.nanoTime();
@@ -59,7 +59,13 @@ public final class ShardRunner {
       List<Plan.Item> wanted = new ArrayList<>(survey.missing());
       wanted.removeIf(item -> !mine.contains(item.file()));
       Set<String> missing = new TreeSet<>();
-      lock.withBookkeeping(() -> missing.addAll(pipeline.claim(survey, wanted)));
+      lock.withBookkeeping(
+          () -> {
+            missing.addAll(pipeline.claim(survey, wanted));
+            if (survey.missing().size() == job.plan().solutions().size()) {
+              pipeline.recordTime(solve, start, false);
+            }
+          });
       runs.removeIf(run -> !missing.contains(run.file()));
       job.say("shard " + number + "/" + count + ": " + runs.size() + " of " + all + " to compute");
       Map<String, Outcome> outcomes =

@@ -1,10 +1,13 @@
 package subdiff.stage;
 
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
+import subdiff.artifact.FileFailure;
 import subdiff.artifact.MeshFile;
 import subdiff.artifact.SystemFile;
 import subdiff.assembly.Gauges;
 import subdiff.casefile.Output;
+import subdiff.core.Memory;
 import subdiff.linalg.SparseMatrix;
 import subdiff.mesh.Mesh;
 import subdiff.stage.Plan.RunItem;
@@ -14,6 +17,8 @@ import subdiff.stepping.Solver;
 
 /** The solver of one system: loaded by the first of its runs, and freed by the last. */
 final class SharedSolver {
+  private static final long LARGE_OUTPUT_BYTES = 100_000_000;
+
   private final Job job;
   private final SystemItem system;
   private int runsLeft;
@@ -39,12 +44,24 @@ final class SharedSolver {
   /** Computes the run and writes its solution file. */
   Outcome solve(RunItem run, Progress progress) {
     Loaded parts = load();
+    requireSpace(run, parts.vertices());
     Gauges gauges = parts.gauges();
     SparseMatrix rows = gauges == null ? null : gauges.rows();
     try (RunRecorder recorder = new RunRecorder(job, run, parts.vertices(), gauges, progress)) {
       Outcome outcome = parts.solver().solve(run.problem(), run.spec().run(), rows, recorder);
       recorder.finish(outcome);
       return outcome;
+    }
+  }
+
+  // A disk that is plainly too small is better named now than after hours of work.
+  private void requireSpace(RunItem run, int vertices) {
+    long bytes = (long) Double.BYTES * vertices * run.spec().run().times().length;
+    long free = bytes > LARGE_OUTPUT_BYTES ? job.folder().root().toFile().getUsableSpace() : 0;
+    if (0 < free && free < bytes) {
+      String sizes = Memory.describe(bytes) + ", and the disk has " + Memory.describe(free);
+      throw FileFailure.writing(
+          job.path(run.file()), new IOException("it needs " + sizes + " free"));
     }
   }
 
