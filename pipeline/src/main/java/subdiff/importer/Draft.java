@@ -41,8 +41,10 @@ final class Draft {
 
   /** Sets the place that messages about the next nodes and elements will name. */
   void readFrom(Cursor source) {
-    cursor = source;
-    cursorsByElement.put(elementCount(), source);
+    if (source != cursor) {
+      cursor = source;
+      cursorsByElement.put(elementCount(), source);
+    }
   }
 
   /** Starts a part of the file that numbers its nodes afresh, and returns its numbering. */
@@ -155,6 +157,10 @@ final class Draft {
       throw cursor.error("the group number " + tag + " is too large; renumber the groups");
     }
     return (int) tag;
+  }
+
+  void markHigherOrder() {
+    higherOrder = true;
   }
 
   void note(String note) {

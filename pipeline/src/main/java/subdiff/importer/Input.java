@@ -56,6 +56,10 @@ final class Input implements Cursor {
     section = part;
   }
 
+  String name() {
+    return name;
+  }
+
   @Override
   public int position() {
     return position;
@@ -127,9 +131,7 @@ final class Input implements Cursor {
 
   /** Whether no word follows on this line. Moves to the word or the line's end. */
   boolean atLineEnd() {
-    while (position < bytes.length && bytes[position] != '\n' && isBlank(bytes[position])) {
-      position++;
-    }
+    skipCommas();
     if (hashComments && peek() == '#') {
       position = lineEnd();
     }
@@ -214,6 +216,25 @@ final class Input implements Cursor {
     return value;
   }
 
+  long[] integers(int count) {
+    long[] values = new long[count];
+    for (int index = 0; index < count; index++) {
+      values[index] = integer();
+    }
+    return values;
+  }
+
+  /** Moves past the blanks and commas before the next word of this line, and counts the commas. */
+  int skipCommas() {
+    int commas = 0;
+    for (;
+        position < bytes.length && bytes[position] != '\n' && isBlank(bytes[position]);
+        position++) {
+      commas += bytes[position] == ',' ? 1 : 0;
+    }
+    return commas;
+  }
+
   double real() {
     int start = skipWord();
     try {
@@ -228,6 +249,19 @@ final class Input implements Cursor {
   /** The next binary value. */
   double binary(NumberType type) {
     return type.read(buffer, advance(type.bytes));
+  }
+
+  double[] binaries(int count, NumberType type) {
+    Capacity.require(8L * count);
+    double[] values = new double[count];
+    for (int index = 0; index < count; index++) {
+      values[index] = binary(type);
+    }
+    return values;
+  }
+
+  byte[] take(long length) {
+    return Arrays.copyOfRange(bytes, advance(length), position);
   }
 
   /** The next binary integer, of 4 or 8 bytes. */
@@ -254,7 +288,8 @@ final class Input implements Cursor {
     return (long) value;
   }
 
-  private int skipWord() {
+  /** Moves past the next word, and returns where it starts. */
+  int skipWord() {
     if (!hasWord()) {
       throw endsEarly();
     }

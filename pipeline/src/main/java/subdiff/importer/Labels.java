@@ -52,6 +52,13 @@ final class Labels {
     sets.add(new Label(ANY_DIMENSION, name, Group.NO_TAG, elements, outerOnly));
   }
 
+  /** Adds an empty group with the name and number of another, and returns its elements. */
+  Ints add(Group like) {
+    Ints elements = new Ints();
+    sets.add(new Label(ANY_DIMENSION, like.name(), like.tag(), elements, false));
+    return elements;
+  }
+
   /** Adds a set of nodes, which stands for the outer facets that it covers. */
   void addNodeSet(String name, Ints nodes) {
     nodeSets.add(new Label(0, name, Group.NO_TAG, nodes, true));

@@ -1,23 +1,58 @@
 package subdiff.importer;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import subdiff.text.TextFiles;
 
 /** Reads a mesh file of any supported format. */
 public final class MeshImporter {
   private MeshImporter() {}
 
-  /** Reads the mesh; {@code cellsFile} is the second file of a CSV pair. */
+  /** Reads the mesh. With a {@code cellsFile}, the two files are a CSV pair. */
   public static ImportedMesh read(Path file, @Nullable Path cellsFile) {
     Draft draft = new Draft(file.toString());
-    String format = new GmshReader(new Input(file.toString(), TextFiles.bytes(file)), draft).read();
+    String format =
+        cellsFile == null ? fill(draft, file) : new CsvMeshReader(file, cellsFile, draft).read();
     return new ImportedMesh(MeshBuilder.build(draft), format, draft.notes());
   }
 
-  /** Every file whose content the mesh depends on. */
+  /** Every file whose content the mesh depends on, found without reading its nodes and cells. */
   public static List<Path> sources(Path file, @Nullable Path cellsFile) {
-    return cellsFile == null ? List.of(file) : List.of(file, cellsFile);
+    List<Path> files = new ArrayList<>(List.of(file));
+    if (cellsFile != null) {
+      files.add(cellsFile);
+      return List.copyOf(files);
+    }
+    byte[] bytes = MeshFiles.bytes(file);
+    switch (Format.of(file, bytes)) {
+      case TRIANGLE -> files.addAll(TriangleReader.files(file));
+      case XDMF -> files.addAll(new XdmfData(new XdmfDocument(file, bytes)).files());
+      case DOLFIN -> files.addAll(DolfinReader.markerFiles(file));
+      case ABAQUS -> AbaqusBlock.read(file, bytes, files);
+      case VTU -> files.addAll(VtuReader.pieceFiles(file, bytes));
+      default -> {}
+    }
+    return files.stream().distinct().toList();
+  }
+
+  private static String fill(Draft draft, Path file) {
+    byte[] bytes = MeshFiles.bytes(file);
+    Input input = new Input(file.toString(), bytes);
+    return switch (Format.of(file, bytes)) {
+      case GMSH -> new GmshReader(input, draft).read();
+      case LEGACY_VTK -> new LegacyVtkReader(input, draft).read();
+      case VTU -> new VtuReader(file, bytes).read(draft);
+      case XDMF -> new XdmfReader(new XdmfDocument(file, bytes), draft).read();
+      case TRIANGLE -> new TriangleReader(file, draft).read();
+      case MEDIT -> new MeditReader(input, draft).readText();
+      case MEDIT_BINARY -> new MeditReader(input, draft).readBinary();
+      case FREEFEM -> FreeFemReader.read(input.withComments(), draft);
+      case ABAQUS ->
+          new AbaqusReader(AbaqusBlock.read(file, bytes, new ArrayList<>()), draft).read();
+      case MFEM -> new MfemReader(input, draft).read();
+      case DOLFIN -> DolfinReader.read(file, bytes, draft);
+      case HDF5 -> ArtifactReader.read(file, draft);
+    };
   }
 }

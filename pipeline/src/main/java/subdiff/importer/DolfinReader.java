@@ -1,0 +1,143 @@
+package subdiff.importer;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.xml.sax.Attributes;
+
+/** Reads DOLFIN XML, with the markers in it or in the files that dolfin-convert puts beside it. */
+final class DolfinReader extends XmlHandler {
+  private final Draft draft;
+  private final Numbering cellNumbers;
+  private int markedDimension = -1;
+  private boolean inData;
+
+  private DolfinReader(Path file, Draft draft, Numbering cellNumbers) {
+    super(file.toString());
+    this.draft = draft;
+    this.cellNumbers = cellNumbers;
+    draft.readFrom(this);
+  }
+
+  /** Fills the draft and returns the format's name. */
+  static String read(Path file, byte[] bytes, Draft draft) {
+    Numbering cellNumbers = new Numbering();
+    new DolfinReader(file, draft, cellNumbers).parse(bytes);
+    for (Path markers : markerFiles(file)) {
+      new DolfinReader(markers, draft, cellNumbers).parse(MeshFiles.bytes(markers));
+    }
+    return "DOLFIN XML";
+  }
+
+  static List<Path> markerFiles(Path file) {
+    String name = String.valueOf(file.getFileName());
+    return Stream.of("_physical_region", "_facet_region")
+        .map(suffix -> file.resolveSibling(name.replaceFirst("\\.xml(\\.gz)?$", suffix + "$0")))
+        .filter(other -> !other.equals(file) && Files.isRegularFile(other))
+        .toList();
+  }
+
+  @Override
+  public void startElement(String uri, String localName, String tag, Attributes attributes) {
+    inData |= tag.equals("data");
+    if (inData) {
+      return;
+    }
+    switch (tag) {
+      case "vertex" ->
+          draft.addNode(
+              integer(attributes, "index"),
+              real(attributes, "x"),
+              attributes.getIndex("y") < 0 ? 0 : real(attributes, "y"),
+              attributes.getIndex("z") < 0 ? 0 : real(attributes, "z"));
+      case "interval" -> addCell(Shape.SEGMENT, attributes);
+      case "triangle" -> addCell(Shape.TRIANGLE, attributes);
+      case "quadrilateral" -> addCell(Shape.QUADRILATERAL, attributes);
+      case "tetrahedron" -> addCell(Shape.TETRAHEDRON, attributes);
+      case "hexahedron" -> addCell(Shape.HEXAHEDRON, attributes);
+      case "mesh_value_collection", "mesh_function", "meshfunction" ->
+          markedDimension = attributes.getIndex("dim") < 0 ? -1 : (int) integer(attributes, "dim");
+      case "value" -> mark(integer(attributes, "cell_index"), attributes);
+      case "entity" -> markEntity(attributes);
+      default -> {}
+    }
+  }
+
+  @Override
+  public void endElement(String uri, String localName, String tag) {
+    inData &= !tag.equals("data");
+  }
+
+  private void addCell(Shape shape, Attributes attributes) {
+    long number = integer(attributes, "index");
+    if (cellNumbers.indexOf(number) >= 0 || cellNumbers.size() != draft.elementCount()) {
+      throw error("cell " + number + " is repeated or follows the markers; export the mesh again");
+    }
+    long[] nodes = new long[shape.corners];
+    Arrays.setAll(nodes, corner -> integer(attributes, "v" + corner));
+    if (shape == Shape.QUADRILATERAL) {
+      nodes = new long[] {nodes[0], nodes[1], nodes[3], nodes[2]};
+    } else {
+      Arrays.sort(nodes); // DOLFIN numbers a cell's facets after sorting its vertices.
+    }
+    draft.addElement(number, shape, nodes, nodes.length);
+    cellNumbers.add(number);
+  }
+
+  private void markEntity(Attributes attributes) {
+    if (markedDimension == draft.dimension()) {
+      mark(integer(attributes, "index"), attributes);
+    } else {
+      draft.note(
+          "facet markers listed by DOLFIN's own facet numbers are left out, as those differ between"
+              + " its versions; import the Gmsh file instead, or use where");
+    }
+  }
+
+  private void mark(long cellNumber, Attributes attributes) {
+    int cell = cellNumbers.indexOf(cellNumber);
+    if (cell < 0) {
+      throw error("cell " + cellNumber + " does not exist; give the mesh's own file and markers");
+    }
+    double value = real(attributes, "value");
+    if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
+      return; // DOLFIN leaves the largest unsigned number on what is not marked.
+    }
+    if (markedDimension == draft.dimension()) {
+      draft.tag(cell, (long) value);
+    } else if (markedDimension == draft.shape(cell).dimension - 1) {
+      int[] corners = facet(draft.shape(cell), integer(attributes, "local_entity"));
+      draft.tag(draft.addFacet(cell, corners), (long) value);
+    }
+  }
+
+  private int[] facet(Shape shape, long local) {
+    if (local < 0 || local >= shape.corners) {
+      throw error("a cell has no facet " + local + "; export the mesh again");
+    }
+    return switch (shape) {
+      case SEGMENT -> new int[] {(int) local};
+      case QUADRILATERAL -> new int[][] {{0, 1}, {3, 2}, {0, 3}, {1, 2}}[(int) local];
+      default -> IntStream.range(0, shape.corners).filter(corner -> corner != local).toArray();
+    };
+  }
+
+  private long integer(Attributes attributes, String name) {
+    double value = real(attributes, name);
+    if (value != Math.rint(value)) {
+      throw error(name + " must be a whole number; export the mesh again");
+    }
+    return (long) value;
+  }
+
+  private double real(Attributes attributes, String name) {
+    try {
+      return Double.parseDouble(String.valueOf(attributes.getValue(name)));
+    } catch (NumberFormatException e) {
+      throw error(name + " is missing or not a number; export the mesh again");
+    }
+  }
+}

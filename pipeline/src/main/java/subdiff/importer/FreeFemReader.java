@@ -1,0 +1,36 @@
+package subdiff.importer;
+
+/** Reads the .msh files of FreeFEM's savemesh, in two dimensions or three. */
+final class FreeFemReader {
+  private FreeFemReader() {}
+
+  /** Fills the draft and returns the format's name. */
+  static String read(Input input, Draft draft) {
+    draft.readFrom(input);
+    long[] counts = input.integers(3);
+    input.enter("the vertices");
+    boolean inSpace = input.wordsOnLine() == 4;
+    int vertices = input.count(counts[0], "vertices", 2);
+    for (int vertex = 1; vertex <= vertices; vertex++) {
+      draft.addNode(vertex, input.real(), input.real(), inSpace ? input.real() : 0);
+      draft.labels.nodeMarkers().add(draft.checkedTag(input.integer()));
+    }
+    input.enter("the cells");
+    int dimension = inSpace ? Math.max(1, Math.min(3, input.wordsOnLine() - 2)) : 2;
+    readElements(input, draft, Shape.simplex(dimension), counts[1]);
+    input.enter("the boundary");
+    readElements(input, draft, Shape.simplex(dimension - 1), counts[2]);
+    return "FreeFEM";
+  }
+
+  private static void readElements(Input input, Draft draft, Shape shape, long declared) {
+    int count = input.count(declared, shape.plural, 2);
+    for (int number = 1; number <= count; number++) {
+      int element = draft.addElement(number, shape, input.integers(shape.corners), shape.corners);
+      draft.tag(element, input.integer());
+      if (!input.atLineEnd()) {
+        throw input.unexpected("the end of the line", input.word());
+      }
+    }
+  }
+}

@@ -1,0 +1,156 @@
+package subdiff.importer;
+
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Reads Medit meshes (the Gamma Mesh Format), as text (.mesh) or binary (.meshb). */
+final class MeditReader {
+  private static final int DIMENSION_CODE = 3;
+  private static final int VERTICES_CODE = 4;
+  private static final int END_CODE = 54;
+
+  /** A list of elements: its keyword as a pattern, and its code in binary files. */
+  private record Kind(String keyword, int code, Shape shape, int nodes) {}
+
+  private static final List<Kind> KINDS =
+      List.of(
+          new Kind("Edges", 5, Shape.SEGMENT, 2),
+          new Kind("EdgesP2", 25, Shape.SEGMENT, 3),
+          new Kind("EdgesP3", 92, Shape.SEGMENT, 4),
+          new Kind("Triangles", 6, Shape.TRIANGLE, 3),
+          new Kind("TrianglesP2", 24, Shape.TRIANGLE, 6),
+          new Kind("TrianglesP3", 90, Shape.TRIANGLE, 10),
+          new Kind("Quadrilaterals|Quadrangles", 7, Shape.QUADRILATERAL, 4),
+          new Kind("QuadrilateralsQ2", 27, Shape.QUADRILATERAL, 9),
+          new Kind("Tetrahedra|Tetrahedrons", 8, Shape.TETRAHEDRON, 4),
+          new Kind("TetrahedraP2", 30, Shape.TETRAHEDRON, 10),
+          new Kind("TetrahedraP3", 96, Shape.TETRAHEDRON, 20),
+          new Kind("Prisms(P\\d)?|Pentahedra", 9, Shape.PRISM, 0),
+          new Kind("Hexahedra", 10, Shape.HEXAHEDRON, 0),
+          new Kind("HexahedraQ\\d", 33, Shape.HEXAHEDRON, 0),
+          new Kind("Pyramids(P\\d)?", 49, Shape.PYRAMID, 0));
+
+  private final Input input;
+  private final Draft draft;
+
+  /** Elements may come before their vertices, so they are read last. */
+  private final List<Runnable> pending = new ArrayList<>();
+
+  private int binaryVersion;
+  private long axes = 3;
+
+  MeditReader(Input input, Draft draft) {
+    this.input = input;
+    this.draft = draft;
+    draft.readFrom(input);
+  }
+
+  /** Fills the draft from text and returns the format's name. */
+  String readText() {
+    input.withComments();
+    while (input.hasWord() && !input.accept("End")) {
+      if (input.peek() == '"' || !Character.isLetter(input.peek())) {
+        skipValues();
+      } else {
+        readKeyword(input.word());
+      }
+    }
+    pending.forEach(Runnable::run);
+    return "Medit";
+  }
+
+  /** Fills the draft from binary data and returns the format's name. */
+  String readBinary() {
+    input.binary(input.peek() == 1 ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN).advance(4);
+    binaryVersion = (int) input.binaryInteger(4);
+    for (long code = input.binaryInteger(4); code != END_CODE; code = input.binaryInteger(4)) {
+      long next = input.binaryInteger(binaryVersion > 2 ? 8 : 4);
+      int start = input.position();
+      if (code == DIMENSION_CODE) {
+        axes = input.binaryInteger(4);
+      } else if (code == VERTICES_CODE) {
+        readVertices();
+      }
+      for (Kind kind : KINDS) {
+        if (kind.code() == code) {
+          defer(kind);
+        }
+      }
+      if (next == 0) {
+        break;
+      }
+      input.seek(start);
+      input.advance(next - start);
+    }
+    pending.forEach(Runnable::run);
+    return "Medit binary";
+  }
+
+  private void readKeyword(String keyword) {
+    if (keyword.equalsIgnoreCase("Dimension")) {
+      axes = input.integer();
+    } else if (keyword.equalsIgnoreCase("Vertices")) {
+      readVertices();
+    }
+    for (Kind kind : KINDS) {
+      if (keyword.matches("(?i)" + kind.keyword())) {
+        defer(kind);
+        return;
+      }
+    }
+    if (keyword.matches("(?i)(Triangles|Quadrilaterals|Tetrahedra)[PQ]\\d")) {
+      throw input.error(keyword + " are not supported; save the mesh with order 1 or 2");
+    }
+  }
+
+  private void skipValues() {
+    if (input.peek() == '"') {
+      input.skipLine();
+    } else {
+      input.skipWord();
+    }
+  }
+
+  private void readVertices() {
+    input.enter("Vertices");
+    if (axes != 2 && axes != 3) {
+      throw input.unexpected("a Dimension of 2 or 3", Long.toString(axes));
+    }
+    int count = input.count(integer(), "vertices", 2);
+    for (int vertex = 1; vertex <= count; vertex++) {
+      draft.addNode(vertex, real(), real(), axes == 3 ? real() : 0);
+      integer();
+    }
+  }
+
+  private void defer(Kind kind) {
+    int start = input.position();
+    pending.add(
+        () -> {
+          input.seek(start);
+          readElements(kind);
+        });
+  }
+
+  private void readElements(Kind kind) {
+    input.enter("the " + kind.shape().plural);
+    int count = input.count(integer(), kind.shape().plural, 2);
+    long[] nodes = new long[kind.nodes()];
+    for (int number = 1; number <= count; number++) {
+      for (int node = 0; node < nodes.length; node++) {
+        nodes[node] = integer();
+      }
+      draft.tag(draft.addElement(number, kind.shape(), nodes, nodes.length), integer());
+    }
+  }
+
+  private long integer() {
+    return binaryVersion == 0 ? input.integer() : input.binaryInteger(binaryVersion > 3 ? 8 : 4);
+  }
+
+  private double real() {
+    NumberType type = binaryVersion == 1 ? NumberType.FLOAT32 : NumberType.FLOAT64;
+    return binaryVersion == 0 ? input.real() : input.binary(type);
+  }
+}

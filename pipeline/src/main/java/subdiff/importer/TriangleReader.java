@@ -1,0 +1,152 @@
+package subdiff.importer;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Reads the files of Triangle and TetGen: .node and .ele, with any of .edge, .poly and .face. */
+final class TriangleReader {
+  private final Path file;
+  private final Draft draft;
+  private int axes;
+  private boolean secondOrder;
+
+  TriangleReader(Path file, Draft draft) {
+    this.file = file;
+    this.draft = draft;
+  }
+
+  /** The files of the set that one file belongs to, as far as they exist. */
+  static List<Path> files(Path file) {
+    return Stream.of("node", "ele", "edge", "poly", "face")
+        .map(extension -> MeshFiles.withExtension(file, extension))
+        .filter(Files::isRegularFile)
+        .toList();
+  }
+
+  /** Fills the draft and returns the format's name. */
+  String read() {
+    boolean isCompanion = MeshFiles.extension(file).matches("ele|edge|poly|face");
+    readNodes(open(isCompanion ? required("node") : file));
+    readCells(open(required("ele")));
+    for (String extension : draft.dimension() == 3 ? List.of("face") : List.of("edge", "poly")) {
+      Path facets = MeshFiles.withExtension(file, extension);
+      if (Files.isRegularFile(facets) && readFacets(open(facets), extension.equals("poly"))) {
+        break;
+      }
+    }
+    return axes == 3 ? "TetGen" : "Triangle";
+  }
+
+  private void readNodes(Input input) {
+    long[] header = header(input, 2, 0, 0);
+    if (header[1] != 2 && header[1] != 3) {
+      throw input.unexpected("a dimension of 2 or 3", Long.toString(header[1]));
+    }
+    axes = (int) header[1];
+    input.enter("the vertices");
+    for (int left = input.count(header[0], "vertices", 2); left > 0; left--) {
+      int fields = fields(input, 1 + axes);
+      draft.addNode(input.integer(), input.real(), input.real(), axes == 3 ? input.real() : 0);
+      if (header[3] > 0) {
+        boolean marked = header[2] >= 0 && fields > 1 + axes + header[2];
+        skip(input, marked ? header[2] : 0);
+        draft.labels.nodeMarkers().add(marked ? draft.checkedTag(input.integer()) : 0);
+      }
+      input.skipLine();
+    }
+  }
+
+  private void readCells(Input input) {
+    long[] header = header(input, axes + 1, 0);
+    Shape shape = header[1] == 3 || header[1] == 6 ? Shape.TRIANGLE : Shape.TETRAHEDRON;
+    if (shape == Shape.TETRAHEDRON && (axes != 3 || (header[1] != 4 && header[1] != 10))) {
+      throw input.unexpected("3 or 6 nodes a cell, or 4 or 10 in 3D", Long.toString(header[1]));
+    }
+    secondOrder = header[1] > shape.corners;
+    input.enter("the " + shape.plural);
+    Doubles regions = new Doubles();
+    for (int left = input.count(header[0], shape.plural, 2); left > 0; left--) {
+      readElement(input, shape, (int) header[1]);
+      if (header[2] > 0) {
+        regions.add(input.atLineEnd() ? 0 : input.real());
+      }
+      input.skipLine();
+    }
+    if (!CellArray.areWhole(regions.toArray())) {
+      draft.note("the cells' first attribute is not a whole number, so it gives no regions");
+      return;
+    }
+    for (int cell = 0; cell < regions.size(); cell++) {
+      draft.tag(cell, (long) regions.get(cell));
+    }
+  }
+
+  /** False if the file has no markers. A .poly with vertices of its own is input, not a mesh. */
+  private boolean readFacets(Input input, boolean poly) {
+    if (poly && header(input)[0] != 0) {
+      return false;
+    }
+    long[] header = header(input, 0);
+    Shape shape = draft.dimension() == 3 ? Shape.TRIANGLE : Shape.SEGMENT;
+    input.enter("the boundary " + shape.plural);
+    for (long left = header[1] == 0 ? 0 : input.count(header[0], "facets", 2); left > 0; left--) {
+      boolean midpoints = secondOrder && shape == Shape.TRIANGLE && input.wordsOnLine() >= 8;
+      int facet = readElement(input, shape, midpoints ? 6 : shape.corners);
+      draft.tag(facet, input.atLineEnd() ? 0 : input.integer());
+      input.skipLine();
+    }
+    return header[1] != 0;
+  }
+
+  private int readElement(Input input, Shape shape, int nodeCount) {
+    fields(input, 1 + nodeCount);
+    long number = input.integer();
+    return draft.addElement(number, shape, input.integers(nodeCount), nodeCount);
+  }
+
+  private static int fields(Input input, int least) {
+    int fields = input.wordsOnLine();
+    if (fields < least) {
+      String line = input.line();
+      throw input.hasWord() ? input.unexpected(least + " numbers", line) : input.endsEarly();
+    }
+    return fields;
+  }
+
+  /** A count, and then numbers that take their defaults if the line ends before them. */
+  private static long[] header(Input input, long... defaults) {
+    long[] header = new long[1 + defaults.length];
+    header[0] = input.integer();
+    for (int index = 0; index < defaults.length; index++) {
+      header[index + 1] = input.atLineEnd() ? defaults[index] : input.integer();
+    }
+    input.skipLine();
+    return header;
+  }
+
+  private static void skip(Input input, long words) {
+    for (long word = 0; word < words; word++) {
+      input.word();
+    }
+  }
+
+  private Path required(String extension) {
+    Path other = MeshFiles.withExtension(file, extension);
+    if (!Files.isRegularFile(other)) {
+      throw draft.error(
+          "a Triangle or TetGen mesh needs "
+              + other
+              + ", which does not exist; keep .node and .ele together, and give the mesher's"
+              + " output (such as name.1.node), not its input");
+    }
+    return other;
+  }
+
+  private Input open(Path path) {
+    Input input = new Input(path.toString(), MeshFiles.bytes(path)).withComments().withCommas();
+    draft.readFrom(input);
+    return input;
+  }
+}

@@ -1,0 +1,124 @@
+package subdiff.importer;
+
+import java.util.Comparator;
+import java.util.List;
+
+/** Adds cells with VTK's type codes to a draft, and then their groups. Nodes count from 0. */
+final class VtkCells {
+  static final int POLY_VERTEX = 2;
+  static final int POLY_LINE = 4;
+  static final int STRIP = 6;
+  static final int POLYGON = 7;
+  static final int PIXEL = 8;
+  private static final int EMPTY = 0;
+  private static final int LAST_LINEAR = 10;
+
+  private final Draft draft;
+  private final Cursor cursor;
+  private final Ints firstElements = new Ints();
+  private final long[] nodes = new long[4];
+
+  VtkCells(Draft draft, Cursor cursor) {
+    this.draft = draft;
+    this.cursor = cursor;
+    draft.readFrom(cursor);
+    firstElements.add(draft.elementCount());
+  }
+
+  int count() {
+    return firstElements.size() - 1;
+  }
+
+  /** Adds a cell whose nodes are a range of the connectivity. */
+  void add(int type, double[] connectivity, double from, double to) {
+    if (!(0 <= from && from <= to && to <= connectivity.length)) {
+      throw cursor.error(
+          "the nodes of cell " + count() + " lie outside the list of nodes; export the mesh again");
+    }
+    int size = (int) to - (int) from;
+    if (type == POLY_LINE || type == STRIP) {
+      Shape shape = type == STRIP ? Shape.TRIANGLE : Shape.SEGMENT;
+      for (int start = (int) from; start + shape.corners <= to; start++) {
+        addElement(type, shape, connectivity, start, shape.corners);
+      }
+    } else if (type != EMPTY && type != POLY_VERTEX) {
+      addElement(type, shape(type, size), connectivity, (int) from, size);
+    }
+    firstElements.add(draft.elementCount());
+  }
+
+  /** Takes the groups from the likeliest of the arrays, and says which that was. */
+  void tagFrom(List<CellArray> arrays) {
+    List<CellArray> candidates =
+        arrays.stream()
+            .filter(array -> array.rank() >= 0)
+            .sorted(Comparator.comparingInt(CellArray::rank))
+            .toList();
+    for (CellArray array : candidates) {
+      double[] tags = array.values().get();
+      if (tags.length != count()) {
+        throw cursor.error(
+            "the cell array "
+                + array.name()
+                + " has "
+                + tags.length
+                + " values for "
+                + count()
+                + " cells; export the mesh again");
+      }
+      if (array.accepts(tags)) {
+        tag(tags);
+        draft.note("group numbers are taken from the cell array " + array.name());
+        return;
+      }
+    }
+  }
+
+  /** A field array of a number and a dimension names that group, as Gmsh's converters write it. */
+  static void nameGroup(Draft draft, String name, double[] field) {
+    if (field.length == 2 && field[1] >= 0 && field[1] <= 3) {
+      draft.labels.name((int) field[1], (int) field[0], name);
+    }
+  }
+
+  private void tag(double[] tags) {
+    for (int cell = 0; cell < tags.length; cell++) {
+      for (int element = firstElements.get(cell);
+          element < firstElements.get(cell + 1);
+          element++) {
+        draft.tag(element, (long) tags[cell]);
+      }
+    }
+  }
+
+  private void addElement(int type, Shape shape, double[] connectivity, int from, int size) {
+    draft.requireSupported(shape);
+    if (type <= LAST_LINEAR && size != shape.corners) {
+      throw cursor.error(
+          "cell " + count() + " has " + size + " nodes, which its type cannot; export it again");
+    }
+    for (int corner = 0; corner < Math.min(size, shape.corners); corner++) {
+      double node = connectivity[from + (type == PIXEL && corner > 1 ? 5 - corner : corner)];
+      nodes[corner] = node == Math.rint(node) ? (long) node : -1;
+    }
+    draft.addElement(count(), shape, nodes, size);
+  }
+
+  private Shape shape(int type, int size) {
+    return switch (type) {
+      case 1 -> Shape.POINT;
+      case 3, 21, 35, 68, 75 -> Shape.SEGMENT;
+      case 5, 22, 34, 69, 76 -> Shape.TRIANGLE;
+      case POLYGON -> Shape.polygon(size);
+      case PIXEL, 9, 23, 28, 30, 70, 77 -> Shape.QUADRILATERAL;
+      case 10, 24, 71, 78 -> Shape.TETRAHEDRON;
+      case 11, 12, 25, 29, 33, 72, 79 -> Shape.HEXAHEDRON;
+      case 13, 15, 16, 26, 31, 32, 73, 80 -> Shape.PRISM;
+      case 14, 27, 37, 74, 81 -> Shape.PYRAMID;
+      case 41, 42 -> Shape.POLYHEDRON;
+      default ->
+          throw cursor.error(
+              "cell type " + type + " is not supported; mesh with triangles or tetrahedra");
+    };
+  }
+}
