@@ -13,7 +13,9 @@ import subdiff.artifact.Artifact;
 import subdiff.artifact.FileFailure;
 import subdiff.artifact.MeshFile;
 import subdiff.core.InputException;
+import subdiff.hdf5.Hdf5Exception;
 import subdiff.hdf5.Hdf5Reader;
+import subdiff.importer.ImportedMesh;
 import subdiff.importer.MeshImporter;
 import subdiff.stage.Freshness;
 
@@ -64,12 +66,24 @@ public final class Inspection {
       if (kind.isEmpty() || reader.attribute("format_version").isEmpty()) {
         return facts.put("kind", "hdf5").put("datasets", Hdf5Facts.datasets(reader));
       }
-      facts.put("kind", kind).putAll(state(file, Freshness.ofSealed(file, overrides)));
+      Freshness freshness = Freshness.ofSealed(file, overrides);
+      facts.put("kind", kind).putAll(state(file, freshness));
       if (kind.equals(MeshFile.KIND)) {
-        Facts mesh = MeshFacts.of(MeshImporter.read(file, null));
-        facts.putAll(mesh.put("notes", MeshFile.notes(file)));
+        facts.putAll(storedMesh(file, freshness));
       }
       return facts.putAll(Hdf5Facts.of(reader));
+    }
+  }
+
+  // An edited mesh may still serve as a case's input, so it gets the importer's checks.
+  private static Facts storedMesh(Path file, Freshness freshness) {
+    if (freshness.state() != Freshness.State.DAMAGED) {
+      return MeshFacts.of(new ImportedMesh(MeshFile.read(file), "HDF5", MeshFile.notes(file)));
+    }
+    try {
+      return MeshFacts.of(MeshImporter.read(file, null));
+    } catch (InputException | Hdf5Exception e) {
+      return new Facts().put("notes", List.of(String.valueOf(e.getMessage())));
     }
   }
 
