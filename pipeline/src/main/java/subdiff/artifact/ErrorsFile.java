@@ -1,8 +1,16 @@
 package subdiff.artifact;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
+import org.apache.commons.csv.CSVFormat;
+import org.apache.commons.csv.CSVParser;
+import org.apache.commons.csv.CSVRecord;
 import subdiff.analysis.Direction;
 import subdiff.analysis.ErrorRow;
 
@@ -14,10 +22,9 @@ public final class ErrorsFile {
 
   private ErrorsFile() {}
 
-  /** The file's text, which has its header even without rows. */
-  public static String text(List<String> parameters, List<ErrorRow> rows) {
-    StringBuilder text = new StringBuilder();
-    CsvWriter csv = new CsvWriter(text);
+  /** Writes the header, even without rows, and the rows. */
+  public static void write(Appendable out, List<String> parameters, List<ErrorRow> rows) {
+    CsvWriter csv = new CsvWriter(out);
     COLUMNS.writeHeader(csv, parameters);
     for (ErrorRow row : rows) {
       SweepColumns.startRow(csv, row.run());
@@ -25,22 +32,37 @@ public final class ErrorsFile {
       csv.text(row.direction().word());
       SweepColumns.endRow(csv, row.run());
     }
-    return text.toString();
   }
 
   public static List<ErrorRow> read(Path file) {
-    CsvTable table = CsvTable.read(file);
     List<ErrorRow> rows = new ArrayList<>();
-    for (List<String> cells : table.rows()) {
-      rows.add(
-          new ErrorRow(
-              COLUMNS.run(table.header(), cells),
-              Direction.of(COLUMNS.text(cells, "study")),
-              COLUMNS.number(cells, "t"),
-              COLUMNS.number(cells, "error"),
-              COLUMNS.number(cells, "error_h1"),
-              COLUMNS.number(cells, "error_max")));
-    }
+    forEach(file, rows::add);
     return rows;
+  }
+
+  /** Hands over the rows one at a time: study by study, then run by run, in order of time. */
+  public static void forEach(Path file, Consumer<ErrorRow> action) {
+    try (CSVParser parser = CSVParser.parse(file, UTF_8, CSVFormat.DEFAULT)) {
+      List<String> header = List.of();
+      for (CSVRecord record : parser) {
+        if (header.isEmpty()) {
+          header = record.toList();
+        } else {
+          action.accept(row(header, Arrays.asList(record.values())));
+        }
+      }
+    } catch (IOException e) {
+      throw FileFailure.reading(file, e);
+    }
+  }
+
+  private static ErrorRow row(List<String> header, List<String> cells) {
+    return new ErrorRow(
+        COLUMNS.run(header, cells),
+        Direction.of(COLUMNS.text(cells, "study")),
+        COLUMNS.number(cells, "t"),
+        COLUMNS.number(cells, "error"),
+        COLUMNS.number(cells, "error_h1"),
+        COLUMNS.number(cells, "error_max"));
   }
 }

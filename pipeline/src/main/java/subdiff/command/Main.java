@@ -72,6 +72,7 @@ public final class Main {
     for (Stage stage : Pipeline.STAGES) {
       commands.add(new StageCommand(stage));
     }
+    commands.add(new PaperCommand());
     commands.add(new StatusCommand());
     commands.add(new InspectCommand());
     commands.add(new CleanCommand());

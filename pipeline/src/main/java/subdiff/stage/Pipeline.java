@@ -17,7 +17,7 @@ import subdiff.core.InputException;
 public final class Pipeline {
   /** In the order in which they run. */
   public static final List<Stage> STAGES =
-      List.of(new MeshStage(), new AssembleStage(), new SolveStage());
+      List.of(new MeshStage(), new AssembleStage(), new SolveStage(), new AnalyzeStage());
 
   private final Job job;
 

@@ -35,6 +35,10 @@ public record Cell(String plain, String latex) {
     return value.isPresent() ? signed(Figures.rate(value.getAsDouble())) : EMPTY;
   }
 
+  static Cell atTime(double time) {
+    return new Cell(" at t = ", " at $t$ = ").then(number(time));
+  }
+
   Cell then(Cell next) {
     return new Cell(plain + next.plain, latex + next.latex);
   }

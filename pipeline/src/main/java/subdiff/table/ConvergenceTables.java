@@ -165,8 +165,7 @@ public final class ConvergenceTables {
         .then(labels.shared())
         .then(": ")
         .then(content)
-        .then(new Cell(" at t = ", " at $t$ = "))
-        .then(Cell.number(end))
+        .then(Cell.atTime(end))
         .then(" against " + against + ".");
   }
 }

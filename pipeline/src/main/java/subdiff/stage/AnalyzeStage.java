@@ -1,0 +1,89 @@
+package subdiff.stage;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import subdiff.analysis.Analysis;
+import subdiff.artifact.ConvergenceFile;
+import subdiff.artifact.ErrorsFile;
+import subdiff.artifact.FileFailure;
+import subdiff.artifact.Fingerprint;
+import subdiff.casefile.Case;
+import subdiff.casefile.Reference;
+import subdiff.table.ConvergenceTables;
+import subdiff.table.Latex;
+import subdiff.table.Markdown;
+import subdiff.table.Notes;
+import subdiff.table.SolutionTable;
+import subdiff.table.Table;
+import subdiff.table.Terminal;
+
+/** Measures errors and rates, and writes them as CSV and as tables to read. */
+final class AnalyzeStage implements Stage {
+  private static final String TERMINAL_TABLE = "convergence.txt";
+
+  @Override
+  public String name() {
+    return "analyze";
+  }
+
+  @Override
+  public String summary() {
+    return "Measure errors and rates, and print the convergence table";
+  }
+
+  @Override
+  public String target() {
+    return ConvergenceFile.NAME;
+  }
+
+  @Override
+  public List<String> settings(Job job) {
+    StoredSolutions solutions = new StoredSolutions(job);
+    List<String> lines = new ArrayList<>();
+    lines.add("title = " + job.definition().title());
+    lines.add("analysis.against = " + solutions.reference().word());
+    lines.add("parameters = " + solutions.parameterColumns());
+    if (job.definition().reference() instanceof Reference.Known known) {
+      // The parameters' values count through the solve stage, and a series by its numbers.
+      lines.add("analysis.exact = " + Fingerprint.of(known.solution().canonical()));
+    }
+    return lines;
+  }
+
+  @Override
+  public void run(Job job, Outputs outputs) {
+    StoredSolutions solutions = new StoredSolutions(job);
+    Analysis analysis = Analysis.of(solutions.runs(), solutions.reference(), solutions);
+    List<String> parameters = solutions.parameterColumns();
+    outputs.write(ConvergenceFile.NAME, ConvergenceFile.text(parameters, analysis.rows()));
+    outputs.stream(ErrorsFile.NAME, out -> ErrorsFile.write(out, parameters, analysis.history()));
+    writeTables(job.definition(), analysis, outputs);
+  }
+
+  @Override
+  public String result(Job job) {
+    try {
+      return Files.readString(job.path(TERMINAL_TABLE)) + "\n";
+    } catch (IOException e) {
+      throw FileFailure.reading(job.path(TERMINAL_TABLE), e);
+    }
+  }
+
+  private static void writeTables(Case definition, Analysis analysis, Outputs outputs) {
+    double end = definition.end();
+    List<Table> brief = new ArrayList<>(ConvergenceTables.of(analysis.rows(), end));
+    List<Table> full = new ArrayList<>(ConvergenceTables.inAllNorms(analysis.rows(), end));
+    if (!analysis.unstudied().isEmpty()) {
+      Table sizes = SolutionTable.of(analysis.unstudied(), end);
+      brief.add(sizes);
+      full.add(sizes);
+    }
+    List<String> notes = Notes.of(analysis);
+    outputs.write(ConvergenceFile.NOTES, notes.isEmpty() ? "" : String.join("\n", notes) + "\n");
+    outputs.write(TERMINAL_TABLE, Terminal.write(definition.title(), brief, notes));
+    outputs.write("convergence.md", Markdown.write(definition.title(), full, notes));
+    outputs.write("convergence.tex", Latex.write(definition.title(), full));
+  }
+}

@@ -1,0 +1,126 @@
+package subdiff.stage;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import subdiff.analysis.Reference;
+import subdiff.analysis.RunLabel;
+import subdiff.analysis.Solutions;
+import subdiff.artifact.MeshFile;
+import subdiff.artifact.SolutionFile;
+import subdiff.artifact.SystemFile;
+import subdiff.casefile.Parameter;
+import subdiff.casefile.Reference.ExactInTime;
+import subdiff.casefile.Reference.Known;
+import subdiff.casefile.RunSpec;
+import subdiff.formula.Formula;
+import subdiff.mesh.Mesh;
+import subdiff.problem.Problem;
+import subdiff.stage.Plan.MeshItem;
+import subdiff.stage.Plan.RunItem;
+import subdiff.stepping.Run;
+
+/** A case's results folder, as the analysis sees it. */
+final class StoredSolutions implements Solutions {
+  private final Job job;
+  private final Map<String, RunItem> items = new LinkedHashMap<>();
+
+  StoredSolutions(Job job) {
+    this.job = job;
+    for (RunItem item : job.plan().runs()) {
+      items.put(item.spec().name(), item);
+    }
+  }
+
+  Reference reference() {
+    if (job.definition().reference() instanceof Known) {
+      return Reference.FORMULA;
+    }
+    return job.definition().reference() instanceof ExactInTime
+        ? Reference.EXACT_IN_TIME
+        : Reference.PREVIOUS;
+  }
+
+  List<String> parameterColumns() {
+    List<String> columns = new ArrayList<>();
+    for (Parameter parameter : job.definition().sweep().parameters()) {
+      columns.add(parameter.column());
+    }
+    return columns;
+  }
+
+  /** The sweep, with each parameter under the name of its column. */
+  List<RunLabel> runs() {
+    List<RunLabel> runs = new ArrayList<>();
+    for (RunItem item : items.values()) {
+      RunSpec spec = item.spec();
+      Map<String, Double> parameters = new LinkedHashMap<>();
+      for (Parameter parameter : job.definition().sweep().parameters()) {
+        parameters.put(parameter.column(), spec.parameters().get(parameter.name()));
+      }
+      Run run = spec.run();
+      runs.add(
+          new RunLabel(
+              spec.name(), run.scheme(), run.alpha(), parameters, spec.refine(), run.steps()));
+    }
+    return runs;
+  }
+
+  @Override
+  public double[] times() {
+    return job.definition().output().times();
+  }
+
+  @Override
+  public Mesh mesh(int refine) {
+    int index = job.definition().sweep().refinements().indexOf(refine);
+    MeshItem mesh = job.plan().meshes().get(index);
+    return MeshFile.read(job.path(mesh.file()));
+  }
+
+  @Override
+  public Problem problem(RunLabel run) {
+    return item(run).problem();
+  }
+
+  @Override
+  public int[] fixedVertices(RunLabel run) {
+    return SystemFile.fixedVertices(job.path(item(run).system().file()));
+  }
+
+  @Override
+  public Snapshots open(RunLabel run) {
+    return snapshots(item(run));
+  }
+
+  @Override
+  public Snapshots openExactInTime(RunLabel run) {
+    return snapshots(job.plan().exactTwin(item(run)).orElseThrow());
+  }
+
+  @Override
+  public Formula exact(RunLabel run) {
+    return job.definition().exact(item(run).spec()).orElseThrow();
+  }
+
+  private RunItem item(RunLabel run) {
+    return Objects.requireNonNull(items.get(run.name()));
+  }
+
+  private Snapshots snapshots(RunItem item) {
+    SolutionFile file = SolutionFile.open(job.path(item.file()));
+    return new Snapshots() {
+      @Override
+      public double[] field(int snapshot) {
+        return file.field(snapshot);
+      }
+
+      @Override
+      public void close() {
+        file.close();
+      }
+    };
+  }
+}

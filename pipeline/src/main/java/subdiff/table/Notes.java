@@ -1,0 +1,50 @@
+package subdiff.table;
+
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import subdiff.analysis.Analysis;
+import subdiff.analysis.Cause;
+import subdiff.analysis.Study;
+
+/**
+ * What stands under a convergence table: one note for each cause, however many studies share it.
+ */
+public final class Notes {
+  private Notes() {}
+
+  public static List<String> of(Analysis analysis) {
+    List<Study> all = Study.split(analysis.rows());
+    List<String> notes = new ArrayList<>();
+    for (Map.Entry<Cause, List<Study>> finding : analysis.findings().entrySet()) {
+      notes.add(symptom(finding.getValue(), all) + ": " + finding.getKey().explanation());
+    }
+    return notes;
+  }
+
+  private static String symptom(List<Study> studies, List<Study> all) {
+    Set<String> schemes = new LinkedHashSet<>();
+    Set<String> directions = new LinkedHashSet<>();
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (Study study : studies) {
+      schemes.add(study.finest().run().scheme());
+      directions.add(study.direction().word());
+      double rate = study.finest().l2().rate().orElseThrow();
+      least = Math.min(least, rate);
+      greatest = Math.max(greatest, rate);
+    }
+    String lowest = Figures.rate(least);
+    String highest = Figures.rate(greatest);
+    String share = " in " + studies.size() + " of the " + all.size() + " studies";
+    return "The last rate in "
+        + String.join(" and ", directions)
+        + " of "
+        + String.join(", ", schemes)
+        + " is "
+        + (lowest.equals(highest) ? lowest : lowest + " to " + highest)
+        + (all.size() > 1 ? share : "");
+  }
+}

@@ -1,0 +1,60 @@
+package subdiff.analysis;
+
+/** Why a study's rate is lower than it could be. */
+public enum Cause {
+  ROUNDING_FLOOR(
+      "the error has reached the rounding floor, about 1e-12 of the solution, where rates mean"
+          + " nothing. Read the rate from the coarser runs."),
+  TOO_FEW_STEPS(
+      "the coarser runs have too few steps for the start-up error to decay (bdf5 needs 40, bdf6"
+          + " needs 80). Take more steps, or a scheme of lower order."),
+  SINGULAR_SOURCE(
+      "the data are singular in time, as t^mu with mu < 0, and cn1 then has order 2 + mu. Use cn2,"
+          + " which keeps order 2."),
+  JUMP_IN_TIME(
+      "the data jump in time, and a scheme that samples them at the steps loses order there. Use"
+          + " cn2 or a bdf scheme, which average the data over the steps."),
+  NONSMOOTH_IN_TIME(
+      "the data are not smooth in time, as with a fractional power of t, and a scheme that samples"
+          + " them at the steps loses order on such data. Use cn2 or a bdf scheme."),
+  RECENT_JUMP(
+      "the data jump in time, and the full order returns only some steps after a jump. Take more"
+          + " steps, or end the run longer after the last jump."),
+  VARYING_TRANSFER(
+      "a transfer coefficient changes with time, and no theory gives the order then. Take more"
+          + " steps, and trust the measured rate."),
+  WRONG_FORMULA(
+      "the error is a large part of the solution and does not fall, so analysis.exact may not"
+          + " solve this problem. Check it against the source, the initial value and the boundary."),
+  SPACE_ERROR_DOMINATES(
+      "the error against a formula includes the error in space, which more steps do not reduce."
+          + " Refine the mesh, or use against = \"exact-in-time\"."),
+  TIME_ERROR_DOMINATES(
+      "the error against a formula includes the error in time, which a finer mesh does not reduce."
+          + " Take more steps, or use scheme = \"exact\"."),
+  REENTRANT_CORNER(
+      "the domain has a re-entrant corner, at which the solution is singular; uniform refinement"
+          + " then falls short of order 2 (it tends to 4/3 on an L shape). Use a mesh that is"
+          + " graded towards the corner."),
+  MIXED_CONDITIONS(
+      "a prescribed value meets another condition at more than a right angle, and the solution is"
+          + " singular there. Use a mesh that is graded towards the place where they meet."),
+  ROUGH_IN_SPACE(
+      "the meshes may be too coarse for the solution, or the data are rough in space: a diffusivity"
+          + " that jumps inside cells, boundary values that jump, a very singular source. Refine"
+          + " further, or use a mesh that follows the jumps."),
+  NOT_YET_ASYMPTOTIC(
+      "the steps are probably still too long to show the order, as when the data change quickly or"
+          + " the error passes through zero. Add runs with more steps.");
+
+  private final String explanation;
+
+  Cause(String explanation) {
+    this.explanation = explanation;
+  }
+
+  /** The cause and its remedy, to follow a colon. */
+  public String explanation() {
+    return explanation;
+  }
+}
