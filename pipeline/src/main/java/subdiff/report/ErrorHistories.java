@@ -35,12 +35,7 @@ final class ErrorHistories {
             key(row.run(), row.direction()), new Thinner(new Interval(0, results.source().end())));
       }
     }
-    for (ErrorRow row : ErrorsFile.read(results.folder().resolve(ErrorsFile.NAME))) {
-      Thinner curve = curves.get(key(row.run(), row.direction()));
-      if (curve != null && row.time() > 0) {
-        curve.add(row.time(), row.l2());
-      }
-    }
+    ErrorsFile.forEach(results.folder().resolve(ErrorsFile.NAME), row -> add(curves, row));
     List<Figure> figures = new ArrayList<>();
     for (Study study : chosen) {
       figures.add(plot(study, curves));
@@ -52,6 +47,13 @@ final class ErrorHistories {
     if (chosen.size() < studies.size()) {
       page.note(
           "These are " + MOST_PLOTS + " of " + studies.size() + " studies; errors.csv has all.");
+    }
+  }
+
+  private static void add(Map<String, Thinner> curves, ErrorRow row) {
+    Thinner curve = curves.get(key(row.run(), row.direction()));
+    if (curve != null && row.time() > 0) {
+      curve.add(row.time(), row.l2());
     }
   }
 

@@ -17,7 +17,12 @@ import subdiff.core.InputException;
 public final class Pipeline {
   /** In the order in which they run. */
   public static final List<Stage> STAGES =
-      List.of(new MeshStage(), new AssembleStage(), new SolveStage(), new AnalyzeStage());
+      List.of(
+          new MeshStage(),
+          new AssembleStage(),
+          new SolveStage(),
+          new AnalyzeStage(),
+          new ReportStage());
 
   private final Job job;
 

@@ -57,7 +57,7 @@ final class ReportStage implements Stage {
       OptionalDouble cost = seconds == null ? OptionalDouble.empty() : OptionalDouble.of(seconds);
       stages.add(new Results.Stage(stage.name(), cost, files(job, stage, ledger)));
     }
-    diagnoses.forEach(warnings::remove);
+
     Results results =
         new Results(
             job.definition(),

@@ -1,0 +1,163 @@
+package subdiff.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import subdiff.command.Main;
+import subdiff.stage.Console;
+
+/** Reports as {@code subdiff run} makes them. */
+class ReportTest {
+  private static final String HOSTILE = "</script> & =1+1 $(x) <b>";
+  private static final String SINE =
+      """
+      [mesh]
+      shape = "interval"
+      cells = 64
+      [equation]
+      alpha = 1
+      diffusivity = "1 / pi^2"
+      initial = "sin(pi * x)"
+      [time]
+      end = 1
+      """;
+
+  @TempDir private Path folder;
+
+  @Test
+  void eachSnapshotIsCaptionedWithItsTimeAndRange() throws IOException {
+    String page = report(SINE + "steps = 200\n[output]\ntimes = [0.5]\n");
+    assertEquals(List.of("0.5", "1"), matches(page, "data-caption=\"t = (.*?):"));
+    List<String> peaks = matches(page, "data-caption=\".*? to (.*?)\"");
+    assertEquals(Math.exp(-0.5), Double.parseDouble(peaks.get(0)), 3e-4);
+    assertEquals(Math.exp(-1), Double.parseDouble(peaks.get(1)), 3e-4);
+    assertTrue(page.contains("the same scale"));
+    assertTrue(
+        report(SINE.replace("end = 1", "end = 5") + "steps = 200\n[output]\ntimes = [0.5]\n")
+            .contains("its own scale"));
+  }
+
+  @Test
+  void usersTextStaysTextAndEveryLinkLeadsToAFile() throws Exception {
+    String page =
+        report(
+            """
+            title = "TEXT \\u0001"
+            [mesh]
+            shape = "rectangle"
+            cells = 6
+            [equation]
+            alpha = [0.4, 0.8]
+            source = 1
+            [region."TEXT"]
+            where = "x < 0.5"
+            diffusivity = [[2, 0], [0, 1]]
+            [boundary.top]
+            transfer = "1 + x"
+            ambient = 3
+            [time]
+            end = 1
+            steps = [4, 8, 16]
+            [output]
+            times = [0.5]
+            probes."TEXT" = [0.5, 0.5]
+            """
+                .replace("TEXT", HOSTILE));
+    assertFalse(page.contains("<b>") || page.contains("\u0001") || page.contains("://"));
+    assertEquals(1, matches(page, "(</script>)").size());
+    assertTrue(
+        page.contains("K grad u · n = (1 + x) * (3 - u)") && page.contains("[[2, 0], [0, 1]]"));
+    List<String> links = matches(page, " href=\"((?!#|data:).*?)\"");
+    for (String link : links) {
+      assertTrue(Files.isRegularFile(result(URI.create(link).getPath())), link);
+    }
+    assertTrue(
+        links.containsAll(
+            List.of(
+                "mesh.h5",
+                "system.h5",
+                "runs.csv",
+                "plots/convergence-time.svg",
+                "plots/error-in-time-2.svg")));
+    for (String plot : List.of("mesh", "probes")) {
+      var parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
+      var drawing = parser.parse(result("plots/" + plot + ".svg").toFile());
+      assertTrue(drawing.getDocumentElement().getTextContent().contains(HOSTILE), plot);
+    }
+  }
+
+  @Test
+  void manyRoughSnapshotsStayWithinTheBudgetAndThePageSaysSo() throws IOException {
+    StringBuilder times = new StringBuilder("0");
+    for (int snapshot = 1; snapshot < 60; snapshot++) {
+      times.append(", ").append(snapshot / 60.0);
+    }
+    String page =
+        report(
+            """
+            [mesh]
+            shape = "rectangle"
+            cells = 40
+            [equation]
+            alpha = 0.5
+            diffusivity = 1e-9
+            initial = "sin(70 * x + 9 * y^2) * sin(60 * y)"
+            [time]
+            end = 1
+            steps = 4
+            [output]
+            """
+                + ("times = [" + times + "]"));
+    List<String> shown = matches(page, "data-caption=\"t = (.*?):");
+    assertTrue(page.length() < 5_000_000 && shown.size() < 51, page.length() + " bytes");
+    assertEquals(List.of("0", "1"), List.of(shown.get(0), shown.get(shown.size() - 1)));
+    assertTrue(page.contains("The slider has " + shown.size() + " of the 61"));
+  }
+
+  @Test
+  void aNewTitleOrSpellingReachesThePageAndOldPlotsGo() throws IOException {
+    report(SINE + "steps = [4, 8, 16]\n");
+    assertTrue(Files.exists(result("plots/convergence-time.svg")));
+    assertTrue(report("title = 'Anew'\n" + SINE + "steps = 4\n").contains("<h1>Anew</h1>"));
+    assertFalse(Files.exists(result("plots/convergence-time.svg")));
+    String respelled = "title = 'Anew'\n" + SINE.replace("pi * x", "pi*x") + "steps = 4\n";
+    assertTrue(report(respelled).contains("sin(pi*x)"));
+  }
+
+  @Test
+  void warningsOfEarlierStagesAreShown() throws IOException {
+    String page = report(SINE + "steps = 8\nscheme = 'bdf6'\n");
+    assertTrue(matches(page, "<li>(.*?)</li>").get(0).contains("bdf6"));
+  }
+
+  private String report(String caseText) throws IOException {
+    Path file = Files.writeString(folder.resolve("a case.toml"), caseText);
+    ByteArrayOutputStream messages = new ByteArrayOutputStream();
+    PrintStream stream = new PrintStream(messages, true, UTF_8);
+    Console console = new Console(stream, stream, false);
+    int status = Main.run(console, "run", file.toString(), "--results", folder.toString());
+    assertEquals(0, status, messages.toString(UTF_8));
+    return Files.readString(result("report.html"));
+  }
+
+  private Path result(String file) {
+    return folder.resolve("a case").resolve(file);
+  }
+
+  static List<String> matches(String text, String pattern) {
+    return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+}
