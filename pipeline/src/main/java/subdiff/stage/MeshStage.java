@@ -48,6 +48,10 @@ final class MeshStage implements Stage {
     ImportedMesh source = outputs.isMissing(first) ? load(job) : stored(job, first);
     Mesh mesh = source.mesh();
     int refined = outputs.isMissing(first) ? 0 : first.refine();
+    MeshItem finest = items.get(items.size() - 1);
+    if (outputs.isMissing(finest) && finest.refine() > refined) {
+      Refinement.requireRoom(mesh, finest.refine() - refined);
+    }
     for (MeshItem item : items) {
       if (outputs.isMissing(item)) {
         for (; refined < item.refine(); refined++) {
