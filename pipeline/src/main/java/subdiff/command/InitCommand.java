@@ -57,7 +57,7 @@ final class InitCommand implements Command {
     }
     Path folder = Path.of(line.getArgs().length == 0 ? "." : line.getArgs()[0]);
     requireRoom(folder);
-    String makefile = StarterMakefile.text(CASE, launcher(), Program.rules());
+    String makefile = StarterMakefile.text(CASE, Program.launcher(), Program.rules());
     AtomicFile.write(folder.resolve(CASE), caseText(folder, line, console));
     AtomicFile.write(folder.resolve(MAKEFILE), makefile);
     console.out().println("Wrote " + folder.resolve(CASE) + " and " + folder.resolve(MAKEFILE));
@@ -115,10 +115,5 @@ final class InitCommand implements Command {
     } catch (IOException e) {
       throw FileFailure.reading(path, e);
     }
-  }
-
-  private static Path launcher() {
-    String launcher = System.getProperty("subdiff.launcher");
-    return launcher == null ? Program.home().resolve("bin/subdiff") : Path.of(launcher);
   }
 }

@@ -57,7 +57,7 @@ final class InspectCommand implements Command {
       if (line.hasOption("json")) {
         throw new InputException("--dataset prints CSV; leave out --json");
       }
-      DatasetCsv.print(file, CaseOptions.last(line, "dataset", ""), console.out());
+      DatasetCsv.print(file, CaseOptions.last(line, "dataset", ""), console);
       return;
     }
     List<String> overrides =

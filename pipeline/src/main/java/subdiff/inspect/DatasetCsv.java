@@ -10,6 +10,7 @@ import subdiff.core.InputException;
 import subdiff.core.Spelling;
 import subdiff.hdf5.Entry;
 import subdiff.hdf5.Hdf5Reader;
+import subdiff.stage.Console;
 
 /** Prints a dataset of any size as CSV, under a row of headings. */
 public final class DatasetCsv {
@@ -27,14 +28,17 @@ public final class DatasetCsv {
     csv.texts(headings).endRow();
   }
 
-  public static void print(Path file, String name, PrintStream out) {
+  public static void print(Path file, String name, Console console) {
     if (!Inspection.isHdf5(file)) {
       throw new InputException(file + ": only HDF5 files have datasets; leave out --dataset");
     }
     Artifact.refuseNewer(file);
     try (Hdf5Reader reader = Hdf5Reader.open(file)) {
       Entry entry = find(file, reader, name.startsWith("/") ? name : "/" + name);
-      DatasetCsv printer = new DatasetCsv(out, headings(reader, entry));
+      if (Inspection.isOurs(reader) && Artifact.intactFingerprint(file).isEmpty()) {
+        console.err().println(file + ": warning: it was edited or damaged after it was made");
+      }
+      DatasetCsv printer = new DatasetCsv(console.out(), headings(reader, entry));
       if (entry.isNumeric()) {
         Hdf5Facts.scan(reader, entry, printer::printNumbers);
       } else {
@@ -43,7 +47,7 @@ public final class DatasetCsv {
           printer.endCell();
         }
       }
-      out.print(printer.text);
+      console.out().print(printer.text);
     }
   }
 

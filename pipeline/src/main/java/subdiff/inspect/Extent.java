@@ -16,7 +16,7 @@ final class Extent {
   }
 
   Facts facts() {
-    Facts facts = min <= max ? new Facts().put("min", min).put("max", max) : new Facts();
+    Facts facts = new Facts().put("min", min).put("max", max);
     return notFinite == 0 ? facts : facts.put("not_finite", notFinite);
   }
 }

@@ -59,11 +59,15 @@ public final class Inspection {
     return start(file).startsWith(HDF5_SIGNATURE) || file.toString().endsWith(".h5");
   }
 
+  static boolean isOurs(Hdf5Reader reader) {
+    return reader.attribute("kind").isPresent() && reader.attribute("format_version").isPresent();
+  }
+
   private static Facts describeHdf5(Path file, Facts facts, List<String> overrides) {
     Artifact.refuseNewer(file);
     try (Hdf5Reader reader = Hdf5Reader.open(file)) {
       String kind = reader.attribute("kind").orElse("");
-      if (kind.isEmpty() || reader.attribute("format_version").isEmpty()) {
+      if (!isOurs(reader)) {
         return facts.put("kind", "hdf5").put("datasets", Hdf5Facts.datasets(reader));
       }
       Freshness freshness = Freshness.ofSealed(file, overrides);

@@ -90,7 +90,7 @@ final class Listing {
       return String.join(", ", list.stream().map(Listing::cell).toList());
     }
     if (value instanceof Double number) {
-      return Numbers.text(Numbers.round(number, DIGITS));
+      return Double.isFinite(number) ? Numbers.text(Numbers.round(number, DIGITS)) : "";
     }
     if (value instanceof Boolean truth) {
       return truth ? "yes" : "no";

@@ -1,0 +1,105 @@
+package subdiff.usage;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import subdiff.artifact.CsvTable;
+import subdiff.special.MittagLeffler;
+
+class ExamplesTest {
+  private static final Path DATA = Path.of("../data");
+
+  @TempDir Path results;
+
+  @Test
+  void theDefaultCaseShowsBothOrders() {
+    Reply.to("run", DATA.resolve("default.toml"), "--results", results).shows("report.html");
+    CsvTable table = CsvTable.read(results.resolve("default/convergence.csv"));
+    List<List<String>> finest =
+        table.rows().stream()
+            .filter(row -> row.get(table.header().indexOf("steps")).equals("320"))
+            .toList();
+    int rate = table.header().indexOf("rate");
+    assertEquals(1.5, Double.parseDouble(finest.get(0).get(rate)), 0.1);
+    assertEquals(2, Double.parseDouble(finest.get(1).get(rate)), 0.1);
+  }
+
+  @Test
+  void theAquiferHoldsWhatHasLeakedUntilTheRiverTakesIt() {
+    Path file = DATA.resolve("aquifer/aquifer.toml");
+    Readings closed = Readings.solve(file, results, "boundary.river.transfer=0");
+    Readings open = Readings.solve(file, results);
+    for (double day : new double[] {120, 300, 730}) {
+      assertEquals(1, closed.at("mass", day) / (35 * 0.001 * pumpedBy(day)), 1e-4);
+      assertTrue(open.at("mass", day) < closed.at("mass", day));
+      assertTrue(open.at("below_clay", day) < 0.1 * open.at("monitoring_well", day));
+    }
+  }
+
+  @Test
+  void theTabletFollowsItsEigenfunctions() {
+    Readings readings = Readings.solve(DATA.resolve("tablet.toml"), results);
+    for (double hour : new double[] {4, 24}) {
+      double remaining = 0;
+      double core = 0;
+      int modes = 16;
+      for (int mode = 0; mode < modes * modes * modes; mode++) {
+        int[] odd = {
+          mode % modes * 2 + 1, mode / modes % modes * 2 + 1, mode / modes / modes * 2 + 1
+        };
+        double eigenvalue =
+            Math.PI
+                * Math.PI
+                * (square(odd[0] / 10.0) + square(odd[1] / 6.0) + square(odd[2] / 3.0));
+        double decay = MittagLeffler.value(0.8, 1, -0.15 * eigenvalue * Math.pow(hour, 0.8));
+        int product = odd[0] * odd[1] * odd[2];
+        remaining += decay * Math.pow(8 / square(Math.PI), 3) / square(product);
+        core += decay * Math.pow(4 / Math.PI, 3) / (product % 4 == 1 ? product : -product);
+      }
+      assertEquals(1, readings.at("mass", hour) / 22.5 / remaining, 0.02);
+      assertEquals(1, readings.at("core", hour) / core, 0.02);
+    }
+  }
+
+  @Test
+  void theBleachedSpotRecoversAsInAnUnboundedMembrane() {
+    Readings readings = Readings.solve(DATA.resolve("photobleaching.toml"), results);
+    for (String order : List.of("0.6", "0.8", "1")) {
+      String run = "cn2_alpha" + order + "_";
+      double alpha = Double.parseDouble(order);
+      for (double second : new double[] {2, 20}) {
+        double dimness = 0;
+        double width = 0.01;
+        for (int panel = 0; panel < 1500; panel++) {
+          double s = (panel + 0.5) * width;
+          double z = -8 * 0.1 * s * Math.pow(second, alpha);
+          dimness += width * Math.exp(-s) * MittagLeffler.value(alpha, 1, z);
+        }
+        assertEquals(1 - 0.8 * dimness, readings.at(run, "centre", second), 0.002);
+        assertEquals(36 - 0.8 * Math.PI / 8, readings.at(run, "mass", second), 1e-7);
+      }
+    }
+  }
+
+  private static double pumpedBy(double day) {
+    List<List<String>> rows = CsvTable.read(DATA.resolve("aquifer/pump.csv")).rows();
+    double volume = 0;
+    for (int row = 1; row < rows.size() && cell(rows, row, 0) <= day; row++) {
+      double days = cell(rows, row, 0) - cell(rows, row - 1, 0);
+      volume += days * (cell(rows, row, 1) + cell(rows, row - 1, 1)) / 2;
+    }
+    return volume;
+  }
+
+  private static double cell(List<List<String>> rows, int row, int column) {
+    return Double.parseDouble(rows.get(row).get(column));
+  }
+
+  private static double square(double value) {
+    return value * value;
+  }
+}

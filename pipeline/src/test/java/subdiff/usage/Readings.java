@@ -1,0 +1,37 @@
+package subdiff.usage;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import subdiff.artifact.CsvTable;
+import subdiff.casefile.Case;
+
+/** The probes.csv of a case that has been solved. */
+record Readings(CsvTable table) {
+  static Readings solve(Path caseFile, Path results, String... overrides) {
+    for (String stage : List.of("mesh", "assemble", "solve")) {
+      List<Object> arguments = new ArrayList<>(List.of(stage, caseFile, "--results", results));
+      for (String override : overrides) {
+        arguments.add("--set=" + override);
+      }
+      Reply.to(arguments.toArray()).shows();
+    }
+    return new Readings(
+        CsvTable.read(results.resolve(Case.stemOf(caseFile)).resolve("probes.csv")));
+  }
+
+  /** The reading at a step's time, in the first run whose name starts so. */
+  double at(String run, String column, double time) {
+    for (List<String> row : table.rows()) {
+      if (row.get(0).startsWith(run)
+          && Math.abs(Double.parseDouble(row.get(1)) - time) <= 1e-12 * time) {
+        return Double.parseDouble(row.get(table.header().indexOf(column)));
+      }
+    }
+    throw new AssertionError("no step of " + run + " at t = " + time);
+  }
+
+  double at(String column, double time) {
+    return at("", column, time);
+  }
+}
