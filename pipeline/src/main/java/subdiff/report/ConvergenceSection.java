@@ -3,8 +3,10 @@ package subdiff.report;
 import java.util.ArrayList;
 import java.util.List;
 import subdiff.analysis.Direction;
+import subdiff.analysis.RunLabel;
 import subdiff.analysis.Study;
 import subdiff.report.plot.Colours;
+import subdiff.report.plot.Digits;
 import subdiff.report.plot.Figure;
 import subdiff.table.Cell;
 import subdiff.table.ConvergenceTables;
@@ -31,9 +33,7 @@ final class ConvergenceSection {
     page.section("convergence", "Convergence");
     page.warnings(results.diagnoses());
     List<Study> studies = Study.split(results.convergence());
-    for (Direction direction : Direction.values()) {
-      writePlots(direction, groups(studies, direction));
-    }
+    writePlots(studies);
     for (Table table : ConvergenceTables.of(results.convergence(), results.source().end())) {
       writeTable(table);
     }
@@ -42,55 +42,56 @@ final class ConvergenceSection {
     }
   }
 
-  private void writePlots(Direction direction, List<List<Study>> groups) {
-    List<Figure> figures = new ArrayList<>();
-    for (List<Study> group : Choice.spread(groups, MOST_PLOTS)) {
-      figures.add(new ConvergencePlot(group).draw());
-    }
+  private void writePlots(List<Study> studies) {
+    int leftOut = 0;
     gallery.openRow();
-    gallery.showAll("convergence-" + direction.word(), figures);
+    for (Direction direction : Direction.values()) {
+      List<Study> curves = new ArrayList<>();
+      for (Study study : studies) {
+        if (study.direction() == direction && study.rows().size() > 1) {
+          curves.add(study);
+        }
+      }
+      List<List<Study>> groups = groups(curves);
+      List<Figure> figures = new ArrayList<>();
+      for (List<Study> group : Choice.spread(groups, MOST_PLOTS)) {
+        figures.add(new ConvergencePlot(group).draw());
+      }
+      gallery.showAll("convergence-" + direction.word(), figures);
+      leftOut += groups.size() - figures.size();
+    }
     gallery.closeRow();
-    if (figures.size() < groups.size()) {
+    if (leftOut > 0) {
       page.note(
-          "These are "
-              + MOST_PLOTS
-              + " of "
-              + groups.size()
-              + " plots; convergence.csv has all errors.");
+          "The page leaves out "
+              + Digits.count(leftOut, "plot")
+              + "; convergence.csv has all errors.");
     }
   }
 
-  /** The studies that share a plot: all if each can have a colour, or else some of one scheme. */
-  private static List<List<Study>> groups(List<Study> all, Direction direction) {
-    List<Study> studies = new ArrayList<>();
-    for (Study study : all) {
-      if (study.direction() == direction && study.rows().size() > 1) {
-        studies.add(study);
+  /**
+   * Cuts the studies, by scheme, by alpha or else in half, until each in a plot can have a colour.
+   */
+  private static List<List<Study>> groups(List<Study> studies) {
+    if (studies.size() <= Colours.COUNT) {
+      return studies.isEmpty() ? List.of() : List.of(studies);
+    }
+    int cut = studies.size() / 2;
+    int bestRank = Integer.MAX_VALUE;
+    for (int index = 1; index < studies.size(); index++) {
+      RunLabel before = studies.get(index - 1).finest().run();
+      RunLabel after = studies.get(index).finest().run();
+      int likeness =
+          !before.scheme().equals(after.scheme()) ? 0 : before.alpha() != after.alpha() ? 1 : 2;
+      int rank = likeness * studies.size() + Math.abs(index - studies.size() / 2);
+      if (rank < bestRank) {
+        bestRank = rank;
+        cut = index;
       }
     }
-    List<List<Study>> groups = new ArrayList<>();
-    int start = 0;
-    for (int end = 1; end <= studies.size(); end++) {
-      if (end == studies.size()
-          || (studies.size() > Colours.COUNT
-              && !scheme(studies.get(end)).equals(scheme(studies.get(start))))) {
-        addEvenShares(groups, studies.subList(start, end));
-        start = end;
-      }
-    }
+    List<List<Study>> groups = new ArrayList<>(groups(studies.subList(0, cut)));
+    groups.addAll(groups(studies.subList(cut, studies.size())));
     return groups;
-  }
-
-  private static void addEvenShares(List<List<Study>> groups, List<Study> studies) {
-    int count = (studies.size() + Colours.COUNT - 1) / Colours.COUNT;
-    for (int share = 0; share < count; share++) {
-      groups.add(
-          studies.subList(share * studies.size() / count, (share + 1) * studies.size() / count));
-    }
-  }
-
-  private static String scheme(Study study) {
-    return study.finest().run().scheme();
   }
 
   private void writeTable(Table table) {

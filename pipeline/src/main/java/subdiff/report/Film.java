@@ -18,8 +18,8 @@ import subdiff.report.plot.Pen;
  * The pictures of one run's snapshots: as many as a budget allows, with one field held at a time.
  */
 final class Film {
-  /** A snapshot that spans less of the common scale than this would show as one flat colour. */
-  private static final double LEAST_SHARE_OF_SCALE = 0.08;
+  /** A snapshot that spans less of the common scale than this would be hard to make out. */
+  private static final double LEAST_SHARE_OF_SCALE = 0.4;
 
   private static final int MOST_CURVES = 8;
 

@@ -1,7 +1,10 @@
 package subdiff.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import subdiff.assembly.Parts;
 import subdiff.casefile.Case;
 import subdiff.casefile.Statement;
@@ -12,41 +15,88 @@ import subdiff.report.picture.Markings.Part;
 
 /**
  * Decides what the picture of a mesh colours: the case's regions and boundaries where they hold in
- * its first run, on top of those groups of the mesh that the case does not name.
+ * its first run, and the mesh's own groups everywhere else.
  */
 final class MeshMarkings {
   private MeshMarkings() {}
 
+  /** Whether the case's own parts cover the cell or facet that starts at an index. */
+  private interface Claim {
+    boolean isTaken(int[] members, int at);
+  }
+
   static Markings of(Mesh mesh, Case source) {
     Statement statement = source.statement();
     Parts solved = Parts.of(mesh, source.problem(source.runs().get(0)));
-    List<String> regionNames = statement.regionNames();
-    List<Part> regions = unnamed(mesh.regions(), regionNames);
-    if (regionNames.size() > 1) {
-      int[][] cells = cellsByRegion(solved.regionOfCell(), regionNames.size());
-      for (int region = 1; region < cells.length; region++) {
-        regions.add(new Part(regionNames.get(region), cells[region]));
-      }
-    }
-    List<Part> boundaries = unnamed(mesh.boundaries(), statement.boundaryNames());
-    for (int boundary = 1; boundary < solved.facets().size(); boundary++) {
-      boundaries.add(
-          new Part(statement.boundaryNames().get(boundary), solved.facets().get(boundary)));
-    }
-    return new Markings(regions, boundaries, solved.facets().get(0), source.output().probes());
+    return new Markings(
+        regions(mesh, statement.regionNames(), solved.regionOfCell()),
+        boundaries(mesh, statement.boundaryNames(), solved.facets()),
+        solved.facets().get(0),
+        source.output().probes());
   }
 
-  /** The largest come first, so that a group inside another shows. */
-  private static List<Part> unnamed(List<Group> groups, List<String> names) {
-    List<String> named = names.subList(1, names.size());
+  private static List<Part> regions(Mesh mesh, List<String> names, int[] regionOfCell) {
     List<Part> parts = new ArrayList<>();
-    for (Group group : groups) {
-      if (!named.contains(group.label()) && !named.contains(Integer.toString(group.tag()))) {
-        parts.add(new Part(group.label(), group.members()));
+    if (names.size() > 1) {
+      int[][] cells = cellsByRegion(regionOfCell, names.size());
+      for (int region = 1; region < cells.length; region++) {
+        parts.add(new Part(names.get(region), cells[region]));
       }
     }
-    parts.sort((first, second) -> Integer.compare(second.members().length, first.members().length));
+    addGroups(parts, mesh.regions(), 1, (cells, at) -> regionOfCell[cells[at]] > 0);
     return parts;
+  }
+
+  private static List<Part> boundaries(Mesh mesh, List<String> names, List<int[]> facets) {
+    int size = mesh.dimension();
+    List<Part> parts = new ArrayList<>();
+    Set<List<Integer>> taken = new HashSet<>();
+    for (int boundary = 1; boundary < names.size(); boundary++) {
+      int[] vertices = facets.get(boundary);
+      parts.add(new Part(names.get(boundary), vertices));
+      for (int at = 0; at < vertices.length; at += size) {
+        taken.add(sorted(vertices, at, size));
+      }
+    }
+    addGroups(
+        parts,
+        mesh.boundaries(),
+        size,
+        (vertices, at) -> !taken.isEmpty() && taken.contains(sorted(vertices, at, size)));
+    return parts;
+  }
+
+  /**
+   * Adds what the case leaves of each group, the largest first so that one inside another shows.
+   */
+  private static void addGroups(List<Part> parts, List<Group> groups, int size, Claim claim) {
+    List<Part> remains = new ArrayList<>();
+    for (Group group : groups) {
+      int[] members = group.members();
+      int[] left = new int[members.length];
+      int count = 0;
+      for (int at = 0; at < members.length; at += size) {
+        if (!claim.isTaken(members, at)) {
+          System.arraycopy(members, at, left, count, size);
+          count += size;
+        }
+      }
+      if (count > 0) {
+        remains.add(new Part(group.label(), Arrays.copyOf(left, count)));
+      }
+    }
+    remains.sort(
+        (first, second) -> Integer.compare(second.members().length, first.members().length));
+    parts.addAll(remains);
+  }
+
+  private static List<Integer> sorted(int[] vertices, int from, int size) {
+    List<Integer> facet = new ArrayList<>();
+    for (int corner = from; corner < from + size; corner++) {
+      facet.add(vertices[corner]);
+    }
+    facet.sort(null);
+    return facet;
   }
 
   private static int[][] cellsByRegion(int[] regionOfCell, int regions) {

@@ -10,6 +10,12 @@ import subdiff.table.Figures;
 
 /** The page of {@code make paper}: each of our errors above the printed one. */
 public final class PaperPage {
+  private static final double SAME_RATE = 0.05;
+  private static final String DISCREPANCY =
+      " The paper does not state the operator of its examples. With the negative Laplacian its"
+          + " errors reproduce in one dimension, but not in two, where ours are many times larger. The"
+          + " cause is unknown, and nothing here is scaled or fitted.";
+
   private PaperPage() {}
 
   /** The page, for a folder in which each table has its results. */
@@ -19,7 +25,7 @@ public final class PaperPage {
     writeSummary(page, tables);
     for (PaperTable table : tables) {
       page.section("table" + table.number(), "Table " + table.number());
-      Markup body = page.body().open("p").text(sentence(table.subject())).text(" ");
+      Markup body = page.body().open("p").text(table.subject() + ". ");
       page.link("Report", "table" + table.number() + "/report.html");
       body.close().leaf("p", table.verdict(), "class", table.agrees() ? "agrees" : "warnings");
       writeTable(page, table);
@@ -53,18 +59,32 @@ public final class PaperPage {
         List.of("table", "problem", "errors", "ours / printed", "largest gap in rate");
     page.table("numbers", 3, header, rows);
     if (!differing.isEmpty()) {
-      page.body().open("p", "class", "warnings");
-      page.body()
-          .leaf(
-              "strong",
-              "Tables that do not reproduce in size: " + String.join(", ", differing) + ".");
-      page.body()
-          .text(
-              " The paper does not state the operator of its examples. Ours is the negative"
-                  + " Laplacian, and nothing here is scaled or fitted. The cause of the gap is"
-                  + " unknown.")
-          .close();
+      Markup box = page.body().open("p", "class", "warnings");
+      box.leaf(
+          "strong", "Tables that do not reproduce in size: " + String.join(", ", differing) + ".");
+      box.text(DISCREPANCY).close();
     }
+    page.body().leaf("p", rates(tables));
+  }
+
+  private static String rates(List<PaperTable> tables) {
+    List<String> exceptions = new ArrayList<>();
+    for (PaperTable table : tables) {
+      for (Row row : table.rows()) {
+        if (Math.abs(row.rate() - row.printedRate()) > SAME_RATE) {
+          String mu = row.mu().isPresent() ? ", μ = " + Figures.plain(row.mu().getAsDouble()) : "";
+          exceptions.add(
+              row.scheme()
+                  + " at α = "
+                  + Figures.plain(row.alpha())
+                  + mu
+                  + " in Table "
+                  + table.number());
+        }
+      }
+    }
+    String except = exceptions.isEmpty() ? "" : ", except for " + String.join("; ", exceptions);
+    return "The rates agree within " + SAME_RATE + except + ".";
   }
 
   private static String rateGap(PaperTable table) {
@@ -110,9 +130,5 @@ public final class PaperPage {
       body.leaf("td", Figures.error(entry.printed()));
     }
     body.leaf("td", Figures.rate(row.printedRate())).close().newline();
-  }
-
-  private static String sentence(String phrase) {
-    return Character.toUpperCase(phrase.charAt(0)) + phrase.substring(1) + ".";
   }
 }

@@ -87,7 +87,7 @@ final class ProbesSection {
     for (int first = 0; first < probes.size(); first += Colours.COUNT) {
       LinePlot plot = new LinePlot("Probes", "t", "u");
       for (int probe = first; probe < Math.min(probes.size(), first + Colours.COUNT); probe++) {
-        plot.add(probes.get(probe), readings.get(0).probes().get(probe), pen(probe));
+        plot.add(probes.get(probe), readings.get(0).probes().get(probe), Pen.curve(probe));
       }
       figures.add(plot.linear());
     }
@@ -99,7 +99,7 @@ final class ProbesSection {
     for (int probe = 0; probe < probes.size(); probe++) {
       LinePlot plot = new LinePlot(probes.get(probe), "t", "u");
       for (int run = 0; run < runs.size(); run++) {
-        plot.add(titles.own(run), readings.get(run).probes().get(probe), pen(run));
+        plot.add(titles.own(run), readings.get(run).probes().get(probe), Pen.curve(run));
       }
       figures.add(plot.linear());
     }
@@ -111,8 +111,8 @@ final class ProbesSection {
     LinePlot spread = new LinePlot("Mean squared displacement", "t", "msd");
     Interval spreads = Interval.EMPTY;
     for (int run = 0; run < runs.size(); run++) {
-      mass.add(titles.own(run), readings.get(run).mass(), pen(run));
-      spread.add(titles.own(run), readings.get(run).spread(), pen(run));
+      mass.add(titles.own(run), readings.get(run).mass(), Pen.curve(run));
+      spread.add(titles.own(run), readings.get(run).spread(), Pen.curve(run));
       spreads = spreads.union(Interval.of(readings.get(run).spread().ys()));
     }
     gallery.show("mass", mass.linear());
@@ -121,9 +121,5 @@ final class ProbesSection {
       boolean grows = spreads.low() >= 0 && spreads.high() > 5 * spreads.low();
       gallery.show("msd", grows ? spread.logLog() : spread.linear());
     }
-  }
-
-  private static Pen pen(int index) {
-    return Pen.line(Colours.line(index));
   }
 }

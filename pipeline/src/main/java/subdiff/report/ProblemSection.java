@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import subdiff.casefile.Case;
+import subdiff.casefile.Numbers;
 import subdiff.casefile.Parameter;
 import subdiff.casefile.Reference;
 import subdiff.casefile.SeriesSource;
@@ -17,12 +18,10 @@ import subdiff.problem.Diffusivity;
 import subdiff.problem.Material;
 import subdiff.problem.Region;
 import subdiff.problem.Selection;
-import subdiff.report.plot.Colours;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.LinePlot;
 import subdiff.report.plot.Pen;
 import subdiff.report.plot.Thinner;
-import subdiff.table.Figures;
 
 /** The equation and its data, with every default filled in. */
 final class ProblemSection {
@@ -57,7 +56,7 @@ final class ProblemSection {
 
   void write(Page page, Gallery gallery) {
     page.section("problem", "Problem");
-    page.body().trusted(EQUATION).text(Figures.plain(source.end())).trusted("</span></p>\n");
+    page.body().trusted(EQUATION).text(Numbers.text(source.end())).trusted("</span></p>\n");
     page.note("The time derivative is Caputo's, and n is the outward normal.");
     page.body().open("div", "class", "tables");
     page.table("formulas", 1, List.of("setting", "value"), settings());
@@ -144,7 +143,7 @@ final class ProblemSection {
         Series series = measured.series();
         LinePlot plot =
             new LinePlot(String.valueOf(measured.file().getFileName()), "t", series.name());
-        plot.add("", Thinner.thin(series.times(), series.values()), Pen.line(Colours.line(0)));
+        plot.add("", Thinner.thin(series.times(), series.values()), Pen.curve(0));
         figures.add(plot.linear());
       }
     }
@@ -213,7 +212,7 @@ final class ProblemSection {
   private static String numbers(List<? extends Number> values) {
     List<String> texts = new ArrayList<>();
     for (Number value : values) {
-      texts.add(Figures.plain(value.doubleValue()));
+      texts.add(Numbers.text(value.doubleValue()));
     }
     return String.join(", ", texts);
   }

@@ -98,7 +98,7 @@ final class SolutionSection {
     int shown = film.stills().size();
     return (film.hasOneScale()
             ? "All snapshots have the same scale."
-            : "Each snapshot has its own scale, since their sizes differ widely.")
+            : "Each snapshot has its own scale, since their ranges differ widely.")
         + (shown == total
             ? ""
             : " The slider has "

@@ -20,6 +20,7 @@ class PaperPageTest {
     assertEquals(
         List.of("1.6000E-04", "4.0000E-05", "2.00", "4.0000E-06", "1.0000E-06", "1.97"), cells);
     assertTrue(page.contains("do not reproduce in size: 2."));
+    assertTrue(page.contains("The rates agree within 0.05."));
     assertFalse(PaperPage.html(List.of(table(1, 1))).contains("do not reproduce"));
   }
 

@@ -54,7 +54,7 @@ public final class LineView implements MeshView {
 
   @Override
   public List<Figure> drawField(String heading, double[] values, Interval range) {
-    return List.of(plot(heading).add("", curve(values), Pen.line(Colours.line(0))).linear(range));
+    return List.of(plot(heading).add("", curve(values), Pen.curve(0)).linear(range));
   }
 
   @Override

@@ -12,7 +12,7 @@ import subdiff.table.Figures;
 
 /** A mesh of tetrahedra, seen in a slice across each axis. */
 final class SolidView implements MeshView {
-  private static final int SIDE = 220;
+  private static final int SIDE = 260;
 
   private final Mesh mesh;
   private final List<Chart> charts;
@@ -62,12 +62,13 @@ final class SolidView implements MeshView {
   }
 
   private Slice slice(int across, int up, int normal) {
+    int longest = (int) (SIDE / Math.max(proportions.sides()[across], proportions.sides()[up]));
     Frame frame =
         Panel.frame(
             charts.get(across),
-            proportions.length(across, SIDE),
+            proportions.length(across, longest),
             charts.get(up),
-            proportions.length(up, SIDE));
+            proportions.length(up, longest));
     int width = Panel.pixels(frame.across().length());
     int height = Panel.pixels(frame.up().length());
     Chart depth = charts.get(normal);

@@ -14,17 +14,16 @@ final class Tints {
   /** How many steps a tint can be darkened by, apart from the edges of cells. */
   static final int SHADES = 9;
 
-  // How far each hue is blended to white; the first and the last are both blue.
-  private static final double[] PALENESS = {0.4, 0.5, 0.5, 0.5, 0.45, 0.68};
-  private static final int HUES = PALENESS.length;
-  private static final int TINTS = 1 + 2 * HUES;
+  private static final int[] TINTS = {
+    0xECECEC, 0xA6CAEA, 0xF4BC98, 0xA0DAC2, 0xEABCD6, 0xF3E994, 0xBCAEE0, 0x5A9BD0, 0xDD854D,
+    0x49B090, 0xC678A6, 0xC8B63E, 0x8A75C6
+  };
   private static final int STEPS = 1 + SHADES + Raster.FULL_INK;
-  private static final int GREY = 0xECECEC;
 
   private Tints() {}
 
   static String hex(int part) {
-    return Colours.hex(colour(tintOf(part)));
+    return Colours.hex(TINTS[tintOf(part)]);
   }
 
   static void addTo(Legend legend, List<Part> parts) {
@@ -48,10 +47,10 @@ final class Tints {
   }
 
   static byte[] encode(byte[] pixels, int width) {
-    int[] palette = new int[1 + TINTS * STEPS];
-    palette[0] = GREY;
-    for (int index = 0; index < TINTS * STEPS; index++) {
-      palette[1 + index] = Colours.blend(colour(index / STEPS), 0, 0.035 * (index % STEPS));
+    int[] palette = new int[1 + TINTS.length * STEPS];
+    palette[0] = TINTS[0];
+    for (int index = 0; index < TINTS.length * STEPS; index++) {
+      palette[1 + index] = Colours.darkened(TINTS[index / STEPS], 0.035 * (index % STEPS));
     }
     return Png.encode(pixels, width, palette);
   }
@@ -67,14 +66,6 @@ final class Tints {
   }
 
   private static int tintOf(int part) {
-    return part == 0 ? 0 : 1 + (part - 1) % (TINTS - 1);
-  }
-
-  private static int colour(int tint) {
-    if (tint == 0) {
-      return GREY;
-    }
-    int hue = (tint - 1) % HUES;
-    return Colours.blend(Colours.distinct(hue), 0xFFFFFF, tint <= HUES ? PALENESS[hue] : 0);
+    return part == 0 ? 0 : 1 + (part - 1) % (TINTS.length - 1);
   }
 }

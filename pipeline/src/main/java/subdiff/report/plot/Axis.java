@@ -39,7 +39,7 @@ public record Axis(
 
   /** Whether neighbouring labels keep clear of each other. */
   boolean isLegible(boolean horizontal) {
-    double needed = horizontal ? widestLabel() + 12 : 2 * Lettering.SIZE;
+    double needed = horizontal ? widestLabel() + 12 : 1.6 * Lettering.SIZE;
     double previous = Double.NEGATIVE_INFINITY;
     for (Tick tick : ticks) {
       if (!tick.label().isEmpty()) {

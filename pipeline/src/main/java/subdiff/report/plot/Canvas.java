@@ -73,8 +73,12 @@ public final class Canvas {
     svg.close();
   }
 
-  /** Writes a centred label that reads upwards. */
-  void uprightLabel(String text, double x, double y) {
+  /** Writes a centred label that reads upwards, unless it is a single letter. */
+  void verticalLabel(String text, double x, double y) {
+    if (text.length() <= 1) {
+      text(text, x, y, Anchor.MIDDLE);
+      return;
+    }
     svg.open("g", "transform", "translate(" + tenths(x) + " " + tenths(y) + ") rotate(-90)");
     label(text, 0, 0, Anchor.MIDDLE);
     svg.close();

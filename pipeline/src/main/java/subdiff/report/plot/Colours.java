@@ -1,6 +1,6 @@
 package subdiff.report.plot;
 
-/** Colours that tell curves and parts apart: Okabe and Ito's set for colour-blind readers. */
+/** Colours that tell lines apart: Okabe and Ito's set for colour-blind readers. */
 public final class Colours {
   // Their yellow is too faint for a line on white, so a grey takes its place.
   private static final int[] DISTINCT = {
@@ -12,23 +12,17 @@ public final class Colours {
 
   private Colours() {}
 
-  public static int distinct(int index) {
-    return DISTINCT[index % COUNT];
-  }
-
   public static String line(int index) {
-    return hex(distinct(index));
+    return hex(DISTINCT[index % COUNT]);
   }
 
-  /** The colour that lies a fraction of the way from one to another. */
-  public static int blend(int from, int to, double fraction) {
-    int blended = 0;
+  /** The colour that lies a fraction of the way to black. */
+  public static int darkened(int colour, double fraction) {
+    int darker = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      int start = (from >> shift) & 0xFF;
-      int end = (to >> shift) & 0xFF;
-      blended |= (int) Math.round(start + fraction * (end - start)) << shift;
+      darker |= (int) Math.round((1 - fraction) * ((colour >> shift) & 0xFF)) << shift;
     }
-    return blended;
+    return darker;
   }
 
   public static String hex(int colour) {

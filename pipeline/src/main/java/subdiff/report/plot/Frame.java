@@ -14,7 +14,7 @@ public record Frame(Axis across, Axis up) {
   private static final int LEAST_COLOUR_BAR = 120;
 
   public int left() {
-    return (int) Math.max(Math.max(up.widestLabel(), 2.5 * Lettering.SIZE) + 34, overhang());
+    return (int) Math.max(Math.max(up.widestLabel(), 2.5 * Lettering.SIZE) + 36, overhang());
   }
 
   public int right() {
@@ -73,8 +73,15 @@ public record Frame(Axis across, Axis up) {
     }
     canvas.stroke(lines, Canvas.INK, 0.8);
     double middle = left + across.length() / 2.0;
-    canvas.label(across.title(), middle, bottom() + 36, Anchor.MIDDLE);
-    canvas.uprightLabel(up.title(), left - up.widestLabel() - 20, TOP + up.length() / 2.0);
+    canvas.label(
+        Lettering.fitted(across.title(), across.length() + left),
+        middle,
+        bottom() + 36,
+        Anchor.MIDDLE);
+    canvas.verticalLabel(
+        Lettering.fitted(up.title(), up.length() + 2 * TOP),
+        left - up.widestLabel() - 23,
+        TOP + up.length() / 2.0);
     canvas.text(Lettering.fitted(heading, across.length() + left), middle, 14, Anchor.MIDDLE);
   }
 
@@ -98,7 +105,7 @@ public record Frame(Axis across, Axis up) {
     }
     canvas.stroke(lines, Canvas.INK, 0.8);
     int titleX = right + (int) scale.widestLabel() + 22;
-    canvas.uprightLabel(scale.title(), titleX, TOP + scale.length() / 2.0);
+    canvas.verticalLabel(scale.title(), titleX, TOP + scale.length() / 2.0);
     return right + (int) Math.max(scale.widestLabel(), 3.5 * Lettering.SIZE) + 34;
   }
 

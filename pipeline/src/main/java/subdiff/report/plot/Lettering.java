@@ -37,6 +37,6 @@ public final class Lettering {
     if (letter >= 0x2E80 || "mwMW@%…".indexOf(letter) >= 0) {
       return 1;
     }
-    return Character.isUpperCase(letter) ? 0.75 : 0.64;
+    return Character.isUpperCase(letter) || "−×=+<>&#^~".indexOf(letter) >= 0 ? 0.82 : 0.64;
   }
 }

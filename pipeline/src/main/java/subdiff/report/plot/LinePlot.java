@@ -6,8 +6,8 @@ import java.util.TreeSet;
 
 /** Curves on a pair of axes, with a legend for those that have a label. */
 public final class LinePlot {
-  private static final int WIDTH = 400;
-  private static final int HEIGHT = 270;
+  private static final int WIDTH = 380;
+  private static final int HEIGHT = 260;
 
   private final String heading;
   private final String acrossTitle;
@@ -39,6 +39,9 @@ public final class LinePlot {
     for (Line line : lines) {
       xs = xs.union(Interval.of(line.curve().xs()));
       ys = ys.union(Interval.of(line.curve().ys()));
+    }
+    if (xs.low() > 0 && xs.low() < xs.length() / 8) {
+      xs = new Interval(0, xs.high());
     }
     return draw(
         Axis.horizontal(acrossTitle, xs.length() > 0 ? xs : xs.opened(), WIDTH),
@@ -73,7 +76,7 @@ public final class LinePlot {
   private Axis logarithmicUp() {
     Interval ys = Interval.EMPTY;
     for (Line line : lines) {
-      ys = ys.union(Interval.ofPositive(line.curve().ys()));
+      ys = ys.union(line.curve().positiveValues());
     }
     return LogTicks.axis(upTitle, ys, HEIGHT, false);
   }

@@ -23,6 +23,11 @@ public record Pen(String colour, double width, String dashes, int marker) {
     return new Pen(colour, width, "none", NO_MARKER);
   }
 
+  /** A line with a colour of its own. Every other one is dashed, so that one beneath it shows. */
+  public static Pen curve(int index) {
+    return new Pen(Colours.line(index), 1.8, index % 2 == 0 ? "none" : "6 4", NO_MARKER);
+  }
+
   /** A line whose points are marked, with a colour and a shape of its own for each index. */
   public static Pen marked(int index) {
     return new Pen(Colours.line(index), 1.5, "none", index % CORNERS.length);
