@@ -7,9 +7,9 @@ package subdiff.linalg;
  */
 final class Amalgamation {
   /** The fixed costs of a panel and of a supernode, in stored entries. */
-  private static final int PANEL_COST = Integer.getInteger("pc", 8);
+  private static final int PANEL_COST = 8;
 
-  private static final int SUPERNODE_COST = Integer.getInteger("sc", 16);
+  private static final int SUPERNODE_COST = 16;
 
   private final EliminationTree tree;
   private final int[] widths;

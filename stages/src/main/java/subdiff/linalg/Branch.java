@@ -12,7 +12,7 @@ import java.util.List;
  */
 record Branch(int index, int from, int to, long entries, List<Branch> children) {
   /** Less than this is not worth a task, and more than that would leave many cores idle. */
-  private static final long MIN_GRAIN = Integer.getInteger("grain", 100_000);
+  private static final long MIN_GRAIN = 100_000;
 
   private static final long MAX_GRAIN = 4_000_000;
   private static final int TASKS = 12;
@@ -31,17 +31,23 @@ record Branch(int index, int from, int to, long entries, List<Branch> children) 
   }
 
   private record Cutter(long[] before, int[] sizes, long grain, List<Branch> branches) {
+    // Takes supernodes from the end for itself, until the rest falls into two worthwhile tasks.
     Branch branch(int from, int to) {
       int top = to;
-      while (entries(from, top) > grain && lastSubtreeDominates(from, top)) {
-        top--;
-      }
       List<Branch> children = List.of();
-      if (entries(from, top) > grain) {
-        int middle = middle(from, top);
-        children = List.of(branch(from, middle), branch(middle, top));
-      } else {
-        top = from;
+      while (children.isEmpty() && top > from) {
+        if (entries(from, top) <= grain) {
+          top = from;
+        } else if (lastSubtreeDominates(from, top)) {
+          top--;
+        } else {
+          int middle = middle(from, top);
+          if (entries(middle, top) < grain / 16) {
+            top = middle;
+          } else {
+            children = List.of(branch(from, middle), branch(middle, top));
+          }
+        }
       }
       Branch branch = new Branch(branches.size(), top, to, entries(top, to), children);
       branches.add(branch);

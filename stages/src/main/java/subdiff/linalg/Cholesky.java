@@ -29,10 +29,7 @@ public final class Cholesky {
     if (matrix.rowCount() != elimination.columnOfRow.length) {
       throw new IllegalArgumentException("the matrix differs in size from the analysed pattern");
     }
-    Memory.require(
-        elimination.factorBytes() + Multifrontal.workingBytes(elimination),
-        "the Cholesky factor",
-        Elimination.REMEDY);
+    Memory.require(elimination.peakBytes(), "the Cholesky factor", Elimination.REMEDY);
     return new Cholesky(elimination, Multifrontal.factor(elimination, matrix));
   }
 

@@ -5,14 +5,14 @@ import subdiff.core.Parallel;
 /** Blocked Gaussian elimination on the columns of a {@link Front}. */
 final class DenseElimination {
   /** A block of pivots over a strip of rows fits the second-level cache. */
-  private static final int BLOCK = Integer.getInteger("block", 48);
+  private static final int BLOCK = 48;
 
-  private static final int STRIP = Integer.getInteger("strip", 1024);
+  private static final int STRIP = 1024;
   private static final int TASK_COLUMNS = 64;
   private static final long PARALLEL_FLOPS = 2_000_000;
 
   /** Shorter loops gain nothing from vector instructions. */
-  private static final int VECTOR_LENGTH = Integer.getInteger("vl", 64);
+  private static final int VECTOR_LENGTH = 48;
 
   private final double[][] columns;
   private final double[] inversePivots;

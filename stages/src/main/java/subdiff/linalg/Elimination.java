@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import subdiff.core.InputException;
 import subdiff.core.Memory;
+import subdiff.core.Parallel;
 
 /**
  * The order of elimination for a symmetric pattern, and the shape of the factor that follows. One
@@ -25,6 +26,8 @@ public final class Elimination {
   final int[] skipped;
   final int[] rowOfColumn;
   final int[] columnOfRow;
+  final int largestFront;
+  private final long peakFrontBytes;
   private final long entries;
   private final double flops;
 
@@ -40,6 +43,8 @@ public final class Elimination {
     flops = flopSum;
     nodes = Amalgamation.of(tree);
     branches = Branch.cut(nodes);
+    largestFront = nodes.largestFront();
+    peakFrontBytes = nodes.peakFrontBytes();
     requireRoom();
     patterns = nodes.patterns(graph);
     rowOfColumn = new int[graph.size()];
@@ -92,6 +97,13 @@ public final class Elimination {
     return Double.BYTES * stored;
   }
 
+  /** The memory that a factorisation needs, with its working space. */
+  long peakBytes() {
+    // Subtrees in progress together are smaller the more there are, so threads add slowly.
+    double overlap = 1.5 + 0.5 * Math.log(Parallel.threads());
+    return factorBytes() + (long) (overlap * (double) peakFrontBytes);
+  }
+
   Branch root() {
     return branches.get(branches.size() - 1);
   }
@@ -101,7 +113,7 @@ public final class Elimination {
     for (int height : nodes.heights()) {
       indices += height;
     }
-    Memory.require(2L * Integer.BYTES * indices + factorBytes(), "the Cholesky factor", REMEDY);
+    Memory.require(2L * Integer.BYTES * indices + peakBytes(), "the Cholesky factor", REMEDY);
     for (Branch branch : branches) {
       if (branch.entries() > MAX_ARRAY_LENGTH) {
         throw new InputException(

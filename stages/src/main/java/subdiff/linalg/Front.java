@@ -11,44 +11,29 @@ import subdiff.core.Parallel;
 final class Front {
   private static final int PARALLEL_SIZE = 384;
   private static final int PARALLEL_COLUMNS = 64;
-  private static final double[] RELEASED = {};
 
-  private final double[][] columns;
+  final double[][] columns;
   private final DenseElimination elimination;
   private int size;
 
-  Front(int size, int capacity) {
-    this.size = size;
-    columns = new double[capacity][];
+  /** Missing columns are made when they are first cleared. */
+  Front(double[][] columns) {
+    this.columns = columns;
     elimination = new DenseElimination(columns);
-    if (capacity < PARALLEL_SIZE) {
-      allocate(0, capacity);
-    } else {
-      Parallel.forRanges(capacity, PARALLEL_COLUMNS, this::allocate);
-    }
   }
 
   static long bytes(int size) {
     return Double.BYTES * (size * (size + 7L) / 2);
   }
 
-  int capacity() {
-    return columns.length;
-  }
-
-  double[] column(int index) {
-    return columns[index];
-  }
-
+  /** Makes this a matrix of zeros. */
   void clear(int newSize) {
     size = newSize;
-    for (int index = 0; index < size; index++) {
-      Arrays.fill(columns[index], 0);
+    if (size < PARALLEL_SIZE) {
+      clear(0, size);
+    } else {
+      Parallel.forRanges(size, PARALLEL_COLUMNS, this::clear);
     }
-  }
-
-  void release(int from) {
-    Arrays.fill(columns, from, columns.length, RELEASED);
   }
 
   /** Adds the leading columns of another front, whose index i is {@code places[i]} here. */
@@ -78,9 +63,13 @@ final class Front {
     return at;
   }
 
-  private void allocate(int from, int to) {
+  private void clear(int from, int to) {
     for (int index = from; index < to; index++) {
-      columns[index] = new double[index + 1];
+      if (columns[index] == null) {
+        columns[index] = new double[index + 1];
+      } else {
+        Arrays.fill(columns[index], 0);
+      }
     }
   }
 

@@ -4,43 +4,37 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Reuses the many small fronts, so that they stay in the cache. */
+/** One thread's supply of fronts. The many small ones are kept whole, and stay in the cache. */
 final class FrontPool {
-  private static final int STEP = 16;
-  private static final int MAX_CAPACITY = 256;
+  private static final int STEP = 8;
+  private static final int SMALL_SIZE = 64;
 
+  private final ColumnPool columns;
   private final List<ArrayDeque<Front>> idle = new ArrayList<>();
 
-  FrontPool() {
-    for (int capacity = 0; capacity <= MAX_CAPACITY; capacity += STEP) {
+  FrontPool(ColumnPool columns) {
+    this.columns = columns;
+    for (int capacity = 0; capacity <= SMALL_SIZE; capacity += STEP) {
       idle.add(new ArrayDeque<>());
     }
   }
 
-  /** A front of zeros. */
+  /** A front that is yet to be cleared. */
   Front take(int size) {
-    if (size > MAX_CAPACITY) {
-      return new Front(size, size);
+    if (size > SMALL_SIZE) {
+      return new Front(columns.take(size));
     }
     int shelf = (size + STEP - 1) / STEP;
     Front front = idle.get(shelf).pollLast();
-    if (front == null) {
-      return new Front(size, shelf * STEP);
-    }
-    front.clear(size);
-    return front;
+    return front == null ? new Front(new double[shelf * STEP][]) : front;
   }
 
-  /** Frees the eliminated columns of a front that will not be reused. */
-  void trim(Front front, int size) {
-    if (front.capacity() > MAX_CAPACITY) {
-      front.release(size);
-    }
-  }
-
-  void give(Front front) {
-    if (front.capacity() <= MAX_CAPACITY) {
-      idle.get(front.capacity() / STEP).addLast(front);
+  /** Takes back the columns of a front from {@code from} up to {@code to}. */
+  void give(Front front, int from, int to) {
+    if (front.columns.length > SMALL_SIZE) {
+      columns.give(front.columns, from, to);
+    } else if (from == 0) {
+      idle.get(front.columns.length / STEP).addLast(front);
     }
   }
 }

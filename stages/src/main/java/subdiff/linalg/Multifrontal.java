@@ -15,77 +15,62 @@ final class Multifrontal {
   private final Elimination elimination;
   private final Supernodes nodes;
   private final SparseMatrix matrix;
-  private final FrontPool pool = new FrontPool();
+  private final ColumnPool sharedColumns;
+  private final FrontPool pool;
   private final List<Leftover> leftovers = new ArrayList<>();
-  private int[] places = {};
+  private final int[] places;
 
-  private Multifrontal(Elimination elimination, SparseMatrix matrix) {
+  private Multifrontal(Elimination elimination, SparseMatrix matrix, ColumnPool sharedColumns) {
     this.elimination = elimination;
     this.nodes = elimination.nodes;
     this.matrix = matrix;
+    this.sharedColumns = sharedColumns;
+    pool = new FrontPool(sharedColumns);
+    places = new int[elimination.largestFront];
   }
 
   /** The panels of each branch. */
   static double[][] factor(Elimination elimination, SparseMatrix matrix) {
     double[][] values = new double[elimination.branches.size()][];
-    new Multifrontal(elimination, matrix).factor(elimination.root(), values);
+    new Multifrontal(elimination, matrix, new ColumnPool(elimination.largestFront))
+        .factor(elimination.root(), values);
     return values;
-  }
-
-  /** An estimate of the most memory that the fronts hold at one time. */
-  static long workingBytes(Elimination elimination) {
-    Supernodes nodes = elimination.nodes;
-    long[] childBytes = new long[nodes.count()];
-    long held = 0;
-    long peak = 0;
-    for (int node = 0; node < nodes.count(); node++) {
-      peak = Math.max(peak, held + Front.bytes(elimination.patterns[node].length));
-      long leftover = Front.bytes(nodes.heights()[node]);
-      held += leftover - childBytes[node];
-      if (nodes.parents()[node] != Forest.NONE) {
-        childBytes[nodes.parents()[node]] += leftover;
-      }
-    }
-    // Subtrees in progress together are smaller the more there are, so threads add slowly.
-    return (long) ((double) peak * (1 + Math.log(Parallel.threads())));
   }
 
   private void factor(Branch branch, double[][] values) {
     if (!branch.children().isEmpty()) {
-      Multifrontal[] workers = {this, new Multifrontal(elimination, matrix)};
+      Multifrontal[] workers = {this, new Multifrontal(elimination, matrix, sharedColumns)};
       Parallel.forEach(2, child -> workers[child].factor(branch.children().get(child), values));
       leftovers.addAll(workers[1].leftovers);
       workers[1].leftovers.clear();
     }
+    values[branch.index()] = eliminate(branch);
+  }
+
+  // The loop's body is not a method of its own: that would grow hot, and compiling all its callees
+  // again takes longer than a mesh of a million cells takes to factor.
+  private double[] eliminate(Branch branch) {
     double[] panels = new double[(int) branch.entries()];
     int filled = 0;
     for (int node = branch.from(); node < branch.to(); node++) {
-      filled = eliminate(node, panels, filled);
+      int[] pattern = elimination.patterns[node];
+      int width = nodes.width(node);
+      Front front = pool.take(pattern.length);
+      front.clear(pattern.length);
+      addColumns(pattern, width, front);
+      addLeftovers(node, front);
+      front.eliminate(width);
+      checkPivots(pattern, width, front);
+      filled = front.storePanels(width, panels, filled);
+      leave(node, front);
     }
-    values[branch.index()] = panels;
+    return panels;
   }
 
-  private int eliminate(int node, double[] panels, int start) {
-    int[] pattern = elimination.patterns[node];
-    int width = nodes.width(node);
-    Front front = pool.take(pattern.length);
+  private void addColumns(int[] pattern, int width, Front front) {
     for (int own = 0; own < width; own++) {
-      addColumn(pattern, own, front.column(pattern.length - 1 - own));
+      addColumn(pattern, own, front.columns[pattern.length - 1 - own]);
     }
-    while (!leftovers.isEmpty()
-        && nodes.parents()[leftovers.get(leftovers.size() - 1).node()] == node) {
-      addLeftover(leftovers.remove(leftovers.size() - 1), pattern, front);
-    }
-    front.eliminate(width);
-    checkPivots(pattern, width, front);
-    int end = front.storePanels(width, panels, start);
-    if (width == pattern.length) {
-      pool.give(front);
-    } else {
-      pool.trim(front, pattern.length - width);
-      leftovers.add(new Leftover(node, front));
-    }
-    return end;
   }
 
   private void addColumn(int[] pattern, int own, double[] target) {
@@ -106,14 +91,26 @@ final class Multifrontal {
     }
   }
 
+  private void addLeftovers(int node, Front front) {
+    int last = leftovers.size() - 1;
+    for (; last >= 0 && nodes.parents()[leftovers.get(last).node()] == node; last--) {
+      addLeftover(leftovers.remove(last), elimination.patterns[node], front);
+    }
+  }
+
   private void addLeftover(Leftover leftover, int[] pattern, Front front) {
     int height = nodes.heights()[leftover.node()];
-    if (places.length < height) {
-      places = new int[2 * height];
-    }
     findPlaces(elimination.patterns[leftover.node()], height, pattern);
     front.add(leftover.front(), places, height);
-    pool.give(leftover.front());
+    pool.give(leftover.front(), 0, height);
+  }
+
+  private void leave(int node, Front front) {
+    int height = nodes.heights()[node];
+    pool.give(front, height, elimination.patterns[node].length);
+    if (height > 0) {
+      leftovers.add(new Leftover(node, front));
+    }
   }
 
   // Fronts number their rows from the end of the pattern.
@@ -129,7 +126,7 @@ final class Multifrontal {
   private void checkPivots(int[] pattern, int width, Front front) {
     for (int own = 0; own < width; own++) {
       int index = pattern.length - 1 - own;
-      double pivot = front.column(index)[index];
+      double pivot = front.columns[index][index];
       if (!(pivot >= Double.MIN_NORMAL && pivot <= Double.MAX_VALUE)) {
         throw new NotPositiveDefiniteException(elimination.rowOfColumn[pattern[own]], pivot);
       }

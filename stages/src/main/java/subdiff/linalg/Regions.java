@@ -42,10 +42,9 @@ final class Regions {
     return count;
   }
 
-  /** Sorts a region into left, right and separator, and marks the separator as placed. */
-  void split(int from, int to, int leftCount, int rightCount) {
+  /** Sorts a region by side, from the next free position of each, and places the separator. */
+  void split(int from, int to, int[] next) {
     System.arraycopy(order, from, queue, from, to - from);
-    int[] next = {from, from + leftCount, from + leftCount + rightCount};
     for (int position = from; position < to; position++) {
       int vertex = queue[position];
       order[next[sides[vertex]]++] = vertex;

@@ -13,9 +13,12 @@ final class Separator {
   private static final int MAX_IMBALANCE = 6;
 
   private static final int MAX_PULLS = 15;
-  private static final int MAX_PASSES = Integer.getInteger("passes", 12);
-  private static final int PATIENCE = Integer.getInteger("pat", 3);
-  private static final int MAX_PATIENCE = Integer.getInteger("maxpat", 3000);
+  private static final int MAX_PASSES = 8;
+
+  /** A pass gives up after this many moves without gain, for each vertex of the separator. */
+  private static final int PATIENCE = 2;
+
+  private static final int MAX_PATIENCE = 3000;
 
   private final Regions regions;
   private final byte[] sides;
@@ -46,12 +49,8 @@ final class Separator {
     return (separator + 0.5) / ((double) left * right);
   }
 
-  double cost() {
+  private double cost() {
     return cost(counts[LEFT], counts[RIGHT], counts[SEPARATOR]);
-  }
-
-  int count(byte side) {
-    return counts[side];
   }
 
   /** Starts from the level set of a sweep. */
@@ -93,6 +92,13 @@ final class Separator {
       failures = pass(target) ? 0 : failures + 1;
       target = opposite(target);
     }
+  }
+
+  /** Sorts the region by side. Returns where the left side, the right and the separator start. */
+  int[] split(int from, int to) {
+    int[] bounds = {from, from + counts[LEFT], from + counts[LEFT] + counts[RIGHT]};
+    regions.split(from, to, bounds.clone());
+    return bounds;
   }
 
   private void separate(int size, int right) {

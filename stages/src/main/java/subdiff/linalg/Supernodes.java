@@ -16,6 +16,30 @@ record Supernodes(int[] order, int[] firstColumns, int[] heights, int[] parents)
     return firstColumns[node + 1] - firstColumns[node];
   }
 
+  int largestFront() {
+    int largest = 0;
+    for (int node = 0; node < count(); node++) {
+      largest = Math.max(largest, width(node) + heights[node]);
+    }
+    return largest;
+  }
+
+  /** The most memory that fronts hold at once, when one thread takes the supernodes in order. */
+  long peakFrontBytes() {
+    long[] childBytes = new long[count()];
+    long held = 0;
+    long peak = 0;
+    for (int node = 0; node < count(); node++) {
+      peak = Math.max(peak, held + Front.bytes(width(node) + heights[node]));
+      if (parents[node] != Forest.NONE) {
+        childBytes[parents[node]] += Front.bytes(heights[node]);
+        held += Front.bytes(heights[node]);
+      }
+      held -= childBytes[node];
+    }
+    return peak;
+  }
+
   /** The rows of each supernode in increasing order, starting with its own columns. */
   int[][] patterns(Graph graph) {
     int[][] patterns = new int[count()][];

@@ -74,12 +74,14 @@ final class Sweep {
     reaches[vertex] = reach;
   }
 
-  // The lowest height in the upper half of the result, the highest in the lower.
+  // The lowest height in the upper half of the result, the highest in the lower. A sample will do,
+  // as no balanced cut lies near either end.
   private long range(int from, int to) {
     int[] order = regions.order;
     int lowest = MAX_HEIGHT;
     int highest = 0;
-    for (int position = from; position < to; position++) {
+    int stride = 1 + (to - from) / (4 * (int) Math.sqrt(to - from));
+    for (int position = from; position < to; position += stride) {
       int height = heights[order[position]];
       lowest = Math.min(lowest, height);
       highest = Math.max(highest, height);
@@ -91,8 +93,8 @@ final class Sweep {
     int[] order = regions.order;
     for (int position = from; position < to; position++) {
       int vertex = order[position];
-      tally[2 * ((heights[vertex] - lowest) >> shift)]++;
-      tally[2 * Math.min(lastBucket, (reaches[vertex] - lowest) >> shift) + 1]++;
+      tally[2 * Math.max(0, Math.min(lastBucket, (heights[vertex] - lowest) >> shift))]++;
+      tally[2 * Math.max(0, Math.min(lastBucket, (reaches[vertex] - lowest) >> shift)) + 1]++;
     }
   }
 }

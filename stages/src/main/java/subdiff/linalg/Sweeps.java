@@ -1,7 +1,6 @@
 package subdiff.linalg;
 
-import java.util.ArrayList;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 import subdiff.core.Parallel;
 
 /**
@@ -24,7 +23,7 @@ final class Sweeps {
       {0, 1, 1}
     }
   };
-  private static final int LANDMARKS = Integer.getInteger("lm", 4);
+  private static final int LANDMARKS = 3;
   private static final int UNSEEN = -1;
 
   private final Regions regions;
@@ -51,20 +50,16 @@ final class Sweeps {
         });
   }
 
-  /** The best cut of each sweep that has one, cheapest first. */
-  List<Sweep.Cut> cuts(int from, int to, int[] tally) {
-    List<Sweep.Cut> cuts = new ArrayList<>(all.length);
+  /** The cheapest cut of any sweep, if one is balanced. */
+  Sweep.@Nullable Cut bestCut(int from, int to, int[] tally) {
+    Sweep.Cut best = null;
     for (Sweep sweep : all) {
       Sweep.Cut cut = sweep.bestCut(from, to, tally);
-      if (cut != null) {
-        int rank = cuts.size();
-        while (rank > 0 && cuts.get(rank - 1).cost() > cut.cost()) {
-          rank--;
-        }
-        cuts.add(rank, cut);
+      if (cut != null && (best == null || cut.cost() < best.cost())) {
+        best = cut;
       }
     }
-    return cuts;
+    return best;
   }
 
   /** Measures the distances anew within a region, each from the vertex farthest from the rest. */

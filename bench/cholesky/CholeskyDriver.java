@@ -1,0 +1,95 @@
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import subdiff.linalg.Cholesky;
+import subdiff.linalg.Elimination;
+import subdiff.linalg.SparseMatrix;
+
+/** Times our Cholesky on a system written by compare.py. Usage: CholeskyDriver SYSTEM SOLUTION */
+public final class CholeskyDriver {
+  private static final int FACTORISATIONS = 4;
+  private static final int SOLVES = 20;
+
+  private CholeskyDriver() {}
+
+  public static void main(String[] arguments) throws IOException {
+    ByteBuffer input =
+        ByteBuffer.wrap(Files.readAllBytes(Path.of(arguments[0]))).order(ByteOrder.nativeOrder());
+    int size = input.getInt();
+    int entries = input.getInt();
+    int axes = input.getInt();
+    SparseMatrix matrix =
+        new SparseMatrix(
+            size, ints(input, size + 1), ints(input, entries), doubles(input, entries));
+    double[] rhs = doubles(input, size);
+    double[] points = doubles(input, size * axes);
+    double[] solution = new double[size];
+
+    Trial cold = trial(matrix, points, rhs, solution);
+    double factor = Double.POSITIVE_INFINITY;
+    double solve = Double.POSITIVE_INFINITY;
+    for (int repeat = 1; repeat < FACTORISATIONS; repeat++) {
+      Trial warm = trial(matrix, points, rhs, solution);
+      factor = Math.min(factor, warm.factor());
+      solve = Math.min(solve, warm.bestSolve());
+    }
+
+    ByteBuffer output = ByteBuffer.allocate(Double.BYTES * size).order(ByteOrder.nativeOrder());
+    output.asDoubleBuffer().put(solution);
+    Files.write(Path.of(arguments[1]), output.array());
+    System.out.printf(
+        Locale.ROOT,
+        "{\"factor\": %g, \"cold_factor\": %g, \"solve\": %g, \"cold_solve\": %g,"
+            + " \"fill\": %d, \"stored\": %d}%n",
+        factor,
+        cold.factor(),
+        solve,
+        cold.firstSolve(),
+        cold.fill(),
+        cold.stored());
+  }
+
+  private record Trial(
+      double factor, double firstSolve, double bestSolve, long fill, long stored) {}
+
+  private static Trial trial(
+      SparseMatrix matrix, double[] points, double[] rhs, double[] solution) {
+    long start = System.nanoTime();
+    Elimination elimination =
+        Elimination.of(matrix, new int[0], points, points.length / rhs.length);
+    Cholesky cholesky = Cholesky.factor(elimination, matrix);
+    double factor = secondsSince(start);
+    Cholesky.Workspace workspace = cholesky.workspace();
+    double[] solves = new double[SOLVES];
+    double best = Double.POSITIVE_INFINITY;
+    for (int repeat = 0; repeat < SOLVES; repeat++) {
+      start = System.nanoTime();
+      cholesky.solve(rhs, solution, workspace);
+      solves[repeat] = secondsSince(start);
+      best = Math.min(best, solves[repeat]);
+    }
+    long stored = elimination.factorBytes() / Double.BYTES;
+    return new Trial(factor, solves[0], best, elimination.factorEntries(), stored);
+  }
+
+  private static double secondsSince(long start) {
+    return 1e-9 * (System.nanoTime() - start);
+  }
+
+  private static int[] ints(ByteBuffer input, int count) {
+    int[] values = new int[count];
+    input.asIntBuffer().get(values);
+    input.position(input.position() + Integer.BYTES * count);
+    return values;
+  }
+
+  private static double[] doubles(ByteBuffer input, int count) {
+    double[] values = new double[count];
+    input.asDoubleBuffer().get(values);
+    input.position(input.position() + Double.BYTES * count);
+    return values;
+  }
+}
