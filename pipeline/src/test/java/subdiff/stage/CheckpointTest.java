@@ -1,0 +1,128 @@
+package subdiff.stage;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import subdiff.artifact.MeshFile;
+import subdiff.artifact.SystemFile;
+import subdiff.assembly.Gauges;
+import subdiff.mesh.Mesh;
+import subdiff.stage.Plan.RunItem;
+import subdiff.stepping.Checkpoint;
+import subdiff.stepping.Recorder;
+import subdiff.stepping.Solver;
+
+class CheckpointTest {
+  private static final int STEPS = 500;
+  private static final int STEPS_BETWEEN_CHECKPOINTS = 30;
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource({"cn2, march", "bdf3, march", "l1, direct"})
+  void marchStoppedLateResumesWithTheSameBits(String scheme, String engine) throws IOException {
+    Workspace stopped = stoppedAtFourFifths(scheme, engine);
+    stopped.attempt("run").expect(0, "resuming after step 390 of 500");
+    assertEquals(undisturbed(scheme, engine), stopped.contents());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {".checkpoint", ".fields", ".probes"})
+  void damagedCheckpointIsIgnored(String suffix) throws IOException {
+    Workspace stopped = stoppedAtFourFifths("cn2", "march");
+    Path file = stopped.file(".subdiff/work/cn2_alpha0.5_mu-0.5_n500" + suffix);
+    byte[] bytes = Files.readAllBytes(file);
+    bytes[bytes.length / 3] ^= 1;
+    Files.write(file, bytes);
+    assertFalse(stopped.ok("run").err().contains("resuming"));
+    assertEquals(undisturbed("cn2", "march"), stopped.contents());
+  }
+
+  @Test
+  void checkpointOfAnotherProblemIsIgnored() throws IOException {
+    Workspace stopped = stoppedAtFourFifths("cn2", "march").edit("t^mu", "2 * t^mu");
+    assertFalse(stopped.ok("run").err().contains("resuming"));
+  }
+
+  private Map<String, String> undisturbed(String scheme, String engine) throws IOException {
+    Workspace space = march("whole", scheme, engine);
+    space.ok("run");
+    return space.contents();
+  }
+
+  private Workspace march(String name, String scheme, String engine) throws IOException {
+    return Workspace.in(folder.resolve(name))
+        .edit("[4, 8]", STEPS + "\nscheme = \"" + scheme + "\"\nengine = \"" + engine + "\"")
+        .edit(
+            "[output.probes]",
+            "[output]\ntimes = [0, 0.3, 0.779, 0.781, 0.79, 0.9]\n[output.probes]");
+  }
+
+  private Workspace stoppedAtFourFifths(String scheme, String engine) throws IOException {
+    Workspace space = march("stopped", scheme, engine);
+    space.ok("mesh");
+    space.ok("assemble");
+    Job job = space.job();
+    RunItem run = job.plan().runs().get(0);
+    Mesh mesh = MeshFile.read(space.file("mesh.h5"));
+    Gauges gauges = Gauges.of(mesh, job.definition().output().probes());
+    Solver solver = new Solver(mesh, SystemFile.read(space.file("system.h5")));
+    try (RunRecorder recorder =
+        new RunRecorder(job, run, mesh.vertexCount(), gauges, new Progress(job, "", 1))) {
+      assertThrows(
+          CancellationException.class,
+          () ->
+              solver.solve(run.problem(), run.spec().run(), gauges.rows(), new Stopper(recorder)));
+    }
+    return space;
+  }
+
+  /** Asks for checkpoints by steps and not by the clock, and stops the run at 80%. */
+  private static final class Stopper implements Recorder {
+    private final Recorder inner;
+    private long step;
+
+    Stopper(Recorder inner) {
+      this.inner = inner;
+    }
+
+    @Override
+    public void snapshot(int index, double[] field) {
+      inner.snapshot(index, field);
+    }
+
+    @Override
+    public void gauges(double time, double[] readings) {
+      inner.gauges(time, readings);
+    }
+
+    @Override
+    public void progress(double share) {
+      step = Math.round(share * STEPS);
+      if (share >= 0.8) {
+        throw new CancellationException();
+      }
+    }
+
+    @Override
+    public boolean wantsCheckpoint() {
+      return step % STEPS_BETWEEN_CHECKPOINTS == 0;
+    }
+
+    @Override
+    public void save(Checkpoint checkpoint) {
+      inner.save(checkpoint);
+    }
+  }
+}
