@@ -42,7 +42,7 @@ public final class Origins {
     }
     String key = error.key().get();
     InputException located =
-        new InputException(place(key) + ": " + key + ": " + error.getMessage());
+        new InputException(place(key) + ": " + Value.excerpt(key) + ": " + error.getMessage());
     located.initCause(error);
     return located;
   }

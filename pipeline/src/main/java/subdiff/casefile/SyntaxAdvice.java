@@ -33,6 +33,12 @@ final class SyntaxAdvice {
   }
 
   private static String adviceOnLine(String line) {
+    if (line.startsWith("```")) {
+      return "this is a Markdown fence; remove it, and the one at the end";
+    }
+    if (line.matches("\\$MeshFormat|<\\?xml.*|MeshVersionFormatted.*")) {
+      return "this looks like a mesh, not a case; `subdiff init DIR --mesh FILE` writes a case for one";
+    }
     if (line.matches("(//|[;%!]|--).*")) {
       return "comments start with #";
     }

@@ -23,7 +23,7 @@ final class Typography {
 
   private Typography(Path file, String text) {
     this.file = file;
-    this.text = text.replace("\r\n", "\n").replace('\r', '\n');
+    this.text = text;
   }
 
   static String straighten(Path file, String text) {

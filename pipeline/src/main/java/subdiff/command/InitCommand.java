@@ -14,6 +14,7 @@ import subdiff.artifact.Program;
 import subdiff.core.InputException;
 import subdiff.importer.ImportedMesh;
 import subdiff.importer.MeshImporter;
+import subdiff.inspect.CsvPair;
 import subdiff.inspect.StarterCase;
 import subdiff.inspect.StarterMakefile;
 import subdiff.stage.Console;
@@ -80,13 +81,14 @@ final class InitCommand implements Command {
   private static String caseText(Path folder, CommandLine line, Console console) {
     String title = Objects.toString(real(folder).getFileName(), "A first case");
     Path file = line.hasOption("mesh") ? Path.of(CaseOptions.last(line, "mesh", "")) : null;
-    Path cells = InspectCommand.cellsFile(line);
-    if (file == null && cells != null) {
+    Path given = InspectCommand.cellsFile(line);
+    if (file == null && given != null) {
       throw new InputException("--cells-file needs the nodes too; name them with --mesh");
     }
     if (file == null) {
       return StarterCase.onSquare(title);
     }
+    Path cells = CsvPair.cellsFile(file, given);
     ImportedMesh imported = MeshImporter.read(file, cells);
     imported.notes().forEach(note -> console.err().println("note: " + note));
     String cellsPath = cells == null ? null : seenFrom(folder, cells);

@@ -46,9 +46,11 @@ public final class Inspection {
     if (name.endsWith(".toml")) {
       throw new InputException(file + ": this is a case file; describe it with `subdiff check`");
     }
-    return facts
-        .put("kind", MeshFile.KIND)
-        .putAll(MeshFacts.of(MeshImporter.read(file, cellsFile)));
+    Path cells = CsvPair.cellsFile(file, cellsFile);
+    if (cells != null) {
+      facts.put("cells_file", cells.toString());
+    }
+    return facts.put("kind", MeshFile.KIND).putAll(MeshFacts.of(MeshImporter.read(file, cells)));
   }
 
   static boolean isHdf5(Path file) {

@@ -36,6 +36,16 @@ class InitTest {
   }
 
   @Test
+  void itFindsTheCellsOfACsvMesh() throws IOException {
+    Path nodes = Files.writeString(folder.resolve("site_nodes.csv"), "x,y\n0,0\n2,0\n0,2\n");
+    Reply.to("init", folder, "--mesh", nodes).refuses("--cells-file");
+    Files.writeString(folder.resolve("site_cells.csv"), "a,b,c\n0,1,2\n");
+    Reply.to("inspect", nodes, "--json").shows("site_cells.csv", "\"measure\": 2,");
+    Reply.to("init", folder, "--mesh", nodes).shows();
+    Reply.to("check", folder.resolve("case.toml")).shows("3 vertices");
+  }
+
+  @Test
   void itReplacesNothing() throws IOException {
     Files.writeString(folder.resolve("Makefile"), "mine");
     Reply.to("init", folder).refuses("Makefile exists");
