@@ -10,6 +10,8 @@ import subdiff.core.Limits;
 final class MeshTable {
   private static final List<String> SHAPES = List.of("interval", "rectangle", "box");
   private static final int[] SIMPLICES_IN_A_GRID_CELL = {1, 2, 6};
+  private static final double WIDEST_CELL = 1e40;
+  private static final double FEWEST_DOUBLES_IN_A_CELL = 1e3;
 
   /** More would take even one segment past the limit on cells. */
   private static final int MOST_REFINEMENTS = 31 - Integer.numberOfLeadingZeros(Limits.CELLS);
@@ -80,19 +82,24 @@ final class MeshTable {
       cells[axis] = scope.whole(counts.get(axis), 1, Limits.CELLS);
       min[axis] = scope.number(lows.get(axis));
       max[axis] = scope.number(highs.get(axis));
-      if (min[axis] >= max[axis] || Double.isInfinite(max[axis] - min[axis])) {
-        throw (table.has("max") ? highs : lows)
-            .get(axis)
-            .error(
-                "xyz".charAt(axis)
-                    + " would run from "
-                    + Numbers.text(min[axis])
-                    + " to "
-                    + Numbers.text(max[axis])
-                    + "; max must lie above min, by a finite length");
-      }
+      Value blamed = (table.has("max") ? highs : lows).get(axis);
+      requireSpan(blamed, "xyz".charAt(axis), min[axis], max[axis], cells[axis]);
     }
     return new MeshSource.Grid(shape, cells, min, max);
+  }
+
+  private static void requireSpan(Value blamed, char axis, double min, double max, int cells) {
+    String span = axis + " would run from " + Numbers.text(min) + " to " + Numbers.text(max);
+    if (min >= max) {
+      throw blamed.error(span + "; max must lie above min");
+    }
+    double width = (max - min) / cells;
+    if (width > WIDEST_CELL || width < 1 / WIDEST_CELL) {
+      throw blamed.error(span + ", where volumes cannot be computed; choose other units");
+    }
+    if (width < FEWEST_DOUBLES_IN_A_CELL * Math.ulp(Math.max(-min, max))) {
+      throw blamed.error(span + ", where rounding distorts the cells; move the shape nearer to 0");
+    }
   }
 
   private static List<Value> perAxis(Value value, int dimension) {

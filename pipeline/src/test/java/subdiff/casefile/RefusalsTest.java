@@ -42,6 +42,8 @@ class RefusalsTest extends Cases {
           cells | cells = 2.5               | 3: mesh.cells           | whole number
           cells | cells = 1e9               | 3: mesh.cells           | the limit is
           cells | cells = 8~min = 1         | 4: mesh.min             | from 1 to 1
+          cells | cells = 8~max = 1e-200    | 4: mesh.max             | other units
+          cells | cells=8~min=1e15~max=1000000000000001 | 5: mesh.max | nearer to 0
           cells | cells = 8~refine = 25     | 4: mesh.refine          | 268435456 cells
           end   | end = inf                 | 7: time.end             | finite
           end   | end = -1                  | 7: time.end             | above 0
