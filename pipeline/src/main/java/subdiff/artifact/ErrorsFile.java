@@ -4,7 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
@@ -32,12 +31,6 @@ public final class ErrorsFile {
       csv.text(row.direction().word());
       SweepColumns.endRow(csv, row.run());
     }
-  }
-
-  public static List<ErrorRow> read(Path file) {
-    List<ErrorRow> rows = new ArrayList<>();
-    forEach(file, rows::add);
-    return rows;
   }
 
   /** Hands over the rows one at a time: study by study, then run by run, in order of time. */

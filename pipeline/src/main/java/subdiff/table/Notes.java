@@ -38,13 +38,18 @@ public final class Notes {
     }
     String lowest = Figures.rate(least);
     String highest = Figures.rate(greatest);
-    String share = " in " + studies.size() + " of the " + all.size() + " studies";
+    List<Study> peers = new ArrayList<>(all);
+    peers.removeIf(
+        study ->
+            !schemes.contains(study.finest().run().scheme())
+                || !directions.contains(study.direction().word()));
+    String share = " in " + studies.size() + " of " + peers.size() + " studies";
     return "The last rate in "
         + String.join(" and ", directions)
         + " of "
         + String.join(", ", schemes)
         + " is "
         + (lowest.equals(highest) ? lowest : lowest + " to " + highest)
-        + (all.size() > 1 ? share : "");
+        + (studies.size() < peers.size() ? share : "");
   }
 }

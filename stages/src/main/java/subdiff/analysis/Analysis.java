@@ -77,7 +77,9 @@ public record Analysis(
     }
     rows.addAll(own);
     Study study = new Study(own);
-    for (Cause cause : new Diagnosis(study, theory, measurement.largestValue()).causes()) {
+    Diagnosis diagnosis =
+        new Diagnosis(study, theory, measurement.largestValue(), plan.isUnsettled());
+    for (Cause cause : diagnosis.causes()) {
       findings.computeIfAbsent(cause, key -> new ArrayList<>()).add(study);
     }
   }

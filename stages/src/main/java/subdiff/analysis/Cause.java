@@ -3,14 +3,17 @@ package subdiff.analysis;
 /** Why a study's rate is lower than it could be. */
 public enum Cause {
   ROUNDING_FLOOR(
-      "the error has reached the rounding floor, about 1e-12 of the solution, where rates mean"
-          + " nothing. Read the rate from the coarser runs."),
+      "the error has reached the rounding floor (about 1e-12 of the solution, more at orders 5 and"
+          + " 6), where rates mean nothing. Read the rate from the coarser runs."),
   TOO_FEW_STEPS(
-      "the coarser runs have too few steps for the start-up error to decay (bdf5 needs 40, bdf6"
-          + " needs 80). Take more steps, or a scheme of lower order."),
+      "the coarser runs have too few steps for the start-up error to decay (bdf5 needs 40 and"
+          + " bdf6 80). Take more steps, or a scheme of lower order."),
   SINGULAR_SOURCE(
-      "the data are singular in time, as t^mu with mu < 0, and cn1 then has order 2 + mu. Use cn2,"
-          + " which keeps order 2."),
+      "the data are singular in time, as t^mu with mu < 0, and cn1 then has order 2 + mu; its"
+          + " rates may swing before they settle there. Use cn2, which keeps order 2."),
+  HIDDEN_SINGULARITY(
+      "the data are singular in time, as t^mu with mu < 0, and cn1 will fall to order 2 + mu once"
+          + " that part of its error outweighs the rest. More steps show it; cn2 keeps order 2."),
   JUMP_IN_TIME(
       "the data jump in time, and a scheme that samples them at the steps loses order there. Use"
           + " cn2 or a bdf scheme, which average the data over the steps."),
@@ -44,8 +47,9 @@ public enum Cause {
           + " that jumps inside cells, boundary values that jump, a very singular source. Refine"
           + " further, or use a mesh that follows the jumps."),
   NOT_YET_ASYMPTOTIC(
-      "the steps are probably still too long to show the order, as when the data change quickly or"
-          + " the error passes through zero. Add runs with more steps.");
+      "the steps are probably still too long to show the order, as when the data change quickly,"
+          + " a kink falls between steps, or the error passes through zero. Add runs with more"
+          + " steps.");
 
   private final String explanation;
 

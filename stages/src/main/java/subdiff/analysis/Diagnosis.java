@@ -2,14 +2,16 @@ package subdiff.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * Judges a study by its last rate in L2.
  *
  * @param size the largest magnitude of the solution
+ * @param unsettled whether that rate rests on a run with too few steps for its scheme
  */
-record Diagnosis(Study study, Theory theory, double size) {
+record Diagnosis(Study study, Theory theory, double size, boolean unsettled) {
   /** How far a rate may fall below the expected one before that needs explaining. */
   private static final double TOLERANCE = 0.25;
 
@@ -19,8 +21,11 @@ record Diagnosis(Study study, Theory theory, double size) {
   /** Runs are computed to about 1e-12 of their size, and rates suffer from well above that. */
   private static final double FLOOR = 2e-11;
 
-  /** No singularity in the problem brings the order of linear elements below this. */
-  private static final double LOWEST_ORDER_IN_SPACE = 0.5;
+  /** Up to here rounding is the likeliest cause of a low rate that theory does not foresee. */
+  private static final double NEAR_FLOOR = 1e-9;
+
+  /** Below this an error has stalled, which no corner and no roughness in time accounts for. */
+  private static final double STALLED_RATE = 0.5;
 
   /** The likely causes of a low rate; none if the rate is as good as the method allows. */
   List<Cause> causes() {
@@ -29,36 +34,38 @@ record Diagnosis(Study study, Theory theory, double size) {
       return List.of();
     }
     double rate = measured.getAsDouble();
-    if (study.finest().max().error() <= FLOOR * size) {
-      boolean asExpected = Math.abs(rate - theory.expected().orElse(theory.best())) <= TOLERANCE;
-      return asExpected ? List.of() : List.of(Cause.ROUNDING_FLOOR);
+    double target = theory.expected().orElse(theory.best());
+    if (unsettled && Math.abs(rate - target) > TOLERANCE) {
+      return List.of(Cause.TOO_FEW_STEPS);
+    }
+    double floor = theory.obstacle().isPresent() ? FLOOR : NEAR_FLOOR;
+    if (study.finest().max().error() <= floor * size) {
+      return rate < target - TOLERANCE ? List.of(Cause.ROUNDING_FLOOR) : List.of();
     }
     List<Cause> causes = new ArrayList<>();
-    if (theory.obstacle().isPresent() && rate < theory.best() - FORESEEN_TOLERANCE) {
-      causes.add(theory.obstacle().get());
-    }
-    if (isUnsettled() && Math.abs(rate - theory.best()) > TOLERANCE) {
-      causes.add(Cause.TOO_FEW_STEPS);
-    } else if (rate < theory.expected().orElse(leastWithoutTheory()) - TOLERANCE) {
+    theory.obstacle().flatMap(obstacle -> foreseen(obstacle, rate)).ifPresent(causes::add);
+    if (isUnexpectedlyLow(rate) && (causes.isEmpty() || study.against() == Reference.FORMULA)) {
       causes.add(suspect(rate));
     }
     return causes;
   }
 
-  /** Against a formula an error that stalls has a second cause, whatever else is foreseen. */
-  private double leastWithoutTheory() {
-    return study.against() == Reference.FORMULA
-        ? LOWEST_ORDER_IN_SPACE + TOLERANCE
-        : Double.NEGATIVE_INFINITY;
+  private Optional<Cause> foreseen(Cause obstacle, double rate) {
+    // A jump between steps makes the rates swing, so one good rate proves nothing.
+    double before = study.rows().get(study.rows().size() - 2).l2().rate().orElse(rate);
+    double lower = obstacle == Cause.JUMP_IN_TIME ? Math.min(rate, before) : rate;
+    if (lower < theory.best() - FORESEEN_TOLERANCE) {
+      return Optional.of(obstacle);
+    }
+    return obstacle == Cause.SINGULAR_SOURCE && rate > theory.expected().orElseThrow() + TOLERANCE
+        ? Optional.of(Cause.HIDDEN_SINGULARITY)
+        : Optional.empty();
   }
 
-  /** Whether the last rate rests on a run with too few steps for its scheme. */
-  private boolean isUnsettled() {
-    if (study.direction() != Direction.TIME) {
-      return false;
-    }
-    RunLabel coarser = study.rows().get(study.rows().size() - 2).run();
-    return theory.best() >= 5 && coarser.steps() < 40 * (theory.best() - 4);
+  private boolean isUnexpectedlyLow(double rate) {
+    return theory.expected().isPresent()
+        ? rate < theory.expected().getAsDouble() - TOLERANCE
+        : rate < STALLED_RATE && study.against() == Reference.FORMULA;
   }
 
   private Cause suspect(double rate) {

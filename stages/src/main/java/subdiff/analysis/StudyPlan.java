@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
  * @param runs from coarse to fine
  */
 record StudyPlan(Direction direction, Reference against, List<RunLabel> runs) {
+  private static final Map<String, Integer> SETTLING_STEPS = Map.of("bdf5", 40, "bdf6", 80);
 
   /**
    * A study in time on every mesh, then a study in space with the most steps, where the error in
@@ -69,6 +70,13 @@ record StudyPlan(Direction direction, Reference against, List<RunLabel> runs) {
     }
     OptionalDouble doubled = rate(run, Math.pow(before / now, 2), 1);
     return doubled.isPresent() ? OptionalDouble.of(doubled.getAsDouble() / 2) : doubled;
+  }
+
+  /** Whether the last rate rests on a run whose start-up error has not died down. */
+  boolean isUnsettled() {
+    RunLabel coarsest = runs.get(Math.max(0, runs.size() - 2 - firstMeasured()));
+    return direction == Direction.TIME
+        && coarsest.steps() < SETTLING_STEPS.getOrDefault(coarsest.scheme(), 0);
   }
 
   private double resolution(int index) {
