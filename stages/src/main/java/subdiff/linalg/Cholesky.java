@@ -1,7 +1,6 @@
 package subdiff.linalg;
 
 import java.util.function.IntConsumer;
-import subdiff.core.Memory;
 import subdiff.core.Parallel;
 
 /**
@@ -29,7 +28,6 @@ public final class Cholesky {
     if (matrix.rowCount() != elimination.columnOfRow.length) {
       throw new IllegalArgumentException("the matrix differs in size from the analysed pattern");
     }
-    Memory.require(elimination.peakBytes(), "the Cholesky factor", Elimination.REMEDY);
     return new Cholesky(elimination, Multifrontal.factor(elimination, matrix));
   }
 

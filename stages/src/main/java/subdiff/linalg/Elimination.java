@@ -11,6 +11,7 @@ import subdiff.core.Parallel;
  * serves any number of factorisations, on any threads.
  */
 public final class Elimination {
+  static final String FACTOR = "the Cholesky factor";
   static final String REMEDY = "use a coarser mesh";
   static final int SKIPPED = -1;
 
@@ -113,11 +114,12 @@ public final class Elimination {
     for (int height : nodes.heights()) {
       indices += height;
     }
-    Memory.require(2L * Integer.BYTES * indices + peakBytes(), "the Cholesky factor", REMEDY);
+    Memory.require(2L * Integer.BYTES * indices + peakBytes(), FACTOR, REMEDY);
     for (Branch branch : branches) {
       if (branch.entries() > MAX_ARRAY_LENGTH) {
         throw new InputException(
-            "the Cholesky factor has a dense block of "
+            FACTOR
+                + " has a dense block of "
                 + Memory.describe(Double.BYTES * branch.entries())
                 + ", and the limit is "
                 + Memory.describe(Double.BYTES * MAX_ARRAY_LENGTH)

@@ -32,25 +32,28 @@ final class Multifrontal {
   /** The panels of each branch. */
   static double[][] factor(Elimination elimination, SparseMatrix matrix) {
     double[][] values = new double[elimination.branches.size()][];
-    new Multifrontal(elimination, matrix, new ColumnPool(elimination.largestFront))
-        .factor(elimination.root(), values);
+    ColumnPool columns = new ColumnPool(elimination.largestFront);
+    try (Reservation memory = new Reservation(elimination.peakBytes())) {
+      new Multifrontal(elimination, matrix, columns).factor(elimination.root(), values, memory);
+    }
     return values;
   }
 
-  private void factor(Branch branch, double[][] values) {
+  private void factor(Branch branch, double[][] values, Reservation memory) {
     if (!branch.children().isEmpty()) {
       Multifrontal[] workers = {this, new Multifrontal(elimination, matrix, sharedColumns)};
-      Parallel.forEach(2, child -> workers[child].factor(branch.children().get(child), values));
+      Parallel.forEach(
+          2, child -> workers[child].factor(branch.children().get(child), values, memory));
       leftovers.addAll(workers[1].leftovers);
       workers[1].leftovers.clear();
     }
-    values[branch.index()] = eliminate(branch);
+    values[branch.index()] = memory.allocate((int) branch.entries());
+    eliminate(branch, values[branch.index()]);
   }
 
   // The loop's body is not a method of its own: that would grow hot, and compiling all its callees
-  // again takes longer than a mesh of a million cells takes to factor.
-  private double[] eliminate(Branch branch) {
-    double[] panels = new double[(int) branch.entries()];
+  // again would take a good part of a factorisation's time.
+  private void eliminate(Branch branch, double[] panels) {
     int filled = 0;
     for (int node = branch.from(); node < branch.to(); node++) {
       int[] pattern = elimination.patterns[node];
@@ -64,7 +67,6 @@ final class Multifrontal {
       filled = front.storePanels(width, panels, filled);
       leave(node, front);
     }
-    return panels;
   }
 
   private void addColumns(int[] pattern, int width, Front front) {
