@@ -105,7 +105,7 @@ final class Film {
   }
 
   private static String heading(double time) {
-    return "t = " + Digits.rounded(time, 8);
+    return "t = " + Digits.rounded(time, 6);
   }
 
   private static String extremes(Interval range) {

@@ -2,9 +2,7 @@ package subdiff.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import subdiff.assembly.Parts;
 import subdiff.casefile.Case;
 import subdiff.casefile.Statement;
@@ -50,19 +48,23 @@ final class MeshMarkings {
   private static List<Part> boundaries(Mesh mesh, List<String> names, List<int[]> facets) {
     int size = mesh.dimension();
     List<Part> parts = new ArrayList<>();
-    Set<List<Integer>> taken = new HashSet<>();
+    int count = 0;
     for (int boundary = 1; boundary < names.size(); boundary++) {
-      int[] vertices = facets.get(boundary);
-      parts.add(new Part(names.get(boundary), vertices));
-      for (int at = 0; at < vertices.length; at += size) {
-        taken.add(sorted(vertices, at, size));
+      parts.add(new Part(names.get(boundary), facets.get(boundary)));
+      count += facets.get(boundary).length / size;
+    }
+    long[] taken = new long[count];
+    for (Part part : parts) {
+      for (int at = 0; at < part.members().length; at += size) {
+        taken[--count] = key(part.members(), at, size);
       }
     }
+    Arrays.sort(taken);
     addGroups(
         parts,
         mesh.boundaries(),
         size,
-        (vertices, at) -> !taken.isEmpty() && taken.contains(sorted(vertices, at, size)));
+        (vertices, at) -> Arrays.binarySearch(taken, key(vertices, at, size)) >= 0);
     return parts;
   }
 
@@ -90,13 +92,15 @@ final class MeshMarkings {
     parts.addAll(remains);
   }
 
-  private static List<Integer> sorted(int[] vertices, int from, int size) {
-    List<Integer> facet = new ArrayList<>();
-    for (int corner = from; corner < from + size; corner++) {
-      facet.add(vertices[corner]);
+  /** A hash of a facet's vertices in any order. With 64 bits it is sure enough for a picture. */
+  private static long key(int[] vertices, int from, int size) {
+    int[] facet = Arrays.copyOfRange(vertices, from, from + size);
+    Arrays.sort(facet);
+    long key = 0;
+    for (int vertex : facet) {
+      key = key * 0x9E3779B97F4A7C15L + vertex;
     }
-    facet.sort(null);
-    return facet;
+    return key;
   }
 
   private static int[][] cellsByRegion(int[] regionOfCell, int regions) {

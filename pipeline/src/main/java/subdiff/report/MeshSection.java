@@ -2,7 +2,9 @@ package subdiff.report;
 
 import java.util.List;
 import subdiff.casefile.MeshSource;
+import subdiff.core.Parallel;
 import subdiff.mesh.Mesh;
+import subdiff.report.picture.Markings;
 import subdiff.report.picture.MeshView;
 import subdiff.report.plot.Digits;
 
@@ -12,17 +14,29 @@ final class MeshSection {
 
   private MeshSection() {}
 
-  /** Describes the first run's mesh, which is the coarsest. */
-  static void write(Page page, Gallery gallery, Results results, Mesh mesh, MeshView view) {
+  /** Describes the first run's mesh, which is the coarsest, and returns its view for reuse. */
+  static MeshView write(Page page, Gallery gallery, Results results, Mesh mesh) {
+    MeshView[] view = new MeshView[1];
+    Markings[] markings = new Markings[1];
+    Parallel.forEach(
+        2,
+        task -> {
+          if (task == 0) {
+            view[0] = MeshView.of(mesh);
+          } else {
+            markings[0] = MeshMarkings.of(mesh, results.source());
+          }
+        });
 
     page.section("mesh", "Mesh");
     page.body().leaf("p", description(results, mesh));
     gallery.openRow();
-    gallery.showAll("mesh", view.drawMesh(MeshMarkings.of(mesh, results.source())));
+    gallery.showAll("mesh", view[0].drawMesh(markings[0]));
     gallery.closeRow();
-    if (!view.isToScale()) {
+    if (!view[0].isToScale()) {
       page.note("The pictures are not to scale: the domain's thin side is stretched.");
     }
+    return view[0];
   }
 
   private static String description(Results results, Mesh mesh) {

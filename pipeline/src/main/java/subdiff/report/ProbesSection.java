@@ -50,8 +50,11 @@ final class ProbesSection {
     page.section("probes", probes.isEmpty() ? "Mass and spread" : "Probes");
     gallery.openRow();
     gallery.showAll("probes", runs.size() == 1 ? plotsOfOneRun() : plotForEachProbe());
-    writeMassAndSpread();
+    Interval spreads = writeMassAndSpread();
     gallery.closeRow();
+    if (spreads.low() < 0) {
+      page.note("The mean squared displacement has no meaning while u takes both signs.");
+    }
     Choice.explain(page, results.runs(), runs.size());
     if (probes.size() < allProbes.size()) {
       page.note("Only the first " + probes.size() + " probes are shown; probes.csv has all.");
@@ -106,7 +109,8 @@ final class ProbesSection {
     return figures;
   }
 
-  private void writeMassAndSpread() {
+  /** Returns the range of the mean squared displacement. */
+  private Interval writeMassAndSpread() {
     LinePlot mass = new LinePlot("Mass", "t", "integral of u");
     LinePlot spread = new LinePlot("Mean squared displacement", "t", "msd");
     Interval spreads = Interval.EMPTY;
@@ -118,8 +122,9 @@ final class ProbesSection {
     gallery.show("mass", mass.linear());
     if (!spreads.isEmpty()) {
       // Growth as a power of t, the mark of sub-diffusion, is straight on logarithmic axes.
-      boolean grows = spreads.low() >= 0 && spreads.high() > 5 * spreads.low();
+      boolean grows = spreads.low() >= 0 && spreads.high() > 3 * spreads.low();
       gallery.show("msd", grows ? spread.logLog() : spread.linear());
     }
+    return spreads;
   }
 }

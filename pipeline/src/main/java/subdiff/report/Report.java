@@ -47,8 +47,7 @@ public final class Report {
     String coarsest = runs.get(0).mesh();
     String finest = runs.get(runs.size() - 1).mesh();
     Mesh mesh = MeshFile.read(results.folder().resolve(coarsest));
-    MeshView view = MeshView.of(mesh);
-    MeshSection.write(page, gallery, results, mesh, view);
+    MeshView view = MeshSection.write(page, gallery, results, mesh);
     if (!finest.equals(coarsest)) {
       view = MeshView.of(MeshFile.read(results.folder().resolve(finest)));
     }

@@ -19,7 +19,9 @@ final class ProbeMarks {
 
   private record Name(double left, double right, double y) {
     boolean overlaps(Name other) {
-      return left < other.right && other.left < right && Math.abs(y - other.y) < Lettering.SIZE;
+      return left < other.right + GAP
+          && other.left < right + GAP
+          && Math.abs(y - other.y) < Lettering.SIZE;
     }
   }
 
