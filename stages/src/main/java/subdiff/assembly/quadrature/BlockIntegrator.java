@@ -38,7 +38,8 @@ final class BlockIntegrator {
     if (range.isPoint() && Double.isFinite(range.low())) {
       fill(from, to, range.low(), means);
     } else if (to - from == 1) {
-      hard[from] = !(job.integrand().isSmoothIn(box) && integrateOne(from, means));
+      boolean smooth = job.patch().corners() == 1 || job.integrand().isSmoothIn(box);
+      hard[from] = !(smooth && integrateOne(from, means));
     } else if (to - from <= FEW
         || !job.integrand().isSmoothIn(box)
         || !integrateAll(from, to, means)) {

@@ -5,16 +5,16 @@ import java.util.List;
 import subdiff.formula.Range;
 
 /**
- * Integrates over a hard cell. It is clipped at planes, halved around narrow peaks, and split until
- * each curved surface passes through a piece simply and each singular point is a corner. Smooth
- * pieces then go to the {@link Ladder}, and the others to {@link Rays}.
+ * Integrates over a hard cell. It is clipped at planes, and split until each curved surface passes
+ * through a piece simply and each singular point is a corner. Smooth pieces then go to the {@link
+ * Ladder}, and the others to {@link Rays}.
  */
 final class CellIntegrator {
   /** What looking at a piece costs, in evaluations. */
   private static final int VISIT = 30;
 
-  private static final double LOOSENING = 1e3;
-  private static final double LOOSEST = 2e-3;
+  /** Rays are slow where curved surfaces meet, so such pieces are first made this much smaller. */
+  private static final int CROSSING_DEPTH = 5;
 
   private final Effort effort;
   private final Integrand integrand;
@@ -33,29 +33,11 @@ final class CellIntegrator {
     this.deepest = (int) halvings * (effort.job().moments().corners() - 1);
   }
 
-  /** The means over a simplex. If the budget runs out, looser tolerances are tried. */
-  static Tally integrate(Job job, Ladder ladder, int simplex, long budget) {
-    Piece cell = Piece.whole(job.patch(), simplex);
-    if (cell.corners() == 1) {
-      ladder.climb(cell, 0, 1, 0);
-      Tally point = Tally.empty(job.moments());
-      point.add(1, ladder.means());
-      return point;
-    }
-    Effort effort = new Effort(job, cell, job.tolerance(), budget);
-    Tally best = new CellIntegrator(effort, ladder).integrate(cell);
-    while (effort.isSpent() && effort.tolerance() * LOOSENING < LOOSEST) {
-      effort = new Effort(job, cell, effort.tolerance() * LOOSENING, budget / 2);
-      Tally tally = new CellIntegrator(effort, ladder).integrate(cell);
-      tally.addError(effort.tolerance() * (tally.size() + job.scale()));
-      best = tally.error() < best.error() ? tally : best;
-    }
-    return best;
-  }
-
-  private Tally integrate(Piece cell) {
-    visit(cell, integrand.levels(), 0);
-    return total;
+  /** The means over a cell, as well as the effort allows. */
+  static Tally integrate(Effort effort, Ladder ladder, Piece cell) {
+    CellIntegrator integrator = new CellIntegrator(effort, ladder);
+    integrator.visit(cell, integrator.integrand.levelsIn(cell.box()), 0);
+    return integrator.total;
   }
 
   private void visit(Piece piece, List<Level> candidates, int depth) {
@@ -77,10 +59,9 @@ final class CellIntegrator {
       visitAll(parts, levels, depth);
       return;
     }
-    double bound = Math.max(-range.low(), range.high());
-    if (parts.isEmpty()) {
-      boolean hidesPeak = integrand.isSteepIn(box) && !(bound <= effort.tolerance() * floor(piece));
-      parts = hidesPeak ? piece.halves() : survey.untangle();
+    parts = parts.isEmpty() ? survey.untangle() : parts;
+    if (parts.isEmpty() && survey.crossings() > 1 && depth < CROSSING_DEPTH) {
+      parts = piece.halves();
     }
     if (parts.isEmpty()) {
       integrateSimple(piece, survey.cuts());
@@ -128,7 +109,7 @@ final class CellIntegrator {
 
   private void giveUp(Piece piece, List<Level> levels, Range range) {
     List<Cut> cuts = new ArrayList<>();
-    for (Level level : effort.isSpent() ? List.<Level>of() : levels) {
+    for (Level level : levels) {
       cuts.add(Cut.unknown(level, piece));
     }
     Tally rough = Rays.integrate(effort, piece, cuts, floor(piece));

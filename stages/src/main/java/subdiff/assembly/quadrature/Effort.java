@@ -20,6 +20,10 @@ final class Effort {
     for (Level level : job.integrand().levels()) {
       zeros[level.index()] = (level.jumps() ? 10 * LevelModel.INSET : 0) + 4 * blur;
       zeros[level.index()] *= spread(level, cell);
+      if (level.isRim()) {
+        // A rim need not be placed exactly, but its peak must not be taken for rounding.
+        zeros[level.index()] = level.affine() ? Math.max(1, zeros[level.index()]) : 1;
+      }
     }
   }
 

@@ -10,13 +10,18 @@ final class Extrapolation {
   /** For each moment, the newest diagonal of the epsilon table. */
   private final double[][] diagonals;
 
+  /** How much each entry of those diagonals differs from the one before it. */
+  private final double[][] changes;
+
   private final double[] uncertainties;
   private int terms;
+  private int lastGain;
 
   Extrapolation(Tally empty, int mostTerms) {
     this.partial = empty;
     this.limit = empty.blank();
     this.diagonals = new double[empty.width()][mostTerms + 1];
+    this.changes = new double[empty.width()][mostTerms + 1];
     this.uncertainties = new double[empty.width()];
     Arrays.fill(uncertainties, Double.POSITIVE_INFINITY);
   }
@@ -24,9 +29,16 @@ final class Extrapolation {
   void add(Tally term) {
     partial.add(1, term.sums());
     terms++;
+    double before = uncertainty();
     for (int moment = 0; moment < diagonals.length; moment++) {
       extend(moment);
     }
+    lastGain = uncertainty() < before / 2 ? terms : lastGain;
+  }
+
+  /** Whether the last terms have not helped, as when rounding in the formula has taken over. */
+  boolean hasStalled() {
+    return terms - lastGain >= 2;
   }
 
   /** The sum so far of the absolute values. */
@@ -51,7 +63,7 @@ final class Extrapolation {
     return result;
   }
 
-  // Even columns estimate the limit. The one that has changed least so far is believed.
+  // Even columns estimate the limit. The one that changed least, twice running, is believed.
   private void extend(int moment) {
     double[] diagonal = diagonals[moment];
     double entry = partial.sums()[moment];
@@ -61,8 +73,11 @@ final class Extrapolation {
       if (column == 0 && terms <= 3) {
         uncertainties[moment] = Double.POSITIVE_INFINITY;
       }
-      if (column % 2 == 0 && Math.abs(change) < uncertainties[moment]) {
-        uncertainties[moment] = Math.abs(change);
+      double before = column == terms - 1 && column > 0 ? Double.NaN : changes[moment][column];
+      double uncertainty = Math.abs(change) + before / 16;
+      changes[moment][column] = Math.abs(change);
+      if (column % 2 == 0 && uncertainty < uncertainties[moment]) {
+        uncertainties[moment] = uncertainty;
         limit.sums()[moment] = entry;
       }
       double next = twoBack + 1 / change;

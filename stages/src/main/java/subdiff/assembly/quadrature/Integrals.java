@@ -23,12 +23,6 @@ public record Integrals(Patch patch, Moments moments, double[] means, Optional<S
   private static final int SCALE_SAMPLES = 256;
   private static final int BLOCKS_PER_TASK = 16;
 
-  /** Evaluations for all hard simplices together, and the bounds on each one's part of them. */
-  private static final long BUDGET = 400_000_000;
-
-  private static final long LEAST_BUDGET = 4_000;
-  private static final long MOST_BUDGET = 20_000_000;
-
   /** The integrals against the hat functions. */
   public static Integrals linear(Patch patch, Integrand integrand) {
     return of(patch, integrand, new Moments(patch.corners(), false));
@@ -74,7 +68,10 @@ public record Integrals(Patch patch, Moments moments, double[] means, Optional<S
     double[] means = new double[Math.multiplyExact(patch.size(), moments.width())];
     int[] hard = integrateEasy(job, means);
     return new Integrals(
-        patch, moments, means, hard.length == 0 ? Optional.empty() : finish(job, hard, means));
+        patch,
+        moments,
+        means,
+        hard.length == 0 ? Optional.empty() : HardCells.integrate(job, hard, means));
   }
 
   /** The mean size at scattered points, without the few that may have hit a spike. */
@@ -118,50 +115,5 @@ public record Integrals(Patch patch, Moments moments, double[] means, Optional<S
       }
     }
     return Arrays.copyOf(hard, count);
-  }
-
-  private static Optional<String> finish(Job job, int[] hard, double[] means) {
-    long budget = Math.max(LEAST_BUDGET, Math.min(MOST_BUDGET, BUDGET / hard.length));
-    int width = job.moments().width();
-    double[] errors = new double[hard.length];
-    Parallel.forRanges(
-        hard.length,
-        Math.min(32, 1 + hard.length / 16),
-        (from, to) -> {
-          Ladder ladder = job.ladder();
-          for (int i = from; i < to; i++) {
-            Tally tally = CellIntegrator.integrate(job, ladder, hard[i], budget);
-            System.arraycopy(tally.sums(), 0, means, hard[i] * width, width);
-            errors[i] = tally.error() * job.patch().measure(hard[i]);
-          }
-        });
-    return judge(job, hard, errors, means);
-  }
-
-  private static Optional<String> judge(Job job, int[] hard, double[] errors, double[] means) {
-    double error = 0;
-    int worst = 0;
-    for (int i = 0; i < errors.length; i++) {
-      error += errors[i];
-      worst = errors[i] > errors[worst] ? i : worst;
-    }
-    Patch patch = job.patch();
-    double total = 0;
-    for (int entry = 0; entry < means.length && error > 0; entry++) {
-      total += Math.abs(means[entry]) * patch.measure(entry / job.moments().width());
-    }
-    if (error <= PROMISE * total) {
-      return Optional.empty();
-    }
-    double[] centre = patch.point(hard[worst], patch.centreWeights());
-    return Optional.of(
-        job.integrand()
-            .formula()
-            .warning(
-                "could be integrated only to a relative error of about "
-                    + Places.number(Math.min(1, error / total), 1)
-                    + ", worst near "
-                    + job.integrand().describe(centre, job.axes())
-                    + "; refine the mesh there, or let its cells follow the formula's features"));
   }
 }

@@ -14,23 +14,16 @@ public final class Integrand {
   private static final double STEEP = 30;
 
   /** Beyond this argument a decaying exponential or a sigmoid is flat to rounding. */
-  private static final double FLAT = 40;
+  private static final double FLAT = 36;
 
   private final Formula formula;
   private final List<Level> levels;
-  private final List<Formula> transitions;
   private final double origin;
   private final double offset;
 
-  private Integrand(
-      Formula formula,
-      List<Level> levels,
-      List<Formula> transitions,
-      double origin,
-      double offset) {
+  private Integrand(Formula formula, List<Level> levels, double origin, double offset) {
     this.formula = formula;
     this.levels = levels;
-    this.transitions = transitions;
     this.origin = origin;
     this.offset = offset;
   }
@@ -39,14 +32,19 @@ public final class Integrand {
   public static Integrand of(Formula formula) {
     List<Level> levels = new ArrayList<>();
     for (Switch surface : formula.switchesInSpace()) {
-      levels.add(Level.of(surface, levels.size()));
+      boolean singular = surface.kind() == Switch.Kind.SINGULARITY;
+      levels.add(Level.of(levels.size(), surface.level(), 0, singular));
     }
-    return new Integrand(formula, levels, formula.transitionsInSpace(), 0, 0);
+    for (Formula argument : formula.transitionsInSpace()) {
+      levels.add(Level.of(levels.size(), argument, FLAT, false));
+      levels.add(Level.of(levels.size(), argument, -FLAT, false));
+    }
+    return new Integrand(formula, levels, 0, 0);
   }
 
   /** The same formula at the time {@code origin + offset}. */
   public Integrand atTime(double origin, double offset) {
-    return new Integrand(formula, levels, transitions, origin, offset);
+    return new Integrand(formula, levels, origin, offset);
   }
 
   public Formula formula() {
@@ -87,7 +85,9 @@ public final class Integrand {
   /** Whether no jump, kink, singularity or narrow peak can lie in a box. */
   boolean isSmoothIn(Box box) {
     for (Level level : levels) {
-      if (reaches(level, box)) {
+      if (level.singular()
+          ? range(level, box.outside()).contains(0)
+          : !level.isRim() && mayChangeSign(level, box)) {
         return false;
       }
     }
@@ -96,10 +96,8 @@ public final class Integrand {
 
   /** Whether a box may hold a peak or a layer that is much narrower than itself. */
   boolean isSteepIn(Box box) {
-    for (Formula argument : transitions) {
-      Range range = argument.range(box.inside(), origin, offset);
-      double width = range.high() - range.low();
-      if (width > STEEP && Double.isFinite(width) && range.high() > -FLAT && range.low() < FLAT) {
+    for (Level level : levels) {
+      if (level.shift() > 0 && isSteep(level, box)) {
         return true;
       }
     }
@@ -110,19 +108,35 @@ public final class Integrand {
     return levels;
   }
 
-  double at(Level level, double[] point) {
-    return level.formula().at(point, origin, offset);
+  /** The levels that may matter in a cell: all but the rims of peaks that are wide enough. */
+  List<Level> levelsIn(Box box) {
+    List<Level> found = new ArrayList<>();
+    for (Level level : levels) {
+      if (!level.isRim() || isSteep(level, box)) {
+        found.add(level);
+      }
+    }
+    return found;
   }
 
-  /** Whether a level may be zero in a box in a way that matters. */
-  boolean reaches(Level level, Box box) {
-    return level.singular()
-        ? level.formula().range(box.outside(), origin, offset).contains(0)
-        : mayChangeSign(level, box);
+  double at(Level level, double[] point) {
+    return level.formula().at(point, origin, offset) + level.shift();
   }
 
   boolean mayChangeSign(Level level, Box box) {
-    Range range = level.formula().range(box.inside(), origin, offset);
+    Range range = range(level, box.inside());
     return range.low() < 0 && range.high() > 0;
+  }
+
+  Range range(Level level, Range[] box) {
+    Range range = level.formula().range(box, origin, offset);
+    return new Range(range.low() + level.shift(), range.high() + level.shift());
+  }
+
+  private boolean isSteep(Level rim, Box box) {
+    Range argument = rim.formula().range(box.inside(), origin, offset);
+    return argument.high() - argument.low() > STEEP
+        && argument.high() > -FLAT
+        && argument.low() < FLAT;
   }
 }

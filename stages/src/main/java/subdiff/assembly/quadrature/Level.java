@@ -4,24 +4,33 @@ import subdiff.formula.Formula;
 import subdiff.formula.Switch;
 
 /**
- * A function at whose zeros the integrand is not smooth.
+ * A function, {@code formula + shift}, at whose zeros an integral is best split.
  *
  * @param index its place among the integrand's levels, of which inner ones come first
+ * @param shift 0 where the integrand is not smooth; otherwise this marks the rim of a peak or layer
  * @param broken whether the level has jumps or kinks of its own
  * @param jumps whether it has jumps of its own
  */
 record Level(
-    int index, Formula formula, boolean singular, boolean affine, boolean broken, boolean jumps) {
+    int index,
+    Formula formula,
+    double shift,
+    boolean singular,
+    boolean affine,
+    boolean broken,
+    boolean jumps) {
 
-  static Level of(Switch surface, int index) {
-    Formula formula = surface.level();
+  static Level of(int index, Formula formula, double shift, boolean singular) {
     boolean broken = false;
     boolean jumps = false;
     for (Switch inner : formula.switchesInSpace()) {
       broken |= inner.kind() != Switch.Kind.SINGULARITY;
       jumps |= inner.kind() == Switch.Kind.JUMP;
     }
-    boolean singular = surface.kind() == Switch.Kind.SINGULARITY;
-    return new Level(index, formula, singular, formula.isAffineInSpace(), broken, jumps);
+    return new Level(index, formula, shift, singular, formula.isAffineInSpace(), broken, jumps);
+  }
+
+  boolean isRim() {
+    return shift != 0;
   }
 }

@@ -2,6 +2,7 @@ package subdiff.assembly.quadrature;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import subdiff.formula.Range;
 
 /**
  * The quadratic that equals a level at a piece's corners and at the middles of its edges. It is
@@ -18,6 +19,9 @@ final class LevelModel {
   private final Level level;
   private final Piece piece;
 
+  /** The extreme value of a level that is squared about it; infinite if it is taken as it is. */
+  private final double apex;
+
   /** The level is near the sum of {@code form[i][j]} times the weights of corners i and j. */
   private final double[][] form;
 
@@ -26,7 +30,8 @@ final class LevelModel {
   private double misfit;
   private boolean seen;
 
-  LevelModel(Effort effort, Level level, Piece piece) {
+  private LevelModel(Effort effort, Level level, Piece piece, double apex) {
+    this.apex = apex;
     this.effort = effort;
     this.level = level;
     this.piece = piece;
@@ -43,6 +48,22 @@ final class LevelModel {
     for (double[] node : SimplexRule.atRung(form.length, 0).nodes()) {
       misfit = Math.max(misfit, Math.abs(sample(node) - predict(node)));
     }
+  }
+
+  /** A cone such as {@code hypot(x, y) - 1} is squared about its apex, which keeps its zeros. */
+  static LevelModel of(Effort effort, Level level, Piece piece) {
+    LevelModel plain = new LevelModel(effort, level, piece, Double.POSITIVE_INFINITY);
+    if (plain.fits() || plain.keepsSign()) {
+      return plain;
+    }
+    Range axis = new Range(-1e100, 1e100);
+    Range range = effort.job().integrand().range(level, new Range[] {axis, axis, axis});
+    double apex = -range.low() < range.high() ? range.low() : range.high();
+    if (!(range.low() < 0 && range.high() > 0)) {
+      return plain;
+    }
+    LevelModel squared = new LevelModel(effort, level, piece, apex);
+    return squared.misfit < 1e-6 * (squared.most - squared.least) ? squared : plain;
   }
 
   /** Whether the level is zero or undefined throughout, and so marks nothing. */
@@ -173,6 +194,6 @@ final class LevelModel {
     }
     double value = effort.snappedValueOf(level, piece.at(inset));
     seen |= Math.abs(value) > 0;
-    return value;
+    return value * (1 - value / (2 * apex));
   }
 }

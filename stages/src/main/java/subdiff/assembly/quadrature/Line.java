@@ -13,6 +13,9 @@ final class Line {
   private static final int MOST_LAYERS = 36;
   private static final int DEEPEST = 60;
 
+  /** Rounding above this share of a stretch is reported as an error. */
+  private static final double UNRESOLVED = 1e-4;
+
   /** How far a rule may be from the next one, in tolerances, when the next is far better still. */
   private static final double LEEWAY = 1e3;
 
@@ -43,6 +46,7 @@ final class Line {
     for (Stretch stretch : stretches) {
       double start = stretch.start();
       double end = stretch.end();
+      double before = total.size();
       if (stretch.singularStart() && stretch.singularEnd()) {
         addLayers(start, (end - start) / 2);
         addLayers(end, (start - end) / 2);
@@ -51,7 +55,10 @@ final class Line {
       } else if (stretch.singularEnd()) {
         addLayers(end, start - end);
       } else {
-        addPanel(start, end - start, 0, 0, total);
+        addPanel(start, end - start, segment.blur() / (end - start), 0, total);
+      }
+      if (segment.blur() > UNRESOLVED * (end - start)) {
+        total.addError((total.size() - before) * Math.min(1, segment.blur() / (end - start)));
       }
     }
     return total;
@@ -63,7 +70,7 @@ final class Line {
     extend(rules, 0, Patterson.size(1), start, length);
     double size = rules[1].size() + total.size() + floor;
     double allowed = effort.tolerance() * size;
-    double excused = (noise + effort.blur()) * rules[1].size() + rules[1].error();
+    double excused = noise * rules[1].size() + rules[1].error();
     double coarse = rules[1].distanceTo(rules[0]);
     if (coarse <= Math.min(LEEWAY * allowed, 1e-5 * size) + excused) {
       sum.add(1, rules[1].sums());
@@ -112,7 +119,8 @@ final class Line {
       reach *= LAYER_RATIO;
       series.add(part);
       double size = series.size() + total.size() + floor;
-      if (layer > 2 && series.uncertainty() <= effort.tolerance() * size / 10) {
+      double enough = series.hasStalled() ? Integrals.PROMISE / 100 : effort.tolerance() / 10;
+      if (layer > 2 && series.uncertainty() <= enough * size) {
         break;
       }
     }

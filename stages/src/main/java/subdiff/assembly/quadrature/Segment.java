@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A straight line through a piece, and the places from 0 to 1 on it where levels are zero. */
 final class Segment {
-  private static final int MOST_ITERATIONS = 100;
+  private static final int MOST_ITERATIONS = 200;
 
   private final Effort effort;
   private final double[] from;

@@ -9,7 +9,7 @@ final class Survey {
   private final Piece piece;
   private final List<Level> levels;
   private final List<Cut> cuts = new ArrayList<>();
-  private boolean crossed;
+  private int crossings;
 
   Survey(Effort effort, Piece piece, List<Level> levels) {
     this.effort = effort;
@@ -20,6 +20,11 @@ final class Survey {
   /** The levels that cross the piece or are singular, inner ones first, once nothing splits it. */
   List<Cut> cuts() {
     return cuts;
+  }
+
+  /** How many curved jumps, kinks and singularities pass between the corners. */
+  int crossings() {
+    return crossings;
   }
 
   /** The two parts where a plane crosses an edge, or none. Repeating this clips the piece. */
@@ -43,7 +48,7 @@ final class Survey {
     for (Level level : levels) {
       if (level.affine()) {
         keepIfSingular(flatCut(level));
-      } else if (level.broken() && crossed) {
+      } else if (level.broken() && crossings > 0) {
         cuts.add(Cut.unknown(level, piece));
       } else {
         List<Piece> parts = untangle(level);
@@ -56,7 +61,7 @@ final class Survey {
   }
 
   private List<Piece> untangle(Level level) {
-    LevelModel model = new LevelModel(effort, level, piece);
+    LevelModel model = LevelModel.of(effort, level, piece);
     if (model.isVoid()) {
       return List.of();
     }
@@ -73,7 +78,7 @@ final class Survey {
     Cut cut = new Cut(level, model.cornerValues(), true);
     if (cut.positives() != 0 && cut.negatives() != 0) {
       cuts.add(cut);
-      crossed = true;
+      crossings += level.isRim() ? 0 : 1;
     } else {
       keepIfSingular(new Cut(level, cut.values(), false));
     }
