@@ -66,7 +66,18 @@ final class Coefficients {
     for (int facet = 0; facet < facets.size(); facet++) {
       requireInflow(coefficient, integrals.mean(facet), facets, facet, facets.centreWeights());
     }
+    refuseDip(coefficient, integrals, "a transfer coefficient must be 0 or more");
     return integrals;
+  }
+
+  /** Refuses a coefficient whose integration met negative values between the sampled points. */
+  static void refuseDip(Integrand coefficient, Integrals integrals, String rule) {
+    if (integrals.dip().isPresent()) {
+      Patch patch = integrals.patch();
+      double[] centre = patch.point(integrals.dip().getAsInt(), patch.centreWeights());
+      String place = coefficient.describe(centre, patch.mesh().axes());
+      throw coefficient.formula().error("is negative in a spot near " + place + "; " + rule);
+    }
   }
 
   private static void requireInflow(

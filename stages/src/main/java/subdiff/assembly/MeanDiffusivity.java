@@ -30,7 +30,7 @@ record MeanDiffusivity(int[] axes, double[][] entries) {
     for (int row = 0; row < size; row++) {
       for (int column = row; column < size; column++) {
         Formula entry = diffusivity.entries().get(row * size + column);
-        entries[row * size + column] = means(entry, cells, warnings);
+        entries[row * size + column] = means(entry, row == column, cells, warnings);
         entries[column * size + row] = entries[row * size + column];
       }
     }
@@ -96,12 +96,17 @@ record MeanDiffusivity(int[] axes, double[][] entries) {
     return entry[entry.length == 1 ? 0 : cell];
   }
 
-  private static double[] means(Formula entry, Patch cells, List<String> warnings) {
+  private static double[] means(
+      Formula entry, boolean diagonal, Patch cells, List<String> warnings) {
     if (!entry.dependsOnSpace()) {
       return new double[] {entry.atTime(0, 0)};
     }
-    Integrals integrals = Integrals.linear(cells, Integrand.of(entry));
+    Integrand integrand = Integrand.of(entry);
+    Integrals integrals = Integrals.linear(cells, integrand);
     integrals.warning().ifPresent(warnings::add);
+    if (diagonal) {
+      Coefficients.refuseDip(integrand, integrals, "a diffusivity must be positive");
+    }
     double[] means = new double[cells.size()];
     for (int cell = 0; cell < means.length; cell++) {
       means[cell] = integrals.mean(cell);

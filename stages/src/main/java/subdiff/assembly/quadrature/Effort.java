@@ -8,6 +8,7 @@ final class Effort {
   private final double blur;
   private final double[] zeros;
   private long budget;
+  private int approaches;
 
   Effort(Job job, Piece cell, double tolerance, long budget) {
     Box box = cell.box();
@@ -59,6 +60,18 @@ final class Effort {
   double snappedValueOf(Level level, double[] point) {
     double value = valueOf(level, point);
     return Math.abs(value) <= zero(level) ? 0 : value;
+  }
+
+  /** Notes that an integral starts (1) or stops (-1) closing in on a singular end. */
+  void approach(int change) {
+    approaches += change;
+  }
+
+  /**
+   * Whether an outer integral may be so near a singular point that an inner one seems to hit it.
+   */
+  boolean isApproaching() {
+    return approaches > 0;
   }
 
   void spend(long evaluations) {

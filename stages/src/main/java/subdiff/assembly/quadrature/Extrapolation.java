@@ -41,6 +41,10 @@ final class Extrapolation {
     return terms - lastGain >= 2;
   }
 
+  Tally partialSum() {
+    return partial;
+  }
+
   /** The sum so far of the absolute values. */
   double size() {
     return partial.size();

@@ -2,6 +2,7 @@ package subdiff.assembly.quadrature;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import subdiff.core.Parallel;
 
 /** Shares a bounded amount of work out among the hard simplices, and reports what they miss. */
@@ -13,7 +14,7 @@ final class HardCells {
   private static final long LEAST_BUDGET = 10_000;
   private static final long MOST_BUDGET = 10_000_000;
 
-  private static final double LOOSENING = 100;
+  private static final double LOOSENING = 30;
   private static final double LOOSEST = 2e-3;
   private static final int MOST_ESTIMATES = 256;
 
@@ -22,21 +23,23 @@ final class HardCells {
   private final double[] means;
   private final double[] errors;
   private final boolean[] finished;
+  private final boolean[] dips;
 
   private HardCells(Job job, int[] hard, double[] means) {
     this.job = job;
     this.hard = hard;
     this.means = means;
     this.errors = new double[hard.length];
+    this.dips = new boolean[hard.length];
     this.finished = new boolean[hard.length];
     Arrays.fill(errors, Double.POSITIVE_INFINITY);
   }
 
   /**
-   * Writes the simplices' moments, and returns any warning. Those that run out of work get more, as
+   * Completes the means with those of the hard simplices. Those that run out of work get more, as
    * they are usually few, and a looser tolerance each round.
    */
-  static Optional<String> integrate(Job job, int[] hard, double[] means) {
+  static Integrals integrate(Job job, int[] hard, double[] means) {
     HardCells cells = new HardCells(withPeaksInScale(job, hard), hard, means);
     cells.round(job.tolerance(), Math.min(FIRST_BUDGET / hard.length, MOST_BUDGET / 10));
     double tolerance = job.tolerance() * LOOSENING;
@@ -44,7 +47,16 @@ final class HardCells {
       cells.round(tolerance, Math.min(SECOND_BUDGET / left, MOST_BUDGET));
       tolerance *= LOOSENING;
     }
-    return cells.judge();
+    return new Integrals(job.patch(), job.moments(), means, cells.judge(), cells.firstDip());
+  }
+
+  private OptionalInt firstDip() {
+    for (int i = 0; i < hard.length; i++) {
+      if (dips[i]) {
+        return OptionalInt.of(hard[i]);
+      }
+    }
+    return OptionalInt.empty();
   }
 
   private int left() {
@@ -78,6 +90,11 @@ final class HardCells {
     finished[i] = !effort.isSpent();
     if (!(error > errors[i])) {
       errors[i] = error;
+      double mean = 0;
+      for (int corner = 0; corner < cell.corners(); corner++) {
+        mean += tally.sums()[corner];
+      }
+      dips[i] = tally.size() - mean > Integrals.PROMISE * tally.size() + 4 * tally.error();
       System.arraycopy(tally.sums(), 0, means, hard[i] * tally.width(), tally.width());
     }
   }

@@ -2,6 +2,7 @@ package subdiff.assembly.quadrature;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalInt;
 import subdiff.core.Parallel;
 
 /**
@@ -9,8 +10,10 @@ import subdiff.core.Parallel;
  *
  * @param means simplex by simplex
  * @param warning set if the estimated error is above {@link #PROMISE}
+ * @param dip the first simplex that is not smooth and in part of which the formula is negative
  */
-public record Integrals(Patch patch, Moments moments, double[] means, Optional<String> warning) {
+public record Integrals(
+    Patch patch, Moments moments, double[] means, Optional<String> warning, OptionalInt dip) {
   /** The estimated error, relative to the integral of the absolute value, that earns a warning. */
   static final double PROMISE = 1e-7;
 
@@ -67,11 +70,9 @@ public record Integrals(Patch patch, Moments moments, double[] means, Optional<S
     Job job = new Job(patch, integrand, moments, tolerance, scale(patch, integrand));
     double[] means = new double[Math.multiplyExact(patch.size(), moments.width())];
     int[] hard = integrateEasy(job, means);
-    return new Integrals(
-        patch,
-        moments,
-        means,
-        hard.length == 0 ? Optional.empty() : HardCells.integrate(job, hard, means));
+    return hard.length == 0
+        ? new Integrals(patch, moments, means, Optional.empty(), OptionalInt.empty())
+        : HardCells.integrate(job, hard, means);
   }
 
   /** The mean size at scattered points, without the few that may have hit a spike. */

@@ -144,15 +144,16 @@ final class LevelModel {
       }
     }
     double[] weights = solveDefinite(system);
+    double margin = 8 * effort.blur();
     double sum = 0;
     for (int corner = 0; corner < form.length; corner++) {
-      if (corner != base && (face >> corner & 1) == 1 && !(weights[corner] > 0)) {
+      if (corner != base && (face >> corner & 1) == 1 && !(weights[corner] > margin)) {
         return null;
       }
       sum += weights[corner];
     }
     weights[base] = 1 - sum;
-    return sum < 1 ? weights : null;
+    return weights[base] > margin ? weights : null;
   }
 
   // An extremum has a definite matrix, which needs no pivoting. A singular one gives NaN.

@@ -16,9 +16,6 @@ final class Line {
   /** Rounding above this share of a stretch is reported as an error. */
   private static final double UNRESOLVED = 1e-4;
 
-  /** How far a rule may be from the next one, in tolerances, when the next is far better still. */
-  private static final double LEEWAY = 1e3;
-
   /** Layers that shrink by less than this over a decade belong to a power of -0.998 or less. */
   private static final double LEAST_DECAY = 0.995;
 
@@ -47,13 +44,13 @@ final class Line {
       double start = stretch.start();
       double end = stretch.end();
       double before = total.size();
-      if (stretch.singularStart() && stretch.singularEnd()) {
-        addLayers(start, (end - start) / 2);
-        addLayers(end, (start - end) / 2);
-      } else if (stretch.singularStart()) {
-        addLayers(start, end - start);
-      } else if (stretch.singularEnd()) {
-        addLayers(end, start - end);
+      if (stretch.startBlur() > 0 && stretch.endBlur() > 0) {
+        addLayers(start, (end - start) / 2, stretch.startBlur());
+        addLayers(end, (start - end) / 2, stretch.endBlur());
+      } else if (stretch.startBlur() > 0) {
+        addLayers(start, end - start, stretch.startBlur());
+      } else if (stretch.endBlur() > 0) {
+        addLayers(end, start - end, stretch.endBlur());
       } else {
         addPanel(start, end - start, segment.blur() / (end - start), 0, total);
       }
@@ -68,11 +65,10 @@ final class Line {
   private void addPanel(double start, double length, double noise, int depth, Tally sum) {
     Tally[] rules = {total.blank(), total.blank(), total.blank()};
     extend(rules, 0, Patterson.size(1), start, length);
-    double size = rules[1].size() + total.size() + floor;
-    double allowed = effort.tolerance() * size;
+    double allowed = effort.tolerance() * (rules[1].size() + total.size() + floor);
     double excused = noise * rules[1].size() + rules[1].error();
     double coarse = rules[1].distanceTo(rules[0]);
-    if (coarse <= Math.min(LEEWAY * allowed, 1e-5 * size) + excused) {
+    if (coarse <= excused || finerError(coarse, rules[1]) <= allowed) {
       sum.add(1, rules[1].sums());
       return;
     }
@@ -83,7 +79,7 @@ final class Line {
     }
     extend(rules, Patterson.size(1), Patterson.size(2), start, length);
     double fine = rules[2].distanceTo(rules[1]);
-    if (fine <= (fine < coarse / 100 ? LEEWAY : 1) * allowed + excused) {
+    if (fine <= excused || (fine < coarse / 100 ? finerError(fine, rules[2]) : fine) <= allowed) {
       sum.add(1, rules[2].sums());
     } else if (depth == DEEPEST || Math.abs(length) < 64 * segment.blur()) {
       sum.add(1, rules[2].sums());
@@ -92,6 +88,11 @@ final class Line {
       addPanel(start + length / 2, length / 2, noise, depth + 1, sum);
       addPanel(start, length / 2, noise, depth + 1, sum);
     }
+  }
+
+  // Twice the degree squares the relative error of a smooth integrand; the power 1.5 leaves room.
+  private static double finerError(double difference, Tally finer) {
+    return difference * Math.sqrt(difference / finer.size());
   }
 
   private void extend(Tally[] rules, int from, int to, double start, double length) {
@@ -106,16 +107,18 @@ final class Line {
     }
   }
 
-  private void addLayers(double end, double length) {
+  private void addLayers(double end, double length, double blur) {
     Extrapolation series = new Extrapolation(total.blank(), MOST_LAYERS);
     double reach = length;
     for (int layer = 0; layer < MOST_LAYERS; layer++) {
-      double noise = segment.blur() / Math.abs(reach * LAYER_RATIO);
+      double noise = blur / Math.abs(reach * LAYER_RATIO);
       if (layer > 0 && (noise > 1e-2 || (effort.isSpent() && layer > 3))) {
         break;
       }
       Tally part = total.blank();
+      effort.approach(Math.min(layer, 1));
       addPanel(end + reach * LAYER_RATIO, reach * (1 - LAYER_RATIO), noise, 0, part);
+      effort.approach(-Math.min(layer, 1));
       reach *= LAYER_RATIO;
       series.add(part);
       double size = series.size() + total.size() + floor;
@@ -124,13 +127,36 @@ final class Line {
         break;
       }
     }
-    requireIntegrable(end, length, series.size());
-    total.add(1, series.limit().sums());
+    if (!effort.isApproaching()) {
+      effort.approach(1);
+      requireIntegrable(end, length, blur, series.size());
+      effort.approach(-1);
+    }
+    boolean converged = series.uncertainty() <= effort.tolerance() * (series.size() + floor);
+    if (converged || !addIfRegular(end, reach, series)) {
+      total.add(1, series.limit().sums());
+    }
+  }
+
+  // An outer integrand can be smooth where a level is zero, with too few layers to extrapolate.
+  private boolean addIfRegular(double end, double reach, Extrapolation series) {
+    Tally[] rules = {total.blank(), total.blank()};
+    effort.approach(1);
+    extend(rules, 0, Patterson.size(1), end, reach);
+    effort.approach(-1);
+    double difference = rules[1].distanceTo(rules[0]);
+    if (!(difference < Math.min(series.uncertainty(), 1e-3 * rules[1].size()))) {
+      return false;
+    }
+    total.add(1, series.partialSum().sums());
+    total.add(1, rules[1].sums());
+    total.addError(difference);
+    return true;
   }
 
   // Extrapolation would give x^-1.5 a finite integral, so the power is measured close to the end.
-  private void requireIntegrable(double end, double length, double size) {
-    double nearest = Math.max(1e-12 * Math.abs(length), 1e3 * segment.blur());
+  private void requireIntegrable(double end, double length, double blur, double size) {
+    double nearest = Math.max(1e-12 * Math.abs(length), 1e3 * blur);
     if (100 * nearest > Math.abs(length) || effort.isSpent()) {
       return;
     }

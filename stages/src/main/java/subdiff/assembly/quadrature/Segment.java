@@ -47,24 +47,43 @@ final class Segment {
       double end = ends.get(i);
       if (end > start) {
         stretches.add(
-            new Stretch(start, end, isSingular(cuts, start, end), isSingular(cuts, end, start)));
+            new Stretch(start, end, singularity(cuts, start, end), singularity(cuts, end, start)));
       }
     }
     return stretches;
   }
 
-  private boolean isSingular(List<Cut> cuts, double place, double otherEnd) {
+  /** 0 if no singular level is zero at a place; otherwise the distance that rounding spoils. */
+  private double singularity(List<Cut> cuts, double place, double otherEnd) {
+    double spoilt = 0;
     for (Cut cut : cuts) {
-      Level level = cut.level();
-      if (level.singular()) {
-        double here = Math.abs(value(level, place));
-        double inside = Math.abs(value(level, (place + otherEnd) / 2));
-        if (here <= effort.zero(level) + 1e-13 * inside && here < inside / 4) {
-          return true;
-        }
+      if (cut.level().singular()) {
+        spoilt = Math.max(spoilt, singularity(cut.level(), place, (otherEnd - place) / 2));
       }
     }
-    return false;
+    return spoilt;
+  }
+
+  private double singularity(Level level, double place, double reach) {
+    double here = Math.abs(value(level, place));
+    double inside = Math.abs(value(level, place + reach));
+    if (!(here <= effort.zero(level) + 1e-13 * inside && here < inside / 4)) {
+      return 0;
+    }
+    double order = level.affine() ? 1 : order(level, place, reach);
+    if (order > 1) {
+      // A level such as x^2 + y^2 is as small as rounding long before its zero.
+      double distance = Math.pow(here / inside, 1 / order) * Math.abs(reach);
+      return distance <= 16 * blur() ? blur() : 0;
+    }
+    // A ray that grazes the surface is near it for much longer than its own rounding.
+    double share = effort.zero(level) / 16 / inside;
+    return share < 1e-2 ? Math.max(blur(), share * Math.abs(reach)) : 0;
+  }
+
+  private double order(Level level, double place, double reach) {
+    double growth = Math.abs(value(level, place + reach / 8) / value(level, place + reach / 16));
+    return Math.rint(Math.log(growth) / Math.log(2));
   }
 
   // Looks at the ends and at the vertex of a parabola, so that a grazed surface is found too.
@@ -131,6 +150,10 @@ final class Segment {
     return effort.valueOf(level, at(place));
   }
 
-  /** A part of the line, and whether the integrand may be singular at each of its ends. */
-  record Stretch(double start, double end, boolean singularStart, boolean singularEnd) {}
+  /**
+   * A part of the line.
+   *
+   * @param startBlur 0 if the start is regular; otherwise how far from it rounding spoils values
+   */
+  record Stretch(double start, double end, double startBlur, double endBlur) {}
 }
