@@ -176,10 +176,14 @@ public final class Formula {
 
   /** A formula in time alone as polynomial pieces, from 0 to the end. */
   public Profile profile(double end) {
+    return profile(end, Tolerance.SCALAR);
+  }
+
+  private Profile profile(double end, Tolerance tolerance) {
     Formula ready = until(end);
     Signal signal = Signal.scalar(ready::atTime);
     try {
-      return Profile.of(new PiecewiseFit(signal, ready.breakpoints(end), Tolerance.SCALAR));
+      return Profile.of(new PiecewiseFit(signal, ready.breakpoints(end), tolerance));
     } catch (SignalException e) {
       throw error(e.complaint());
     }
@@ -242,7 +246,8 @@ public final class Formula {
                 + " only be a summand of a source or of boundary data, times factors in x or in t");
       }
       Formula signal = derive(part.time()).until(end);
-      Signal values = new PowerConvolution(powerOf(convolution), signal.profile(end).pieces());
+      Profile profile = signal.profile(end, Tolerance.SCALAR.deeper());
+      Signal values = new PowerConvolution(powerOf(convolution), profile.pieces());
       Node convolved = new Convolved(new Convolution(convolution.power(), signal.root), values);
       sum = Nodes.add(sum, Nodes.multiply(part.space(), convolved));
     }

@@ -101,6 +101,10 @@ final class Nodes {
     if (linear != null) {
       return linear;
     }
+    Node careful = withoutCancellation(operator, left, right);
+    if (careful != null) {
+      return careful;
+    }
     return switch (operator) {
       case ADD -> withoutIdentity(left, right, 0);
       case SUBTRACT -> is(right, 0) ? left : null;
@@ -109,6 +113,19 @@ final class Nodes {
       case POWER -> simplifyPower(left, right);
       default -> null;
     };
+  }
+
+  // 1 - exp(-t) is a common ramp, and as written it has no correct digit near t = 0.
+  private static @Nullable Node withoutCancellation(Operator operator, Node left, Node right) {
+    Node other = is(left, 1) ? right : left;
+    if (operator != Operator.SUBTRACT
+        || !(is(left, 1) || is(right, 1))
+        || !(other instanceof Operation operation)
+        || operation.operator() != Operator.EXP) {
+      return null;
+    }
+    Node change = of(Operator.EXPM1, operation.first());
+    return is(left, 1) ? negate(change) : change;
   }
 
   private static @Nullable Node withoutIdentity(Node left, Node right, double identity) {

@@ -60,6 +60,9 @@ final class Separation {
       case SQRT -> power(operation, new Constant(0.5));
       case POWER -> power(operation, operation.second());
       case EXP, SIN, COS -> ofSum(operation);
+      case EXPM1 ->
+          separableOrWhole(
+              node, joined(parts(of(Operator.EXP, operation.first())), parts(new Constant(-1))));
       default -> whole(node);
     };
   }

@@ -55,6 +55,11 @@ final class Switches {
     for (Node child : node.children()) {
       collect(child, levels);
     }
+    if (node instanceof Node.Lookup lookup && lookup.has(Node.SPACE)) {
+      // Each row is a kink. One stands for all, so that callers see that it is not smooth.
+      Node row = new Constant(lookup.series().times()[1]);
+      add(levels, Nodes.subtract(lookup.argument(), row), Kind.KINK);
+    }
     if (!(node instanceof Operation operation)) {
       return;
     }

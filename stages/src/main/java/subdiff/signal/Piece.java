@@ -22,7 +22,7 @@ public record Piece(double origin, double from, double to, double[][] coefficien
 
   /** Whether this is the tiny piece next to a singularity, which holds a mean and no more. */
   public boolean isTail(double duration) {
-    return (from == 0 || to == 0) && width() <= PiecewiseFit.FINEST * duration;
+    return (from == 0 || to == 0) && width() <= Tolerance.FINEST * duration;
   }
 
   /** Where an offset from this piece's origin lies in it, from 0 to 1. */

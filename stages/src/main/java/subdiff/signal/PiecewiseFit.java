@@ -19,7 +19,6 @@ public final class PiecewiseFit implements Iterator<Piece> {
 
   private static final Chebyshev SMOOTH = new Chebyshev(POINTS);
   private static final Chebyshev CUBIC = new Chebyshev(4);
-  static final double FINEST = 0x1p-50;
   private static final double SMALLEST_WIDTH = 1e-280;
   private static final int CHECKS = 2048;
   private static final int MOST_SPANS = 400_000;
@@ -79,7 +78,7 @@ public final class PiecewiseFit implements Iterator<Piece> {
     if (span.rough()) {
       return tryCubic(span);
     }
-    if (span.touchesOrigin() && span.width() <= FINEST * duration) {
+    if (span.touchesOrigin() && span.width() <= tolerance.tailShare() * duration) {
       return tryTail(span);
     }
     double size = sample(span, SMOOTH);
@@ -93,14 +92,24 @@ public final class PiecewiseFit implements Iterator<Piece> {
     }
     Piece piece = span.piece(trimmed(coefficients, 0.03 * tolerance.target() * size));
     boolean resolved = highest <= allowed && agreesBetweenNodes(piece, 100 * allowed);
-    if (resolved || span.width() <= FINEST * Math.abs(span.to())) {
+    if (resolved || span.width() <= Tolerance.FINEST * Math.abs(span.to())) {
       return accept(piece, size, resolved ? highest : size);
+    }
+    if (stalled && isLostCause(span, highest)) {
+      return accept(piece, size, highest);
     }
     split(
         stalled && !span.touchesOrigin() && span.width() <= tolerance.roughWidth()
             ? span.asRough()
             : span);
     return null;
+  }
+
+  // Cancellation in a formula is noise that no halving removes. It counts towards the error.
+  private boolean isLostCause(Span span, double spanError) {
+    double distance = Math.min(Math.abs(span.from()), Math.abs(span.to()));
+    return span.width() <= Math.min(0x1p-13 * duration, distance / 8)
+        && spanError * span.width() <= 1e-9 * Math.max(typicalSize * duration, integral);
   }
 
   private @Nullable Piece tryCubic(Span span) {

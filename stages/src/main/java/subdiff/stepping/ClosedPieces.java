@@ -74,6 +74,7 @@ final class ClosedPieces {
   // Compensated, since a march adds up the rounding of these sums over all its steps.
   private void addTotals(double[] totals, double[] load) {
     double[] lost = new double[totals.length];
+    double[] sizes = new double[totals.length];
     for (int vertex = 0; vertex < vertexMeasures.length; vertex++) {
       int piece = pieceOf[vertex];
       if (piece >= 0) {
@@ -81,6 +82,13 @@ final class ClosedPieces {
         double total = totals[piece] + summand;
         lost[piece] = (total - totals[piece]) - summand;
         totals[piece] = total;
+        sizes[piece] += Math.abs(load[vertex]);
+      }
+    }
+    for (int piece = 0; piece < totals.length; piece++) {
+      // A load that only moves mass about must not make any out of its own rounding.
+      if (Math.abs(totals[piece]) <= 0x1p-51 * sizes[piece]) {
+        totals[piece] = 0;
       }
     }
   }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import subdiff.assembly.TermSampler;
 import subdiff.core.InputException;
 import subdiff.formula.Formula;
+import subdiff.formula.Switch;
 import subdiff.linalg.Rows;
 import subdiff.mesh.Mesh;
 import subdiff.problem.Problem;
@@ -35,12 +36,17 @@ final class EntangledTerm {
 
   EntangledTerm(Mesh mesh, Problem problem, Term term, Run run) {
     this.term = term;
-    this.tolerance = Tolerance.forLoads(run.stepSize(), run.end());
     Formula innermost = term.product().space();
     while (innermost.asConvolution().isPresent()) {
       innermost = innermost.asConvolution().orElseThrow().signal();
     }
     innermost = innermost.until(run.end());
+    boolean hasFront =
+        innermost.switchesInSpace().stream()
+            .anyMatch(
+                change ->
+                    change.kind() != Switch.Kind.SINGULARITY && change.level().dependsOnTime());
+    this.tolerance = Tolerance.forLoads(run.stepSize(), run.end(), hasFront);
     Formula time = term.product().time().until(run.end());
     this.sampler = TermSampler.of(mesh, problem, term, innermost);
     this.scout = new Scout(innermost, sampler.somePoints(Scout.POINTS), run.end());
@@ -49,7 +55,7 @@ final class EntangledTerm {
     Optional<TimeFactor> apart = factorApart(time, run.end());
     this.factor = apart.orElseGet(() -> TimeFactor.of(Formula.constant(time.key(), 1), run.end()));
     this.signal = apart.isPresent() ? space : new Scaled(space, time);
-    this.fit = fitOf(signal);
+    this.fit = fitOf(signal, tolerance);
   }
 
   boolean isWall() {
@@ -109,7 +115,7 @@ final class EntangledTerm {
     if (convolving.isEmpty()) {
       return sampler;
     }
-    PiecewiseFit inner = fitOf(signalOf(convolving.get().signal()));
+    PiecewiseFit inner = fitOf(signalOf(convolving.get().signal()), tolerance.deeper());
     List<Piece> pieces = new ArrayList<>();
     for (Optional<Piece> piece = next(inner); piece.isPresent(); piece = next(inner)) {
       pieces.add(piece.get());
@@ -117,8 +123,8 @@ final class EntangledTerm {
     return new PowerConvolution(convolving.get().power(), pieces);
   }
 
-  private PiecewiseFit fitOf(Signal fitted) {
-    PiecewiseFit made = new PiecewiseFit(fitted, scout.withPulses(breakpoints), tolerance);
+  private PiecewiseFit fitOf(Signal fitted, Tolerance accuracy) {
+    PiecewiseFit made = new PiecewiseFit(fitted, scout.withPulses(breakpoints), accuracy);
     fits.add(made);
     return made;
   }

@@ -73,6 +73,7 @@ record Forcing(List<Sequenced> loads, List<Sequenced> walls, List<EntangledStrea
     if (!initial.loadIsZero() || Rows.maxAbs(prescribed) > 0) {
       double[] load = operators.system().stiffness().times(initial.fieldWith(prescribed));
       Rows.scale(load, -1);
+      operators.closed().extractMeans(load);
       loads.add(new Sequenced(key.toString(), load, discretization.ofCorrection()));
     }
   }

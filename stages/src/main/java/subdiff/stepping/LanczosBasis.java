@@ -65,7 +65,7 @@ final class LanczosBasis {
         }
       }
       int count = Math.min(size, diagonal.size());
-      boolean complete = exhausted && count == diagonal.size();
+      double remainder = count < couplings.size() ? couplings.get(count) : 0;
       return known.computeIfAbsent(
           count,
           unused ->
@@ -74,11 +74,15 @@ final class LanczosBasis {
                   couplings.subList(0, count),
                   shift,
                   meanLoad,
-                  complete,
+                  remainder,
                   vectors.subList(0, firstKrylov + count).toArray(new double[0][])));
     } finally {
       lock.unlock();
     }
+  }
+
+  double shift() {
+    return shift;
   }
 
   /** The vectors that are still to be made for this size. */

@@ -127,14 +127,15 @@ final class ModalEngine {
       Modes modes = basis.modes(size);
       double[][] readings = gauges == null ? new double[0][] : basis.readings(gauges, modes.size());
       Trace trace = Trace.of(modes, load.response(), points, due, readings, gaugeCount);
-      if (modes.complete() || !Double.isFinite(trace.peak())) {
+      if (modes.isComplete() || !Double.isFinite(trace.peak())) {
         return Optional.of(trace);
       }
       if (smaller != null) {
         double excess = trace.excess(smaller, TOLERANCE, 0);
         boolean atRounding =
             excess > 0.3 * lastExcess && trace.excess(smaller, rounding, 1e-14) <= 1;
-        if (excess <= 1 || atRounding) {
+        if ((excess <= 1 || atRounding)
+            && coversStiffModes(trace, basis.shift(), load, points, due)) {
           return Optional.of(trace);
         }
         lastExcess = excess;
@@ -142,6 +143,20 @@ final class ModalEngine {
       smaller = trace;
     }
     return Optional.empty();
+  }
+
+  private boolean coversStiffModes(
+      Trace trace, double shift, ModalLoad load, int points, List<Blend> due) {
+    double stiffest = 1 / (shift + operators.eigenvalueBound());
+    double inertia = trace.modes().inertias()[trace.modes().size() - 1];
+    while (inertia > 2 * stiffest) {
+      inertia = Math.max(inertia / 8, stiffest);
+      double[] values = load.response().of(inertia, 1 - shift * inertia, points);
+      if (!trace.covers(inertia, values, due, rounding, 1e-14)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private void record(List<Trace> traces) {

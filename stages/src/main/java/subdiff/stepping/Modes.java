@@ -9,7 +9,7 @@ import subdiff.linalg.Rows;
  * The system reduced to scalar equations {@code inertia D^alpha y + stiffness y = load h(t)}.
  *
  * @param shapes for each mode, its coordinates in the basis
- * @param complete whether the basis holds the whole response, so that nothing is approximated
+ * @param remainder the coupling to the next Lanczos vector; 0 if the basis holds the whole response
  */
 record Modes(
     double[] inertias,
@@ -17,7 +17,7 @@ record Modes(
     double[] loads,
     double[][] shapes,
     double[][] basis,
-    boolean complete) {
+    double remainder) {
 
   /**
    * The modes of a Lanczos recurrence.
@@ -30,7 +30,7 @@ record Modes(
       List<Double> couplings,
       double shift,
       double meanLoad,
-      boolean complete,
+      double remainder,
       double[][] basis) {
     int size = basis.length;
     int first = size - diagonal.size();
@@ -41,7 +41,7 @@ record Modes(
             new double[size],
             new double[size][size],
             basis,
-            complete);
+            remainder);
     if (first > 0) {
       modes.inertias[0] = 1;
       modes.loads[0] = meanLoad;
@@ -69,6 +69,10 @@ record Modes(
       System.arraycopy(shape, 0, modes.shapes[first + i], first, shape.length);
     }
     return modes;
+  }
+
+  boolean isComplete() {
+    return remainder == 0;
   }
 
   int size() {

@@ -16,6 +16,7 @@ final class Operators {
   private final Mesh mesh;
   private final SpatialSystem system;
   private final ClosedPieces closed;
+  private final double eigenvalueBound;
   private final Memo<String, Elimination> elimination = new Memo<>(1);
   private final Memo<List<Double>, Cholesky> factors = new Memo<>(2);
 
@@ -23,6 +24,12 @@ final class Operators {
     this.mesh = mesh;
     this.system = system;
     this.closed = new ClosedPieces(system);
+    double bound = 0;
+    SparseMatrix stiffness = system.stiffness();
+    for (int row = 0; row < stiffness.rowCount(); row++) {
+      bound = Math.max(bound, eigenvalueBound(system.mass(), stiffness, row));
+    }
+    this.eigenvalueBound = bound;
   }
 
   Mesh mesh() {
@@ -40,6 +47,22 @@ final class Operators {
   /** The length of every vector. */
   int size() {
     return mesh.vertexCount();
+  }
+
+  /** No eigenvalue of {@code M^-1 K} is larger. */
+  double eigenvalueBound() {
+    return eigenvalueBound;
+  }
+
+  // Gershgorin's bound, as a mass matrix is at least half its diagonal.
+  private static double eigenvalueBound(SparseMatrix mass, SparseMatrix stiffness, int row) {
+    double sum = 0;
+    double diagonal = 0;
+    for (int entry = mass.rowStarts()[row]; entry < mass.rowStarts()[row + 1]; entry++) {
+      sum += Math.abs(stiffness.values()[entry]);
+      diagonal += mass.columns()[entry] == row ? mass.values()[entry] : 0;
+    }
+    return 2 * sum / diagonal;
   }
 
   Elimination elimination() {

@@ -8,11 +8,13 @@ import subdiff.stepping.Timeline.Blend;
 /**
  * The response to one load on a basis of one size.
  *
- * @param coordinates in the basis, for each blend that is watched
+ * @param amplitudes of the modes, for each blend that is watched
+ * @param coordinates the same in the basis
  * @param readings for each gauge, at each point of the timeline
  * @param peak a bound on the norm at all points
  */
-record Trace(Modes modes, double[][] coordinates, double[][] readings, double peak) {
+record Trace(
+    Modes modes, double[][] amplitudes, double[][] coordinates, double[][] readings, double peak) {
   /** Modes that are solved side by side. Fixed, so that sums keep their order. */
   static final int BATCH = 8;
 
@@ -64,7 +66,7 @@ record Trace(Modes modes, double[][] coordinates, double[][] readings, double pe
     }
     double[][] coordinates = new double[watched.size()][size];
     Rows.addProduct(coordinates, amplitudes, modes.shapes(), 0, size);
-    return new Trace(modes, coordinates, readings, Rows.maxAbs(peaks));
+    return new Trace(modes, amplitudes, coordinates, readings, Rows.maxAbs(peaks));
   }
 
   /**
@@ -89,5 +91,33 @@ record Trace(Modes modes, double[][] coordinates, double[][] readings, double pe
       }
     }
     return worst;
+  }
+
+  /**
+   * Whether a mode that is stiffer than all in the basis is harmless. Two sizes can agree only
+   * because neither has reached it, as when Crank-Nicolson leaves such modes ringing.
+   *
+   * <p>Lanczos interpolates the response at the modes' inertias. Its error is the next basis vector
+   * under a divided difference of the response, which this evaluates at the given inertia.
+   *
+   * @param values that mode's response to a unit load
+   */
+  boolean covers(
+      double inertia, double[] values, List<Blend> watched, double relative, double ofPeak) {
+    int last = modes.size() - 1;
+    for (int row = 0; row < amplitudes.length && peak != 0; row++) {
+      double unseen = watched.get(row).of(values);
+      double error = 0;
+      double norm = 0;
+      for (int i = 0; i <= last; i++) {
+        double difference = (amplitudes[row][i] - modes.loads()[i] * unseen) / peak;
+        error += modes.shapes()[i][last] * difference / (modes.inertias()[i] - inertia);
+        norm += (amplitudes[row][i] / peak) * (amplitudes[row][i] / peak);
+      }
+      if (Math.abs(modes.remainder() * error) > relative * Math.sqrt(norm) + ofPeak) {
+        return false;
+      }
+    }
+    return true;
   }
 }
