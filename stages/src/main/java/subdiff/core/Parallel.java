@@ -100,7 +100,7 @@ public final class Parallel {
       if (rank < threads && helpDeeperThan(0)) {
         idleSince = System.nanoTime();
       } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
-        Thread.yield();
+        pause(idleSince);
       } else {
         SLEEPERS.incrementAndGet();
         if (rank >= threads || OPEN_LOOPS.isEmpty()) {
@@ -121,10 +121,19 @@ public final class Parallel {
       if (helpDeeperThan(depth)) {
         idleSince = System.nanoTime();
       } else if (System.nanoTime() - idleSince < SPIN_NANOS) {
-        Thread.yield();
+        pause(idleSince);
       } else {
         LockSupport.parkNanos(SPIN_NANOS / 2);
       }
+    }
+  }
+
+  // Yielding lets a busy machine do other work, but may give away a whole time slice.
+  private static void pause(long idleSince) {
+    if (System.nanoTime() - idleSince < SPIN_NANOS / 4) {
+      Thread.onSpinWait();
+    } else {
+      Thread.yield();
     }
   }
 

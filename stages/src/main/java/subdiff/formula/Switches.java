@@ -75,6 +75,12 @@ final class Switches {
       case ABS -> add(levels, first, Kind.KINK);
       case MIN, MAX -> add(levels, Nodes.subtract(first, operation.second()), Kind.KINK);
       case SQRT, CBRT, LOG, LOG10 -> add(levels, first, Kind.SINGULARITY);
+      case TAN -> add(levels, Nodes.of(Operator.COS, first), Kind.SINGULARITY);
+      case LOG1P -> add(levels, Nodes.add(first, Nodes.ONE), Kind.SINGULARITY);
+      case ASIN, ACOS, ACOSH, ATANH -> {
+        add(levels, Nodes.add(first, Nodes.ONE), Kind.SINGULARITY);
+        add(levels, Nodes.subtract(first, Nodes.ONE), Kind.SINGULARITY);
+      }
       case DIVIDE -> add(levels, operation.second(), Kind.SINGULARITY);
       case POWER -> {
         if (!isWholeNumber(operation.second())) {

@@ -35,7 +35,7 @@ public final class Kernel {
    */
   public static Kernel compressed(Weights weights, double alpha, int steps) {
     // The sum of all weights, on which slow modes depend, is only about steps^-alpha.
-    double budget = 2e-12 * Math.pow(steps, -alpha) + 1e-15;
+    double budget = 2e-12 * Math.max(1, Math.sqrt(steps / 1e5)) * Math.pow(steps, -alpha) + 1e-15;
     for (int window = BLOCK; window <= Math.min(LONGEST_WINDOW, steps - 80); window += BLOCK) {
       ExponentialSum tail = ExponentialSum.of(weights, window + 1, steps);
       double[] exact = weights.first(window + 1 + COMPARED_LAGS);

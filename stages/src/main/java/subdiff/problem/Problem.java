@@ -42,6 +42,19 @@ public record Problem(List<Region> regions, List<Boundary> boundaries) {
     return false;
   }
 
+  /** This problem, with its transfer coefficients ready to evaluate from t = 0 to the end. */
+  public Problem withTransferUntil(double end) {
+    List<Boundary> ready = new ArrayList<>();
+    for (Boundary boundary : boundaries) {
+      Condition condition = boundary.condition();
+      if (condition instanceof Condition.Transfer exchange) {
+        condition = new Condition.Transfer(exchange.coefficient().until(end), exchange.ambient());
+      }
+      ready.add(new Boundary(boundary.facets(), condition));
+    }
+    return new Problem(regions, ready);
+  }
+
   /** All that assembly reads, as text: problems with the same text share one system. */
   public String spatialDescription() {
     StringBuilder text = new StringBuilder();

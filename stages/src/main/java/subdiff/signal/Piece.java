@@ -12,6 +12,10 @@ public record Piece(double origin, double from, double to, double[][] coefficien
     return to - from;
   }
 
+  public int degree() {
+    return coefficients.length - 1;
+  }
+
   public double start() {
     return origin + from;
   }

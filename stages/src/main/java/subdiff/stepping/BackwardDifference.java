@@ -2,7 +2,6 @@ package subdiff.stepping;
 
 import java.util.OptionalDouble;
 import subdiff.history.Weights;
-import subdiff.stepping.ForcingRule.Average;
 
 /** Convolution quadrature from a backward difference formula, on data integrated as often. */
 record BackwardDifference(int order) implements Scheme {
@@ -20,7 +19,7 @@ record BackwardDifference(int order) implements Scheme {
 
   @Override
   public ForcingRule forcing(double alpha) {
-    Average average = Average.of(order, order);
+    Average average = new Average(order, order);
     return new ForcingRule.Averaged(average, average);
   }
 

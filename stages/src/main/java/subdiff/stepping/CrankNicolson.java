@@ -2,7 +2,6 @@ package subdiff.stepping;
 
 import java.util.OptionalDouble;
 import subdiff.history.Weights;
-import subdiff.stepping.ForcingRule.Average;
 
 /**
  * Zhou and Tian's schemes CN-I and CN-II, with their difference of the integrated solution moved to
@@ -28,7 +27,7 @@ record CrankNicolson(int integrals) implements Scheme {
 
   @Override
   public ForcingRule forcing(double alpha) {
-    return new ForcingRule.Averaged(Average.of(integrals, 2), Average.of(2, 2));
+    return new ForcingRule.Averaged(new Average(integrals, 2), new Average(2, 2));
   }
 
   @Override

@@ -1,10 +1,9 @@
 package subdiff.stepping;
 
+import subdiff.core.InputException;
 import subdiff.formula.Formula;
 import subdiff.history.Weights;
-import subdiff.signal.Piece;
 import subdiff.signal.Profile;
-import subdiff.stepping.ForcingRule.Average;
 import subdiff.stepping.ForcingRule.Averaged;
 import subdiff.stepping.ForcingRule.Pointwise;
 
@@ -36,7 +35,7 @@ record Discretization(Scheme scheme, Run run, Weights weights, double lag, Forci
   /** What the scheme takes for a factor at each step, before the stencil. */
   double[] sampled(TimeFactor factor) {
     if (rule instanceof Averaged averaged) {
-      return averaged(factor.profile(), averaged.data());
+      return averaged.data().of(factor.profile(), run);
     }
     double[] values = new double[run.steps() + 1];
     for (int step = 1; step < values.length; step++) {
@@ -59,7 +58,7 @@ record Discretization(Scheme scheme, Run run, Weights weights, double lag, Forci
   double[] ofInitialValue() {
     if (rule instanceof Averaged averaged) {
       Profile kernel = Profile.ofCaputoKernel(run.alpha(), run.end());
-      return stencilled(averaged(kernel, averaged.initial()));
+      return stencilled(averaged.initial().of(kernel, run));
     }
     double[] sequence = new double[run.steps() + 1];
     double[] lagWeights = weights.first(run.steps());
@@ -95,18 +94,21 @@ record Discretization(Scheme scheme, Run run, Weights weights, double lag, Forci
     return value;
   }
 
+  /** The error for a step whose matrix is not positive definite. */
+  InputException indefiniteStep() {
+    return new InputException(
+        "time.steps",
+        "with "
+            + run.steps()
+            + " steps the equations of a step are not positive definite; a negative reaction c"
+            + " needs more steps, so that |c| tau^alpha is well below 1, and a closed domain a less"
+            + " extreme diffusivity");
+  }
+
   private void addCorrections(double[] sequence, double multiple) {
     double[] corrections = corrections();
     for (int step = 1; step <= Math.min(corrections.length, run.steps()); step++) {
       sequence[step] += multiple * corrections[step - 1];
     }
-  }
-
-  private double[] averaged(Profile profile, Average average) {
-    StepAverages averages = new StepAverages(average.order(), run, 0, run.steps() + 1, 1);
-    for (Piece piece : profile.pieces()) {
-      averages.add(piece);
-    }
-    return Polynomials.product(averages.sums()[0], average.filter(), run.steps() + 1);
   }
 }

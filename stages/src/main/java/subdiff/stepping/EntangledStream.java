@@ -8,7 +8,6 @@ import java.util.Optional;
 import subdiff.linalg.Rows;
 import subdiff.signal.Chebyshev;
 import subdiff.signal.Piece;
-import subdiff.stepping.ForcingRule.Average;
 import subdiff.stepping.ForcingRule.Averaged;
 
 /**
@@ -91,9 +90,8 @@ final class EntangledStream {
   }
 
   private double[][] averagedWeights(Piece piece, Average average, int first, int touched) {
-    int count = touched + average.order() + average.filter().length - 1;
-    StepAverages averages =
-        new StepAverages(average.order(), run, first, count, piece.coefficients().length);
+    double[][] weights = new double[piece.degree() + 1][touched + average.reach() + 1];
+    StepQuadrature quadrature = new StepQuadrature(average.integrals(), run);
     List<Piece> factorPieces = term.factor().profile().pieces();
     while (firstFactorPiece < factorPieces.size() - 1
         && piece.lagOfStart(
@@ -106,28 +104,35 @@ final class EntangledStream {
       if (piece.lagOfEnd(factor.origin(), factor.from()) >= 0) {
         break;
       }
-      addProduct(averages, piece, factor);
+      addProduct(quadrature, piece, factor, first, weights);
     }
-    double[][] weights = averages.sums();
     for (int row = 0; row < weights.length; row++) {
-      weights[row] = Polynomials.product(weights[row], average.filter(), count);
+      weights[row] = average.filtered(weights[row]);
     }
     return weights;
   }
 
   // Measured from the narrower piece's origin, which alone resolves it.
-  private static void addProduct(StepAverages averages, Piece piece, Piece factor) {
+  private void addProduct(
+      StepQuadrature quadrature, Piece piece, Piece factor, int first, double[][] sums) {
     double origin = piece.width() < factor.width() ? piece.origin() : factor.origin();
     double pieceShift = piece.origin() - origin;
     double factorShift = factor.origin() - origin;
-    averages.add(
+    double[] basis = new double[sums.length];
+    quadrature.visit(
         origin,
         Math.max(pieceShift + piece.from(), factorShift + factor.from()),
         Math.min(pieceShift + piece.to(), factorShift + factor.to()),
-        piece.coefficients().length + factor.coefficients().length - 2,
-        (offset, values) -> {
-          Chebyshev.basis(piece.position(offset - pieceShift), values);
-          Rows.scale(values, factor.value(factor.position(offset - factorShift)));
+        piece.degree() + factor.degree(),
+        (step, whole, part, weights) -> {
+          double offset = (whole + part) * run.stepSize();
+          Chebyshev.basis(piece.position(offset - pieceShift), basis);
+          double scale = factor.value(factor.position(offset - factorShift));
+          for (int row = 0; row < basis.length; row++) {
+            for (int j = 0; j < weights.length; j++) {
+              sums[row][step - first + j] += weights[j] * scale * basis[row];
+            }
+          }
         });
   }
 

@@ -11,20 +11,4 @@ sealed interface ForcingRule {
    * @param corrections for steps 1, 2, ...: the multiples of {@code f(0) - K u0} that are added
    */
   record Pointwise(double[] corrections) implements ForcingRule {}
-
-  /**
-   * The average under a B-spline over the last {@code order} steps, then a filter.
-   *
-   * @param filter its coefficients, by lag
-   */
-  record Average(int order, double[] filter) {
-    /** The average that equals a backward difference formula applied to repeated integrals. */
-    static Average of(int integrals, int formulaOrder) {
-      double[] filter = {1};
-      for (int i = 0; i < integrals; i++) {
-        filter = Polynomials.product(filter, BackwardWeights.quotient(formulaOrder));
-      }
-      return new Average(integrals, filter);
-    }
-  }
 }

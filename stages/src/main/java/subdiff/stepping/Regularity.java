@@ -10,11 +10,16 @@ import subdiff.signal.Piece;
  * How rough a problem's sources and boundary data are in time, as measured on their formulas.
  *
  * @param lowestPower mu of the worst singularity t^mu, at the start or later; 0 if there is none
- * @param smooth whether there is no jump and no power below 1
+ * @param smooth whether there is no jump, no kink and no power below 1
  * @param jumps whether the data jump after t = 0
+ * @param singularEnd whether the data have a power below 1 at the end time itself
  */
 public record Regularity(
-    double lowestPower, boolean smooth, boolean jumps, boolean varyingTransfer) {
+    double lowestPower,
+    boolean smooth,
+    boolean jumps,
+    boolean singularEnd,
+    boolean varyingTransfer) {
 
   /** Where a factor that does not separate is looked at. No place is special here. */
   private static final double[] SOME_POINT = {0.3719, 0.4177, 0.4391};
@@ -22,46 +27,73 @@ public record Regularity(
   /** Closer to a breakpoint than any smooth change can be seen, as a share of the run. */
   private static final double NEAR = 1e-100;
 
+  /** Data that are regular at the end time. */
+  public Regularity(double lowestPower, boolean smooth, boolean jumps, boolean varyingTransfer) {
+    this(lowestPower, smooth, jumps, false, varyingTransfer);
+  }
+
   /** The regularity from t = 0 to the end. */
   public static Regularity of(Problem problem, double end) {
-    Regularity worst = new Regularity(0, true, false, problem.hasVaryingTransfer());
+    Regularity worst = new Regularity(0, true, false, false, problem.hasVaryingTransfer());
     for (Term term : problem.terms()) {
       Formula time = term.product().time();
       if (term.product().isSeparable()) {
-        worst = worst.including(TimeFactor.of(time, end), end);
+        worst = worst.and(of(TimeFactor.of(time, end), end));
         continue;
       }
       try {
         Formula local = time.times(term.product().space().atPoint(SOME_POINT));
-        worst = worst.including(TimeFactor.of(local, end), end);
+        worst = worst.and(of(TimeFactor.of(local, end), end));
       } catch (InputException e) {
         // The point may lie outside the domain, where the formula need not make sense.
-        worst = new Regularity(worst.lowestPower, false, worst.jumps, worst.varyingTransfer);
+        worst = worst.and(new Regularity(0, false, false, false, false));
       }
     }
     return worst;
   }
 
-  private Regularity including(TimeFactor factor, double end) {
-    double power = lowestPower;
-    boolean jump = jumps;
-    for (double time : factor.breakpoints()) {
-      double after = factor.formula().atTime(time, NEAR * end);
-      if (time < end) {
-        double nearer = factor.formula().atTime(time, NEAR * NEAR * end);
-        double measured = Math.rint(1e6 * Math.log(nearer / after) / Math.log(NEAR)) / 1e6;
-        power = measured < power && measured > -1 ? measured : power;
-      }
-      if (time > 0 && time < end) {
-        double before = factor.formula().atTime(time, -NEAR * end);
-        double around = Math.abs(factor.formula().atTime(time, 1e-3 * (end - time)));
-        jump |= Math.abs(after - before) > 1e-6 * (Math.abs(before) + around);
+  private static Regularity of(TimeFactor factor, double end) {
+    Formula formula = factor.formula();
+    double[] breakpoints = factor.breakpoints();
+    double power = 0;
+    boolean jumps = false;
+    boolean smooth = true;
+    for (int i = 0; i < breakpoints.length - 1; i++) {
+      double time = breakpoints[i];
+      double after = formula.atTime(time, NEAR * end);
+      double nearer = formula.atTime(time, NEAR * NEAR * end);
+      double measured = Math.rint(1e6 * Math.log(nearer / after) / Math.log(NEAR)) / 1e6;
+      power = measured < power && measured > -1 ? measured : power;
+      if (i > 0) {
+        double room = 1e-3 * Math.min(time - breakpoints[i - 1], breakpoints[i + 1] - time);
+        double before = formula.atTime(time, -NEAR * end);
+        double size = Math.abs(before) + Math.abs(formula.atTime(time, room));
+        jumps |= Math.abs(after - before) > 1e-6 * size;
+        // A second difference shrinks with the square of its span, but only linearly at a kink.
+        smooth &= bend(formula, time, room / 16) <= bend(formula, time, room) / 64 + 1e-13 * size;
       }
     }
-    boolean graded = false;
+    boolean singularEnd = false;
     for (Piece piece : factor.profile().pieces()) {
-      graded |= piece.width() < 0x1p-24 * end;
+      if (piece.width() < 0x1p-24 * end) {
+        smooth = false;
+        singularEnd |= piece.origin() == end;
+      }
     }
-    return new Regularity(power, smooth && !jump && !graded, jump, varyingTransfer);
+    return new Regularity(power, smooth && !jumps, jumps, singularEnd, false);
+  }
+
+  private static double bend(Formula formula, double time, double span) {
+    return Math.abs(
+        formula.atTime(time, span) - 2 * formula.atTime(time, 0) + formula.atTime(time, -span));
+  }
+
+  private Regularity and(Regularity other) {
+    return new Regularity(
+        Math.min(lowestPower, other.lowestPower),
+        smooth && other.smooth,
+        jumps || other.jumps,
+        singularEnd || other.singularEnd,
+        varyingTransfer || other.varyingTransfer);
   }
 }

@@ -37,9 +37,14 @@ public final class Schemes {
 
   /** The order in time, at a fixed time, that theory gives for such data, if it gives one. */
   public static OptionalDouble expectedOrder(String scheme, double alpha, Regularity data) {
-    return scheme.equals(EXACT) || data.varyingTransfer()
+    return scheme.equals(EXACT) || data.varyingTransfer() || data.singularEnd()
         ? OptionalDouble.empty()
         : named(scheme).expectedOrder(data);
+  }
+
+  /** The steps that a scheme's error at the start needs to die down. */
+  public static int settlingSteps(String scheme) {
+    return named(scheme).settlingSteps();
   }
 
   static Scheme named(String name) {

@@ -118,7 +118,14 @@ public final class Solver {
                 + " the run was marched instead");
       }
     }
-    march(problem, forcing, scheme, output);
+    VaryingTransfer transfer =
+        problem.hasVaryingTransfer()
+            ? VaryingTransfer.of(operators.mesh(), problem.withTransferUntil(run.end()))
+            : null;
+    march(forcing, transfer, scheme, output);
+    if (transfer != null) {
+      warnings.addAll(transfer.warnings());
+    }
     return run.engine() == Engine.DIRECT ? Engine.DIRECT : Engine.MARCH;
   }
 
@@ -140,7 +147,8 @@ public final class Solver {
         .solve(loads, shifts, largestBasis);
   }
 
-  private void march(Problem problem, Forcing forcing, Discretization scheme, Output output) {
+  private void march(
+      Forcing forcing, @Nullable VaryingTransfer transfer, Discretization scheme, Output output) {
     Run run = scheme.run();
     boolean direct = run.engine() == Engine.DIRECT;
     Kernel kernel =
@@ -158,8 +166,6 @@ public final class Solver {
     String remedy =
         direct ? "use engine = \"auto\", whose history stays small" : "use a coarser mesh";
     Memory.require(bytes, "the history of " + run.steps() + " steps", remedy);
-    VaryingTransfer transfer =
-        problem.hasVaryingTransfer() ? VaryingTransfer.of(operators.mesh(), problem) : null;
     StepEquation equation = new StepEquation(operators, scheme, kernel.weight(0), transfer);
     Memory.require(bytes, "the history of " + run.steps() + " steps", remedy);
     new March(operators, equation, kernel.history(operators.size()), forcing, output).run();

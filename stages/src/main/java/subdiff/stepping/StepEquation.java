@@ -3,7 +3,6 @@ package subdiff.stepping;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import subdiff.assembly.VaryingTransfer;
-import subdiff.core.InputException;
 import subdiff.core.Parallel;
 import subdiff.linalg.Cholesky;
 import subdiff.linalg.NotPositiveDefiniteException;
@@ -48,12 +47,7 @@ final class StepEquation {
     try {
       this.factor = operators.factor(scale * firstWeight, 1 - lag);
     } catch (NotPositiveDefiniteException e) {
-      throw new InputException(
-          "time.steps",
-          "with "
-              + run.steps()
-              + " steps the equations of a step are not positive definite; a negative reaction"
-              + " needs more steps, and a closed domain a less extreme diffusivity");
+      throw discretization.indefiniteStep();
     }
     this.workspace = factor.workspace();
   }

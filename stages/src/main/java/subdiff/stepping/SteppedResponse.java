@@ -7,7 +7,7 @@ import subdiff.history.ScalarHistory;
 import subdiff.stepping.Forcing.Sequenced;
 
 /** A scheme run on one scalar mode. */
-record SteppedResponse(Kernel kernel, double scale, double lag, double[] sequence)
+record SteppedResponse(Kernel kernel, Discretization scheme, double[] sequence)
     implements Response {
 
   /** Up to here, summing the whole history costs less than compressing it. */
@@ -22,11 +22,14 @@ record SteppedResponse(Kernel kernel, double scale, double lag, double[] sequenc
             : Kernel.compressed(scheme.weights(), run.alpha(), run.steps());
     List<ModalLoad> loads = new ArrayList<>();
     for (Sequenced load : forcing.loads()) {
-      loads.add(new ModalLoad(load.key(), load::vector, of(kernel, scheme, load.sequence())));
+      loads.add(
+          new ModalLoad(
+              load.key(), load::vector, new SteppedResponse(kernel, scheme, load.sequence())));
     }
     for (Sequenced wall : forcing.walls()) {
-      Response inertia = of(kernel, scheme, derivative(kernel, scheme.scale(), wall.sequence()));
-      Response flow = of(kernel, scheme, scheme.stencilled(wall.sequence()));
+      Response inertia =
+          new SteppedResponse(kernel, scheme, derivative(kernel, scheme.scale(), wall.sequence()));
+      Response flow = new SteppedResponse(kernel, scheme, scheme.stencilled(wall.sequence()));
       loads.add(ModalLoad.ofWallInertia(operators, wall.key(), wall.vector(), inertia));
       loads.add(ModalLoad.ofWallFlow(operators, wall.key(), wall.vector(), flow));
     }
@@ -36,17 +39,18 @@ record SteppedResponse(Kernel kernel, double scale, double lag, double[] sequenc
   @Override
   public double[] of(double inertia, double stiffness, int points) {
     ScalarHistory history = new ScalarHistory(kernel);
+    double scale = scheme.scale();
+    double lag = scheme.lag();
     double inverse = 1 / (inertia * scale * kernel.weight(0) + stiffness * (1 - lag));
+    if (inverse < 0) {
+      throw scheme.indefiniteStep();
+    }
     double[] values = new double[points + 1];
     for (int step = 1; step <= points; step++) {
       double known = inertia * scale * history.sumBefore(values, step);
       values[step] = (sequence[step] - stiffness * lag * values[step - 1] - known) * inverse;
     }
     return values;
-  }
-
-  private static Response of(Kernel kernel, Discretization scheme, double[] sequence) {
-    return new SteppedResponse(kernel, scheme.scale(), scheme.lag(), sequence);
   }
 
   private static double[] derivative(Kernel kernel, double scale, double[] values) {

@@ -83,6 +83,15 @@ class ClosedFormTest {
         order, Schemes.expectedOrder(scheme, 0.5, Regularity.of(setup.problem(), 1)).orElseThrow());
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"bdf5", "bdf6"})
+  void highOrdersDoNotMagnifyRounding(String scheme) {
+    for (int steps : new int[] {640, 1001}) {
+      double value = mode(0.1, "t^-0.5").solve(scheme, steps, Engine.AUTO).last()[CELLS / 2];
+      assertEquals(1, value / (PROJECTION * answer(0.1, -0.5, 1)), 2e-12);
+    }
+  }
+
   @Test
   void manyStepsLoseNothingToRounding() {
     double value = mode(0.5, "t^-0.5").solve("cn2", 400_000, Engine.MODAL).last()[CELLS / 2];

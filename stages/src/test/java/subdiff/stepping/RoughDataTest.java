@@ -119,11 +119,15 @@ class RoughDataTest {
 
   @Test
   void regularityIsMeasuredOnTheFormulas() {
-    assertEquals(new Regularity(0, true, false, false), regularity("exp(-t) * x + t^2"));
-    assertEquals(new Regularity(0, false, false, false), regularity("1 + t^0.1"));
-    assertEquals(new Regularity(0, false, true, false), regularity("t < 0.5"));
-    assertEquals(new Regularity(-0.5, false, false, false), regularity("exp(-x*t) / sqrt(t)"));
-    assertEquals(new Regularity(0, false, false, false), regularity("convolve_power(-0.6, x)"));
+    assertEquals(
+        new Regularity(0, true, false, false, false), regularity("exp(-(t - 0.3)^2) * x + t^2"));
+    assertEquals(new Regularity(0, false, true, false, false), regularity("t < 0.5"));
+    assertEquals(new Regularity(0, false, false, true, false), regularity("sqrt(1 - t)"));
+    assertEquals(
+        new Regularity(-0.5, false, false, false, false), regularity("exp(-x*t) / sqrt(t)"));
+    for (String source : List.of("1 + t^0.1", "abs(t - 0.37)", "convolve_power(-0.6, x)")) {
+      assertEquals(new Regularity(0, false, false, false, false), regularity(source));
+    }
   }
 
   @Test
@@ -140,6 +144,10 @@ class RoughDataTest {
     assertRefused("separate", () -> new Setup(0.5, 4).source("sin(x*t)").exact());
     assertRefused(
         "more steps", () -> new Setup(0.5, 4).reaction("-99").solve("cn2", 8, Engine.MARCH));
+    assertRefused(
+        "more steps",
+        () -> new Setup(0.5, 4).source("1").reaction("-1000").solve("cn2", 8, Engine.AUTO));
+    assertRefused("overflows", () -> new Setup(0.5, 4).source("1").reaction("-1000").exact());
     Series brief = new Series("pump", new double[] {0, 0.9}, new double[] {1, 2});
     assertRefused("covers", () -> new Setup(0.5, 4).series(brief).source("pump(t)").exact());
   }
