@@ -40,6 +40,12 @@ record CellArray(String name, boolean marksGroups, Supplier<double[]> values) {
     return Arrays.stream(numbers).allMatch(number -> number == Math.rint(number));
   }
 
+  /** A value as a group number. Gmsh signs them by orientation, and writes -1 for no group. */
+  long tag(double value) {
+    boolean signed = name.equals("CellEntityIds") || name.equals("gmsh:physical");
+    return (long) (signed && value < -1 ? -value : value);
+  }
+
   /** Whether the values can be group numbers. */
   boolean accepts(double[] numbers) {
     return areWhole(numbers)

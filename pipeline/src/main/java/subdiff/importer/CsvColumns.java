@@ -1,5 +1,6 @@
 package subdiff.importer;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.regex.Pattern;
 import subdiff.text.Table;
@@ -28,11 +29,12 @@ final class CsvColumns implements Cursor {
     return table.where(position);
   }
 
-  /** The columns whose names, in lower case and without punctuation, match a pattern. */
+  /** The columns whose names, in lower case and without punctuation, match a pattern, by name. */
   List<Integer> all(String pattern) {
     Pattern names = Pattern.compile(pattern);
     return table.columns().stream()
         .filter(column -> names.matcher(table.key(column)).matches())
+        .sorted(Comparator.comparing(table::key))
         .toList();
   }
 

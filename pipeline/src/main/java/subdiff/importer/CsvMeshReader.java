@@ -114,10 +114,9 @@ final class CsvMeshReader {
     int region = cells.find(REGION);
     long[] numbers = new long[corners.size()];
     while (cells.next()) {
-      int count = corners.size();
-      while (count > 2 && !cells.has(corners.get(count - 1))) {
-        count--;
-      }
+      boolean triangleAmongQuadrilaterals =
+          corners.size() == 4 && varyingAxes < 3 && !cells.has(corners.get(3));
+      int count = triangleAmongQuadrilaterals ? 3 : corners.size();
       for (int corner = 0; corner < count; corner++) {
         numbers[corner] = cells.integer(corners.get(corner));
       }

@@ -94,9 +94,15 @@ final class Draft {
    */
   int addElement(long number, Shape shape, long[] nodes, int nodeCount) {
     requireSupported(shape);
-    if (nodeCount < shape.corners) {
+    if (!shape.canHave(nodeCount)) {
       throw cursor.error(
-          "element " + number + " has too few nodes for " + shape.plural + "; export it again");
+          "element "
+              + number
+              + " has "
+              + nodeCount
+              + " nodes, which "
+              + shape.plural
+              + " cannot; export the mesh again");
     }
     higherOrder |= nodeCount > shape.corners;
     int[] indices = new int[shape.corners];

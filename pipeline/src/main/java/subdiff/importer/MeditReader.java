@@ -3,6 +3,7 @@ package subdiff.importer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import subdiff.core.InputException;
 
 /** Reads Medit meshes (the Gamma Mesh Format), as text (.mesh) or binary (.meshb). */
 final class MeditReader {
@@ -17,15 +18,15 @@ final class MeditReader {
       List.of(
           new Kind("Edges", 5, Shape.SEGMENT, 2),
           new Kind("EdgesP2", 25, Shape.SEGMENT, 3),
-          new Kind("EdgesP3", 92, Shape.SEGMENT, 4),
+          new Kind("EdgesP[3-9]", 92, Shape.SEGMENT, 4),
           new Kind("Triangles", 6, Shape.TRIANGLE, 3),
           new Kind("TrianglesP2", 24, Shape.TRIANGLE, 6),
-          new Kind("TrianglesP3", 90, Shape.TRIANGLE, 10),
+          new Kind("TrianglesP[3-9]", 90, Shape.TRIANGLE, 10),
           new Kind("Quadrilaterals|Quadrangles", 7, Shape.QUADRILATERAL, 4),
-          new Kind("QuadrilateralsQ2", 27, Shape.QUADRILATERAL, 9),
+          new Kind("QuadrilateralsQ[2-9]", 27, Shape.QUADRILATERAL, 9),
           new Kind("Tetrahedra|Tetrahedrons", 8, Shape.TETRAHEDRON, 4),
           new Kind("TetrahedraP2", 30, Shape.TETRAHEDRON, 10),
-          new Kind("TetrahedraP3", 96, Shape.TETRAHEDRON, 20),
+          new Kind("TetrahedraP[3-9]", 96, Shape.TETRAHEDRON, 20),
           new Kind("Prisms(P\\d)?|Pentahedra", 9, Shape.PRISM, 0),
           new Kind("Hexahedra", 10, Shape.HEXAHEDRON, 0),
           new Kind("HexahedraQ\\d", 33, Shape.HEXAHEDRON, 0),
@@ -50,8 +51,10 @@ final class MeditReader {
   String readText() {
     input.withComments();
     while (input.hasWord() && !input.accept("End")) {
-      if (input.peek() == '"' || !Character.isLetter(input.peek())) {
-        skipValues();
+      if (atNumber()) {
+        input.skipWord();
+      } else if (input.peek() == '"') {
+        input.skipLine();
       } else {
         readKeyword(input.word());
       }
@@ -96,19 +99,7 @@ final class MeditReader {
     for (Kind kind : KINDS) {
       if (keyword.matches("(?i)" + kind.keyword())) {
         defer(kind);
-        return;
       }
-    }
-    if (keyword.matches("(?i)(Triangles|Quadrilaterals|Tetrahedra)[PQ]\\d")) {
-      throw input.error(keyword + " are not supported; save the mesh with order 1 or 2");
-    }
-  }
-
-  private void skipValues() {
-    if (input.peek() == '"') {
-      input.skipLine();
-    } else {
-      input.skipWord();
     }
   }
 
@@ -121,6 +112,9 @@ final class MeditReader {
     for (int vertex = 1; vertex <= count; vertex++) {
       draft.addNode(vertex, real(), real(), axes == 3 ? real() : 0);
       integer();
+    }
+    if (binaryVersion == 0 && atNumber()) {
+      throw miscounted(count);
     }
   }
 
@@ -136,13 +130,41 @@ final class MeditReader {
   private void readElements(Kind kind) {
     input.enter("the " + kind.shape().plural);
     int count = input.count(integer(), kind.shape().plural, 2);
-    long[] nodes = new long[kind.nodes()];
+    long[] nodes = new long[binaryVersion == 0 ? nodesInText(kind, count) : kind.nodes()];
     for (int number = 1; number <= count; number++) {
       for (int node = 0; node < nodes.length; node++) {
         nodes[node] = integer();
       }
       draft.tag(draft.addElement(number, kind.shape(), nodes, nodes.length), integer());
     }
+  }
+
+  /** Gmsh lists all nodes of higher-order elements under the keyword for linear ones. */
+  private int nodesInText(Kind kind, int count) {
+    draft.requireSupported(kind.shape());
+    int start = input.position();
+    int firstLine = input.wordsOnLine();
+    long numbers = 0;
+    for (; atNumber(); numbers++) {
+      input.skipWord();
+    }
+    boolean higherOrder = firstLine > kind.nodes() && numbers == (long) count * firstLine;
+    if (!higherOrder && numbers != count * (kind.nodes() + 1L)) {
+      throw input.hasWord() ? miscounted(count) : input.endsEarly();
+    }
+    input.seek(start);
+    return higherOrder ? firstLine - 1 : kind.nodes();
+  }
+
+  private boolean atNumber() {
+    return input.hasWord() && input.peek() != '"' && !Character.isLetter(input.peek());
+  }
+
+  private InputException miscounted(int count) {
+    return input.error(
+        "the list above does not have the "
+            + count
+            + " entries that it declares; correct the count or export the mesh again");
   }
 
   private long integer() {

@@ -26,6 +26,11 @@ enum Shape {
     this.plural = plural;
   }
 
+  /** Past first order, an element has at least one more node on each edge. */
+  boolean canHave(int nodes) {
+    return nodes == corners || nodes >= (this == SEGMENT ? 3 : 2 * corners);
+  }
+
   static Shape simplex(int dimension) {
     return dimension == 3
         ? TETRAHEDRON

@@ -67,7 +67,7 @@ final class VtkCells {
                 + " cells; export the mesh again");
       }
       if (array.accepts(tags)) {
-        tag(tags);
+        tag(array, tags);
         draft.note("group numbers are taken from the cell array " + array.name());
         return;
       }
@@ -81,12 +81,13 @@ final class VtkCells {
     }
   }
 
-  private void tag(double[] tags) {
+  private void tag(CellArray array, double[] tags) {
     for (int cell = 0; cell < tags.length; cell++) {
+      long tag = array.tag(tags[cell]);
       for (int element = firstElements.get(cell);
           element < firstElements.get(cell + 1);
           element++) {
-        draft.tag(element, (long) tags[cell]);
+        draft.tag(element, tag);
       }
     }
   }

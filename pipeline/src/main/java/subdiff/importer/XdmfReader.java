@@ -112,7 +112,7 @@ final class XdmfReader {
       String kind = XmlTree.attribute(attribute, "AttributeType", "Type");
       if (XmlTree.attribute(attribute, "Center").equalsIgnoreCase("Cell")
           && (kind.isEmpty() || kind.matches("Scalar|None"))
-          && !attribute.hasAttribute("ItemType")) {
+          && XmlTree.attribute(attribute, "ItemType").isEmpty()) {
         Element item = document.child(attribute, "DataItem");
         // FEniCS declares no type for its tags, and puts its fields in time series.
         boolean untyped = XmlTree.attribute(item, "NumberType", "DataType").isEmpty();
