@@ -1,6 +1,7 @@
 package subdiff.importer;
 
 import java.util.Arrays;
+import java.util.List;
 import subdiff.mesh.Bounds;
 import subdiff.mesh.Faces;
 import subdiff.mesh.InteriorAngles;
@@ -115,6 +116,15 @@ final class MeshChecks {
     }
   }
 
+  private boolean boundaryTouchesItself(int[] outerFacets) {
+    int dimension = mesh.dimension() - 1;
+    Mesh surface =
+        new Mesh(dimension, mesh.axes(), mesh.points(), outerFacets, List.of(), List.of());
+    return dimension > 0
+        && (Faces.of(surface, dimension).sharedBy(3, Byte.MAX_VALUE).length > 0
+            || InteriorAngles.widest(mesh, outerFacets) > 2 * Math.PI - 1e-6);
+  }
+
   private void noteGaps(double[] vertices, int[] outerFacets) {
     int pieces = Pieces.count(mesh);
     if (pieces > 1) {
@@ -130,9 +140,9 @@ final class MeshChecks {
           doubled
               + " nodes lie on other nodes and are kept apart, so a boundary runs between them;"
               + " if that is not meant, merge them (in Gmsh, with Coherence)");
-    } else if (InteriorAngles.widest(mesh, outerFacets) > 2 * Math.PI - 1e-6) {
+    } else if (boundaryTouchesItself(outerFacets)) {
       draft.note(
-          "the mesh has hanging nodes or a slit: cells touch without sharing a whole side, and"
+          "the mesh has hanging nodes, a slit or a pinch: cells touch without sharing a whole side, and"
               + " such sides count as boundary; if that is not meant, use a conforming mesh");
     }
   }

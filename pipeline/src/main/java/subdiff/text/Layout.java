@@ -16,8 +16,13 @@ final class Layout {
 
   private final Sheet sheet;
 
+  /** How many filled cells tell a row of the table from a title: 2, unless it has one column. */
+  private final int leastFilled;
+
   Layout(Sheet sheet) {
     this.sheet = sheet;
+    this.leastFilled =
+        IntStream.range(0, sheet.rows()).anyMatch(row -> sheet.filled(row) > 1) ? 2 : 1;
   }
 
   /** One or more rows. A damaged row is kept, so that reading it names its line. */
@@ -31,8 +36,7 @@ final class Layout {
     if (rows.length == 0) {
       throw new InputException(
           sheet.file()
-              + ": there are no rows of numbers; give two or more columns, separated by commas,"
-              + " semicolons or tabs");
+              + ": there are no rows of numbers; separate the columns with commas, semicolons or tabs");
     }
     return rows;
   }
@@ -40,7 +44,7 @@ final class Layout {
   /** The last row above the data that names columns and does not give their units; or -1. */
   int headerRow(int firstDataRow) {
     int row = firstDataRow - 1;
-    while (row >= 0 && sheet.filled(row) < 2) {
+    while (row >= 0 && sheet.filled(row) < leastFilled) {
       row--;
     }
     if (row > 0
@@ -109,7 +113,7 @@ final class Layout {
   }
 
   private boolean isCandidate(int row) {
-    return sheet.filled(row) > 1 && sheet.numbers(row) > 0 && !isComment(row);
+    return sheet.filled(row) >= leastFilled && sheet.numbers(row) > 0 && !isComment(row);
   }
 
   private boolean startsWithNumber(int row) {
@@ -118,7 +122,7 @@ final class Layout {
 
   private boolean isFooter(int row) {
     String first = sheet.text(row, sheet.firstFilled(row));
-    boolean damagedData = Character.isDigit(first.charAt(0)) && sheet.filled(row) > 1;
+    boolean damagedData = Character.isDigit(first.charAt(0)) && sheet.filled(row) >= leastFilled;
     return (sheet.numbers(row) == 0 && !damagedData) || SUMMARY.matcher(first).matches();
   }
 

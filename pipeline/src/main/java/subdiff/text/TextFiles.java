@@ -6,8 +6,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -30,7 +31,7 @@ public final class TextFiles {
   /** The file's text, without a byte-order mark and with every line ending in a line feed. */
   public static String read(Path file) {
     byte[] bytes = bytes(file);
-    Memory.require(5L * bytes.length, file + ": the text", "use a smaller file");
+    Memory.require(8L * bytes.length, file + ": the text", "use a smaller file");
     String text = decode(bytes);
     if (text.indexOf(0) >= 0) {
       boolean workbook = text.startsWith("PK") || (bytes[0] & 0xff) == 0xd0;
@@ -100,13 +101,24 @@ public final class TextFiles {
     return readings;
   }
 
+  /** UTF-8 with a few legacy bytes pasted in stays UTF-8; with many, it never was. */
   private static String narrow(byte[] bytes) {
-    try {
-      return UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-    } catch (CharacterCodingException e) {
-      int mark = startsWith(bytes, 0xef, 0xbb, 0xbf) ? 3 : 0;
-      return new String(bytes, mark, bytes.length - mark, Charset.forName(WESTERN));
+    String plain = new String(bytes, UTF_8);
+    if (plain.indexOf('\uFFFD') < 0) {
+      return plain;
     }
+    String western = new String(bytes, Charset.forName(WESTERN));
+    CharsetDecoder decoder = UTF_8.newDecoder();
+    ByteBuffer source = ByteBuffer.wrap(bytes);
+    CharBuffer text = CharBuffer.allocate(bytes.length);
+    int strays = 0;
+    while (decoder.decode(source, text, true).isError()) {
+      text.put(western.charAt(source.position()));
+      source.get();
+      strays++;
+    }
+    long accents = text.flip().chars().filter(letter -> letter > 127).count() - strays;
+    return accents >= strays || startsWith(bytes, 0xef, 0xbb, 0xbf) ? text.toString() : western;
   }
 
   private static Optional<Charset> wideCharset(byte[] bytes) {
