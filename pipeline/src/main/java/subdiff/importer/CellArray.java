@@ -36,6 +36,10 @@ record CellArray(String name, boolean marksGroups, Supplier<double[]> values) {
     return marksGroups && BOOKKEEPING.stream().noneMatch(key::contains) ? USUAL_NAMES.size() : -1;
   }
 
+  boolean hasUsualName() {
+    return rank() >= 0 && rank() < USUAL_NAMES.size();
+  }
+
   static boolean areWhole(double[] numbers) {
     return Arrays.stream(numbers).allMatch(number -> number == Math.rint(number));
   }
@@ -49,7 +53,7 @@ record CellArray(String name, boolean marksGroups, Supplier<double[]> values) {
   /** Whether the values can be group numbers. */
   boolean accepts(double[] numbers) {
     return areWhole(numbers)
-        && (rank() < USUAL_NAMES.size()
+        && (hasUsualName()
             || Arrays.stream(numbers).distinct().limit(MOST_GROUPS + 1).count() <= MOST_GROUPS);
   }
 }

@@ -14,8 +14,8 @@ final class CsvMeshReader {
   private static final String NODE_NUMBER = NUMBER + "|n|nid|i|(node|vertex|point)" + NUMBER + "?";
   private static final String CELL_NUMBER =
       NUMBER + "|eid|(cell|element|elem|triangle|tri|tet)" + NUMBER + "?";
-  private static final String CORNER =
-      "(n|v|p|i|node|nodes|vertex|point|corner)(id)?\\d+|[abcdijkl]";
+  private static final List<String> CORNERS =
+      List.of("(n|v|p|i|node|nodes|vertex|point|corner)(id)?\\d+", "[abcd]", "[ijkl]");
   private static final String MARKER = "(boundary)?(marker|tag|label|ref)|boundary(id)?";
   private static final String REGION =
       "(region|material|zone|group|subdomain|domain)(id)?|tag|label|marker|ref|attribute|physical";
@@ -73,7 +73,7 @@ final class CsvMeshReader {
 
   private List<Integer> cornerColumns() {
     boolean named = cells.table.hasHeader();
-    List<Integer> corners = named ? cells.all(CORNER) : cells.table.columns();
+    List<Integer> corners = named ? namedCorners() : cells.table.columns();
     if (!named && corners.size() != varyingAxes + 1) {
       corners = withoutCounter(cells);
     }
@@ -84,6 +84,14 @@ final class CsvMeshReader {
               + "); start the file with a header such as id,n1,n2,n3,region");
     }
     return corners;
+  }
+
+  private List<Integer> namedCorners() {
+    return CORNERS.stream()
+        .map(cells::all)
+        .filter(found -> found.size() > 1)
+        .findFirst()
+        .orElse(List.of());
   }
 
   private void readNodes(int number, int[] axes, int firstNumber) {

@@ -43,7 +43,7 @@ final class GmshReader {
   private void readFormat() {
     input.enter("$MeshFormat");
     version = input.word();
-    if (!version.matches("1(\\.\\d)?|2(\\.\\d)?|4(\\.[01])?")) {
+    if (!version.matches("[12](\\.\\d*)?|4(\\.[01]0*)?")) {
       throw input.unexpected("MSH version 2.2 or 4.1 (gmsh -format msh41)", version);
     }
     boolean binary = input.integer() != 0;

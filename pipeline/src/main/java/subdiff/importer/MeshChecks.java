@@ -43,6 +43,13 @@ final class MeshChecks {
     Faces facets = Faces.of(mesh, mesh.dimension());
     checkOverlap(facets.sharedBy(3, Byte.MAX_VALUE));
     noteGaps(vertices, facets.sharedBy(1, 1));
+    int folds = Folds.count(mesh, facets);
+    if (folds > 0) {
+      draft.note(
+          "the mesh is tangled: at "
+              + folds
+              + " sides a cell folds over its neighbour, so the overlap counts twice; check the order of the nodes, or mesh again");
+    }
     return facets;
   }
 

@@ -26,9 +26,9 @@ enum Shape {
     this.plural = plural;
   }
 
-  /** Past first order, an element has at least one more node on each edge. */
+  /** Past first order, a cell has a node on each of two edges at least. */
   boolean canHave(int nodes) {
-    return nodes == corners || nodes >= (this == SEGMENT ? 3 : 2 * corners);
+    return nodes == corners || nodes >= corners + (this == SEGMENT ? 1 : 2);
   }
 
   static Shape simplex(int dimension) {

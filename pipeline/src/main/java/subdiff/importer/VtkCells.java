@@ -47,7 +47,7 @@ final class VtkCells {
     firstElements.add(draft.elementCount());
   }
 
-  /** Takes the groups from the likeliest of the arrays, and says which that was. */
+  /** Takes the groups from the likeliest of the arrays, and says which if there was a choice. */
   void tagFrom(List<CellArray> arrays) {
     List<CellArray> candidates =
         arrays.stream()
@@ -68,7 +68,9 @@ final class VtkCells {
       }
       if (array.accepts(tags)) {
         tag(array, tags);
-        draft.note("group numbers are taken from the cell array " + array.name());
+        if (candidates.size() > 1 || !array.hasUsualName()) {
+          draft.note("group numbers are taken from the cell array " + array.name());
+        }
         return;
       }
     }

@@ -22,6 +22,7 @@ class CsvMeshTest {
           x|0|0.4|1 => a,b|0,1|1,2 => 1 => 1
           Site;;|;;|ID;X (m);Y (m)|7;0;0|9;1,5;0|4;0;2 => Node 1;Node 2;Node 3|7;9;4 => 2 => 1.5
           0,0|3,0|0,1 => 1,2,3 => 2 => 1.5
+          x,y|0,0|3,0|0,1 => n1,n2,n3,k|1,2,3,0.5 => 2 => 1.5
           1,0,0|2,3,0|3,0,1 => 1,1,2,3 => 2 => 1.5
           ,x,y,z|0,0,0,0|1,1,0,0|2,0,2,0|3,0,0,3 => v0,v1,v2,v3|0,1,2,3 => 3 => 1
           x,y|0,0|1,0|1,1|0,1|2,0 => n1,n3,n2,n4|1,3,2,4|2,3,5, => 2 => 1.5
@@ -62,8 +63,11 @@ class CsvMeshTest {
           x,y|0,0|1,0|0,1|5,0|6,0|5,1 => a,b,c|1,2,3|4,5,6 => 2 separate pieces
           x,y|0,0|1,0|0,1|1,0|1,1 => a,b,c|1,2,3|4,5,3 => 1 nodes lie on other nodes
           x,y|0,0|2,0|0,2|2,2|1,1 => a,b,c|1,2,3|2,4,5|4,3,5 => hanging nodes
+          x,y|0,0|2,0|0,2|0.5,0.5 => a,b,c|1,2,3|2,3,4 => tangled
+          x|0|2|1 => a,b|1,2|2,3 => tangled
+          x,y,z|0,0,0|3,0,0|0,3,0|0,0,3|1,1,2 => a,b,c,d|1,2,3,4|3,1,5,2 => tangled
           """)
-  void saysWhereCellsAreNotJoined(String nodes, String cells, String note) {
+  void notesWhatMayBeAMistake(String nodes, String cells, String note) {
     String notes = Meshes.read(write(nodes, cells)).notes().toString();
     assertTrue(notes.contains(note), notes);
   }

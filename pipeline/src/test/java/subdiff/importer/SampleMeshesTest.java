@@ -52,7 +52,12 @@ class SampleMeshesTest {
       Meshes.assertRefused(file, CAUSES.get(file.getFileName().toString()));
       return;
     }
-    Mesh mesh = Meshes.read(file).mesh();
+    ImportedMesh imported = Meshes.read(file);
+    assertEquals(
+        List.of(),
+        imported.notes().stream().filter(note -> note.startsWith("the mesh")).toList(),
+        "false alarms");
+    Mesh mesh = imported.mesh();
     MeshSummary summary = MeshSummary.of(mesh);
     assertEquals(
         List.of(dimension, vertices, cells, facets),

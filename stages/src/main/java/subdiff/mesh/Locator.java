@@ -10,6 +10,9 @@ public final class Locator {
   /** How far outside a point may lie, relative to the cell: files often hold only 7 digits. */
   private static final double SLACK = 1e-6;
 
+  /** How far a point may lie off a line or plane, relative to the mesh, as its own vertices may. */
+  private static final double OFF_PLANE = 1e-5;
+
   private final Mesh mesh;
   private final Bounds bounds;
   private final BoxTree tree;
@@ -21,7 +24,7 @@ public final class Locator {
     this.bounds = Bounds.of(mesh);
     this.tree = new BoxTree(mesh, bounds);
     this.rounding = 8 * bounds.resolution();
-    this.margin = SLACK * bounds.extent() + rounding;
+    this.margin = OFF_PLANE * bounds.extent() + rounding;
   }
 
   public static Locator of(Mesh mesh) {
