@@ -21,6 +21,8 @@ command -v "${maven%% *}" >/dev/null ||
 echo 'Building subdiff; the first time, Maven downloads its libraries.' >&2
 mkdir -p pipeline/target
 log=pipeline/target/build.log
+# A build is over before the optimising compiler would pay for itself.
+export MAVEN_OPTS="-XX:TieredStopAtLevel=1 ${MAVEN_OPTS-}"
 if ! $maven -B -q -Dmaven.test.skip=true package >"$log" 2>&1; then
   cat "$log" >&2
   fail "the build failed; Maven's messages are above"

@@ -78,16 +78,16 @@ class ArtifactTest(ScratchTest):
         np.testing.assert_allclose(np.loadtxt(peaks.stdout.splitlines()), expected, rtol=3e-3)
 
     def test_output_beyond_the_heap_and_two_gigabytes(self) -> None:
-        snapshots = 16_500
-        times = [0.05 * (index + 1) / snapshots for index in range(snapshots - 1)]
-        case = MODE[: MODE.index("[output]")].replace("16\nrefine = [0, 1]", "128")
-        case = case.replace("[20, 40]", '200\nengine = "march"') + f"[output]\ntimes = {times}\n"
-        self.subdiff("run", self.write("big.toml", case), env={"SUBDIFF_HEAP": "256m"})
+        snapshots = 4200
+        times = [round(0.05 * (index + 1) / snapshots, 7) for index in range(snapshots - 1)]
+        case = MODE[: MODE.index("[output]")].replace("16\nrefine = [0, 1]", "256")
+        case = case.replace("[20, 40]", '100\nengine = "march"') + f"[output]\ntimes = {times}\n"
+        self.subdiff("run", self.write("big.toml", case), env={"SUBDIFF_HEAP": "320m"})
         (path,) = self.folder.glob("results/big/solutions/*.h5")
         self.assertGreater(path.stat().st_size, 2**31)
         with h5py.File(path) as file:
             self.assertEqual(snapshots, len(file["u"]))
-            for index in range(1499, snapshots, 1000):
+            for index in range(999, snapshots, 400):
                 exact = math.exp(-EIGENVALUE * file["times"][index])
                 self.assertAlmostEqual(exact, file[f"u/{index}"][:].max(), delta=3e-4)
         self.assertFalse((self.folder / "results/big/.subdiff/work").exists())

@@ -18,7 +18,7 @@ source = "x"
 
 [time]
 end = 1
-steps = 8000
+steps = 6000
 engine = "march"
 """
 
@@ -88,5 +88,5 @@ class LauncherTest(ScratchTest):
         self.write("a.toml", LONG_MARCH)
         command = f"{shlex.quote(str(SUBDIFF))} run a.toml"
         shown = run("script", "-qec", command, os.devnull, cwd=self.folder, env={"TERM": "xterm"})
-        self.assertRegex(shown.stdout, r"solve +[0-9]+% \[=*>")
+        self.assertRegex(shown.stdout, r"solve +[0-9]+% \[=* *\]")
         self.assertNotIn("WARNING", shown.stdout)

@@ -6,8 +6,11 @@ import io.jhdf.api.Dataset;
 import io.jhdf.api.Group;
 import io.jhdf.api.Node;
 import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.storage.HdfBackingStorage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -30,6 +33,8 @@ import subdiff.core.Memory;
  * the file are not followed.
  */
 public final class Hdf5Reader implements AutoCloseable {
+  private static final int SMALL_FILE_BYTES = 1 << 18;
+
   private final Path path;
   private final HdfFile file;
 
@@ -40,8 +45,11 @@ public final class Hdf5Reader implements AutoCloseable {
 
   public static Hdf5Reader open(Path path) {
     try {
-      return new Hdf5Reader(path, new HdfFile(path));
-    } catch (RuntimeException e) {
+      // jhdf makes two system calls for each object, which outweigh reading a small file whole.
+      boolean small = path.toFile().isFile() && path.toFile().length() <= SMALL_FILE_BYTES;
+      return new Hdf5Reader(
+          path, small ? HdfFile.fromBytes(Files.readAllBytes(path)) : new HdfFile(path));
+    } catch (IOException | RuntimeException e) {
       throw new Hdf5Exception(
           path, "cannot be read as HDF5: it is missing, damaged or not HDF5", e);
     }
@@ -142,13 +150,19 @@ public final class Hdf5Reader implements AutoCloseable {
   private void readBlocks(Dataset dataset, long first, int count, ObjIntConsumer<ByteBuffer> taker)
       throws IOException {
     int width = dataset.getDataType().getSize();
-    long start = file.getUserBlockSize() + ((ContiguousDataset) dataset).getDataAddress();
+    long address = ((ContiguousDataset) dataset).getDataAddress() + first * width;
+    HdfBackingStorage storage = file.getHdfBackingStorage();
+    if (storage.inMemory()) {
+      taker.accept(storage.map(address, (long) count * width).order(ByteOrder.LITTLE_ENDIAN), 0);
+      return;
+    }
     int done = 0;
     while (done < count) {
       ByteBuffer block = Sink.block((long) (count - done) * width);
       while (block.hasRemaining()) {
-        long position = start + (first + done) * width + block.position();
-        if (file.getHdfBackingStorage().getFileChannel().read(block, position) < 0) {
+        long position =
+            storage.getUserBlockSize() + address + (long) done * width + block.position();
+        if (storage.getFileChannel().read(block, position) < 0) {
           throw new IOException("the file ends early");
         }
       }

@@ -114,6 +114,7 @@ public final class Hdf5Writer {
       long end = root.write(sink, WritableHdfFile.ROOT_GROUP_ADDRESS);
       end += sink.write(ByteBuffer.wrap(trailer), end);
       sink.write(superblock.toBuffer(end), 0);
+      sink.flush();
     } catch (UncheckedIOException e) {
       throw e.getCause();
     }

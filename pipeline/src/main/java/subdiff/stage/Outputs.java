@@ -3,6 +3,8 @@ package subdiff.stage;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -133,5 +135,16 @@ public final class Outputs {
   @FunctionalInterface
   public interface Text {
     void writeTo(Writer out) throws IOException;
+
+    /** The text in memory. */
+    default String whole() {
+      StringWriter out = new StringWriter();
+      try {
+        writeTo(out);
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+      return out.toString();
+    }
   }
 }

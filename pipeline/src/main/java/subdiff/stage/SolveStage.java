@@ -1,7 +1,6 @@
 package subdiff.stage;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,12 +14,16 @@ import subdiff.artifact.Xdmf;
 import subdiff.casefile.Parameter;
 import subdiff.casefile.RunSpec;
 import subdiff.casefile.Sweep;
+import subdiff.core.Parallel;
+import subdiff.stage.Plan.MeshItem;
 import subdiff.stage.Plan.RunItem;
 import subdiff.stepping.Outcome;
 import subdiff.stepping.Solver;
 
 /** Computes the runs that are missing, then writes the tables of all runs. */
 final class SolveStage implements Stage {
+  private static final int SNAPSHOTS_IN_MEMORY = 1000;
+
   @Override
   public String name() {
     return "solve";
@@ -138,13 +141,22 @@ final class SolveStage implements Stage {
   }
 
   private static void writeSeries(Job job, Outputs outputs) {
-    Map<String, Xdmf> shapes = new HashMap<>();
-    double[] times = job.definition().output().times();
-    for (RunItem run : job.plan().runs()) {
-      String mesh = run.mesh().file();
-      Xdmf xdmf = shapes.computeIfAbsent(mesh, file -> MeshFile.shape(job.path(file)));
-      String solution = run.spec().name() + ".h5";
-      outputs.stream(run.xdmf(), out -> xdmf.writeSeries(out, "../" + mesh, solution, times));
+    for (MeshItem mesh : job.plan().meshes()) {
+      Xdmf xdmf = MeshFile.shape(job.path(mesh.file()));
+      List<RunItem> runs = new ArrayList<>(job.plan().runs());
+      runs.removeIf(run -> run.spec().refine() != mesh.refine());
+      Parallel.forEach(runs.size(), index -> writeSeries(xdmf, runs.get(index), outputs));
+    }
+  }
+
+  private static void writeSeries(Xdmf xdmf, RunItem run, Outputs outputs) {
+    String mesh = "../" + run.mesh().file();
+    double[] times = run.spec().run().times();
+    Outputs.Text text = out -> xdmf.writeSeries(out, mesh, run.spec().name() + ".h5", times);
+    if (times.length > SNAPSHOTS_IN_MEMORY) {
+      outputs.stream(run.xdmf(), text);
+    } else {
+      outputs.write(run.xdmf(), text.whole());
     }
   }
 }
