@@ -14,13 +14,11 @@ CASE ?= data/default.toml
 endif
 
 # The rules for a case ask the program what is stale, so it must be built before they are read.
-# BUILT is written when a build is complete; make remakes it as an included file, and starts over.
+# A build ends by writing BUILT, an empty makefile; make remakes it first, and then starts over.
 BUILT := pipeline/target/built.mk
-SOURCES := pom.xml stages/pom.xml pipeline/pom.xml stages/src/main pipeline/src/main
 ifneq ($(filter-out help distclean,$(GOALS)),)
 ifeq ($(MAKE_RESTARTS),)
-OUTDATED := $(shell { test -f pipeline/target/subdiff.jar && \
-  find $(SOURCES) -newer $(BUILT) || echo everything; } 2>/dev/null)
+OUTDATED := $(shell pipeline/build.sh --check)
 endif
 endif
 
@@ -28,7 +26,6 @@ ifneq ($(OUTDATED),)
 -include $(BUILT)
 $(BUILT): outdated
 	@pipeline/build.sh
-	@echo '# The build is complete.' >$@
 # Reached only if the build failed.
 .PHONY: $(GOALS)
 $(GOALS):

@@ -68,6 +68,22 @@ class ArtifactTest(ScratchTest):
             self.assertEqual(int(row["steps"]) + 1, len(readings))
             self.assertEqual(solution["probes/values"][:].tolist(), readings)
 
+    def test_edits_with_h5py_are_noticed(self) -> None:
+        self.subdiff("run", self.write("mode.toml", MODE))
+        expected = contents(self.folder / "results")
+        path = self.folder / "results/mode/system.h5"
+        with h5py.File(path, "r+") as file:
+            file["mass/data"][0] *= 2
+        self.assertIn("system.h5 is damaged or was edited", self.subdiff("run", "mode.toml").stderr)
+        self.assertEqual(expected, contents(self.folder / "results"))
+        with h5py.File(path, "r+") as file:
+            file.attrs["format_version"] = 2
+            file["later"] = [1.5]
+        newer = contents(self.folder / "results")
+        for command in ("run", "assemble", "clean"):
+            self.assertIn("format version 2", self.subdiff(command, "mode.toml", status=2).stderr)
+        self.assertEqual(newer, contents(self.folder / "results"))
+
     def test_recipes_of_the_manual(self) -> None:
         self.subdiff("run", self.write("well.toml", MODE))
         page = (ROOT / "docs/artifacts.md").read_text("utf-8")

@@ -6,6 +6,7 @@ import java.io.BufferedOutputStream;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -39,9 +40,7 @@ public final class Main {
 
   public static void main(String[] arguments) {
     Locale.setDefault(Locale.ROOT);
-    PrintStream out =
-        new PrintStream(
-            new BufferedOutputStream(new FileOutputStream(FileDescriptor.out)), false, UTF_8);
+    PrintStream out = new PrintStream(new BufferedOutputStream(new StandardOutput()), false, UTF_8);
     PrintStream err = new PrintStream(new FileOutputStream(FileDescriptor.err), true, UTF_8);
     System.exit(run(new Console(out, err, Boolean.getBoolean("subdiff.terminal")), arguments));
   }
@@ -55,7 +54,7 @@ public final class Main {
       return fail(console, e.getMessage(), WRONG_INPUT);
     } catch (InvalidPathException e) {
       return fail(console, e.getInput() + " cannot name a file: " + e.getReason(), WRONG_INPUT);
-    } catch (FileFailure e) {
+    } catch (FileFailure | UncheckedIOException e) {
       return fail(console, e.getMessage(), FAILED);
     } catch (OutOfMemoryError e) {
       return fail(console, outOfMemory(), FAILED);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.TreeSet;
 import subdiff.artifact.Artifact;
 import subdiff.artifact.AtomicFile;
+import subdiff.artifact.MeshFile;
 import subdiff.artifact.TimingsFile;
 
 /** Removes the files that the ledgers list, and the folders that this leaves empty. */
@@ -64,6 +65,7 @@ public final class Cleaner {
 
   // Throws before anything is removed if a later version of the program has been at work here.
   private static List<String> listedFiles(Folder folder) {
+    Artifact.refuseNewer(folder.resolve(MeshFile.NAME));
     List<String> files = new ArrayList<>();
     if (Files.exists(folder.ownerFile())) {
       files.add(TimingsFile.NAME);

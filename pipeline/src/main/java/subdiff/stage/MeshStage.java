@@ -1,11 +1,14 @@
 package subdiff.stage;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import subdiff.artifact.MeshFile;
 import subdiff.artifact.SystemFile;
 import subdiff.artifact.Xdmf;
 import subdiff.assembly.Assembler;
+import subdiff.core.InputException;
 import subdiff.importer.ImportedMesh;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Refinement;
@@ -75,6 +78,12 @@ final class MeshStage implements Stage {
 
   private static ImportedMesh load(Job job) {
     ImportedMesh loaded = job.definition().mesh().load();
+    // Otherwise the new mesh would be filed under the fingerprint of the old.
+    for (Map.Entry<Path, String> source : job.plan().meshSources().entrySet()) {
+      if (!Outputs.holds(source.getKey(), source.getValue())) {
+        throw new InputException(source.getKey() + " changed while it was in use; run again");
+      }
+    }
     // Earlier solutions are of no use without their mesh, so a case that cannot go on keeps it.
     if (job.path(SystemFile.NAME).toFile().exists()) {
       Assembler.check(loaded.mesh(), job.plan().systems().get(0).problem());

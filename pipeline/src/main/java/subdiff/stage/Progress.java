@@ -28,7 +28,7 @@ final class Progress implements AutoCloseable {
 
   synchronized void advance(double amount) {
     done += amount;
-    long ticks = Math.round(TICKS * done / total);
+    long ticks = Math.min(TICKS, Math.round(TICKS * done / total));
     long elapsed = System.nanoTime() - start;
     if (bar != null) {
       bar.stepTo(ticks);
