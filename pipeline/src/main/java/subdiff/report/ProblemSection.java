@@ -19,6 +19,7 @@ import subdiff.problem.Material;
 import subdiff.problem.Region;
 import subdiff.problem.Selection;
 import subdiff.report.plot.Figure;
+import subdiff.report.plot.Lettering;
 import subdiff.report.plot.LinePlot;
 import subdiff.report.plot.Pen;
 import subdiff.report.plot.Thinner;
@@ -26,6 +27,7 @@ import subdiff.report.plot.Thinner;
 /** The equation and its data, with every default filled in. */
 final class ProblemSection {
   private static final int MOST_SERIES = 8;
+  private static final int LONGEST_AXIS_TITLE = 180;
   private static final String EQUATION =
       "<p class=\"equation\"><span><i>D</i><span class=\"scripts\"><i>α</i><i>t</i></span><i>u</i>"
           + " − div(<i>K</i> grad <i>u</i>) + <i>c u</i> = <i>f</i>,</span>"
@@ -142,7 +144,10 @@ final class ProblemSection {
       if (figures.size() < MOST_SERIES) {
         Series series = measured.series();
         LinePlot plot =
-            new LinePlot(String.valueOf(measured.file().getFileName()), "t", series.name());
+            new LinePlot(
+                String.valueOf(measured.file().getFileName()),
+                "t",
+                Lettering.fitted(series.name(), LONGEST_AXIS_TITLE));
         plot.add("", Thinner.thin(series.times(), series.values()), Pen.curve(0));
         figures.add(plot.linear());
       }

@@ -12,6 +12,7 @@ public record Frame(Axis across, Axis up) {
   private static final int COLOUR_BAR_GAP = 18;
   private static final int COLOUR_BAR_WIDTH = 14;
   private static final int LEAST_COLOUR_BAR = 120;
+  private static final int LEAST_HEADING = 210;
 
   public int left() {
     return (int) Math.max(Math.max(up.widestLabel(), 2.5 * Lettering.SIZE) + 36, overhang());
@@ -73,16 +74,11 @@ public record Frame(Axis across, Axis up) {
     }
     canvas.stroke(lines, Canvas.INK, 0.8);
     double middle = left + across.length() / 2.0;
-    canvas.label(
-        Lettering.fitted(across.title(), across.length() + left),
-        middle,
-        bottom() + 36,
-        Anchor.MIDDLE);
-    canvas.verticalLabel(
-        Lettering.fitted(up.title(), up.length() + 2 * TOP),
-        left - up.widestLabel() - 23,
-        TOP + up.length() / 2.0);
-    canvas.text(Lettering.fitted(heading, across.length() + left), middle, 14, Anchor.MIDDLE);
+    canvas.label(across.title(), centre(across.title(), middle), bottom() + 36, Anchor.MIDDLE);
+    double halfway = centre(up.title(), TOP + up.length() / 2.0);
+    canvas.verticalLabel(up.title(), left - up.widestLabel() - 23, halfway);
+    String fitted = Lettering.fitted(heading, Math.max(across.length(), LEAST_HEADING));
+    canvas.text(fitted, centre(fitted, middle), 14, Anchor.MIDDLE);
   }
 
   /** Draws a colour bar to the right of the box, and returns the width of the whole figure. */
@@ -105,8 +101,13 @@ public record Frame(Axis across, Axis up) {
     }
     canvas.stroke(lines, Canvas.INK, 0.8);
     int titleX = right + (int) scale.widestLabel() + 22;
-    canvas.verticalLabel(scale.title(), titleX, TOP + scale.length() / 2.0);
+    canvas.verticalLabel(scale.title(), titleX, centre(scale.title(), TOP + scale.length() / 2.0));
     return right + (int) Math.max(scale.widestLabel(), 3.5 * Lettering.SIZE) + 34;
+  }
+
+  /** Moves a text's centre so far that the text does not leave the canvas at its top or left. */
+  private static double centre(String text, double wanted) {
+    return Math.max(wanted, Lettering.width(text) / 2 + 2);
   }
 
   private int overhang() {
