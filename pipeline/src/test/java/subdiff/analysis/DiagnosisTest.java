@@ -30,6 +30,8 @@ class DiagnosisTest {
         "NONSMOOTH_IN_TIME; cn-wwy; sqrt(t); [80, 160]",
         "JUMP_IN_TIME; cn-wwy; t < 0.5; [80, 160]",
         "JUMP_IN_TIME; cn-jlz; t < 0.37; [80, 160, 320]",
+        "NONSMOOTH_IN_TIME; cn-jlz; abs(t - 0.37); [160, 320, 640]",
+        "SINGULAR_END; cn2; sqrt(1 - t); [80, 160]",
         "HIDDEN_SINGULARITY; cn1; t^-0.3; [20, 40]",
         "RECENT_JUMP; cn2; t < 0.995; [20, 40]",
         "ROUNDING_FLOOR; bdf5; t^-0.5; [1280, 2560]",

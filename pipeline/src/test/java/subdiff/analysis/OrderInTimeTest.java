@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class OrderInTimeTest {
   /** Below this, rounding disturbs the rates of the highest orders. */
-  private static final double FLOOR = 2e-11;
+  private static final double FLOOR = 5e-12;
 
   @TempDir Path directory;
 
@@ -38,34 +38,44 @@ class OrderInTimeTest {
             directory,
             INTERVAL + TRUE_ERRORS,
             "equation = {alpha = 0.5, " + data + "}",
-            "time.scheme = ['bdf1', 'bdf2', 'bdf3', 'bdf4', 'bdf5', 'bdf6']",
-            "time.steps = [56, 80, 160, 640]");
-    double[] ceilings = {2e-4, 1e-6, 5e-9, 1e-10, 1e-11, 1e-10};
-    for (int order = 1; order <= 6; order++) {
+            "time.scheme = ['bdf1', 'bdf2', 'bdf3', 'bdf4', 'bdf5']",
+            "time.steps = [60, 80, 160, 640]");
+    double[] ceilings = {2e-4, 1e-6, 5e-9, 1e-10, 1e-11};
+    for (int order = 1; order <= 5; order++) {
       Study study = result.studies().get(order - 1);
       assertEquals(OptionalDouble.of(order), study.expectedRate());
       assertTrue(study.finest().l2().error() < ceilings[order - 1], study::toString);
-      List<ConvergenceRow> settled = new ArrayList<>(study.rows().subList(order < 6 ? 1 : 2, 4));
-      settled.removeIf(row -> row.l2().error() < FLOOR);
-      assertTrue(order == 6 || !settled.isEmpty());
-      for (ConvergenceRow row : order < 6 ? settled : List.<ConvergenceRow>of()) {
+      List<ConvergenceRow> rated = new ArrayList<>(study.rows().subList(1, 4));
+      rated.removeIf(row -> row.l2().error() < FLOOR);
+      assertTrue(rated.size() >= 2, study::toString);
+      for (ConvergenceRow row : rated) {
         assertEquals(order, row.l2().rate().orElseThrow(), 0.25, row::toString);
       }
     }
   }
 
-  @Test
-  void theSixthOrderShowsOnASingularSourceThatOscillates() {
+  /**
+   * On a plain power, few steps lie between the start-up of bdf6 and the floor, and its rate is
+   * still coming down there. A source that oscillates keeps the error above the floor for longer.
+   */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "initial = 'indicator(x, 0.25, 0.75)'; [96, 128]; 0.25; 2e-12",
+        "source = 't^-0.5 * x^-0.25'; [96, 128]; 0.3; 5e-12",
+        "source = 't^-0.9 * x^-0.25'; [112, 128]; 0.4; 3e-11",
+        "source = 't^-0.5 * cos(22 * t)'; [160, 320]; 0.25; 1e-8",
+        "source = 't^-0.9 * cos(22 * t)'; [160, 320]; 0.25; 1e-8"
+      })
+  void bdf6HasOrderSix(String data, String steps, double tolerance, double ceiling) {
     Analyzed result =
         Analyzed.run(
             directory,
             INTERVAL + TRUE_ERRORS,
-            "parameters.mu = [-0.5, -0.9]",
-            "equation = {alpha = 0.5, source = 't^mu * cos(20 * t)', initial = 'x < 0.5'}",
-            "time.scheme = 'bdf6'\ntime.steps = [240, 320]");
-    for (Study study : result.studies()) {
-      assertConverges(study, 6, 0.25, 5e-9);
-    }
+            "equation = {alpha = 0.5, " + data + "}",
+            "time.scheme = 'bdf6'\ntime.steps = " + steps);
+    assertConverges(result.studies().get(0), 6, tolerance, ceiling);
   }
 
   @ParameterizedTest

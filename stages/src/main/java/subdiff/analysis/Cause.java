@@ -3,8 +3,8 @@ package subdiff.analysis;
 /** Why a study's rate is lower than it could be. */
 public enum Cause {
   ROUNDING_FLOOR(
-      "the error has reached the rounding floor (about 1e-12 of the solution, more at orders 5 and"
-          + " 6), where rates mean nothing. Read the rate from the coarser runs."),
+      "the error has reached the rounding floor of about 1e-12 of the solution, where rates"
+          + " mean nothing. Read the rate from the coarser runs."),
   TOO_FEW_STEPS(
       "the coarser runs have too few steps for the start-up error to decay (bdf5 needs 40 and"
           + " bdf6 80). Take more steps, or a scheme of lower order."),
@@ -18,11 +18,14 @@ public enum Cause {
       "the data jump in time, and a scheme that samples them at the steps loses order there. Use"
           + " cn2 or a bdf scheme, which average the data over the steps."),
   NONSMOOTH_IN_TIME(
-      "the data are not smooth in time, as with a fractional power of t, and a scheme that samples"
-          + " them at the steps loses order on such data. Use cn2 or a bdf scheme."),
+      "the data are not smooth in time, as with a kink or a fractional power of t, and a scheme"
+          + " that samples them at the steps loses order. Use cn2 or a bdf scheme."),
   RECENT_JUMP(
       "the data jump in time, and the full order returns only some steps after a jump. Take more"
           + " steps, or end the run longer after the last jump."),
+  SINGULAR_END(
+      "the data are singular at the end time itself, where no scheme keeps its order. End the run"
+          + " earlier or later."),
   VARYING_TRANSFER(
       "a transfer coefficient changes with time, and no theory gives the order then. Take more"
           + " steps, and trust the measured rate."),
@@ -47,9 +50,8 @@ public enum Cause {
           + " that jumps inside cells, boundary values that jump, a very singular source. Refine"
           + " further, or use a mesh that follows the jumps."),
   NOT_YET_ASYMPTOTIC(
-      "the steps are probably still too long to show the order, as when the data change quickly,"
-          + " a kink falls between steps, or the error passes through zero. Add runs with more"
-          + " steps.");
+      "the steps are probably still too long to show the order, as when the data change quickly or"
+          + " the error passes through zero. Add runs with more steps.");
 
   private final String explanation;
 

@@ -51,9 +51,10 @@ record Diagnosis(Study study, Theory theory, double size, boolean unsettled) {
   }
 
   private Optional<Cause> foreseen(Cause obstacle, double rate) {
-    // A jump between steps makes the rates swing, so one good rate proves nothing.
+    // A jump or a kink between steps makes the rates swing, so one good rate proves nothing.
     double before = study.rows().get(study.rows().size() - 2).l2().rate().orElse(rate);
-    double lower = obstacle == Cause.JUMP_IN_TIME ? Math.min(rate, before) : rate;
+    boolean swings = obstacle == Cause.JUMP_IN_TIME || obstacle == Cause.NONSMOOTH_IN_TIME;
+    double lower = swings ? Math.min(rate, before) : rate;
     if (lower < theory.best() - FORESEEN_TOLERANCE) {
       return Optional.of(obstacle);
     }

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import subdiff.stepping.Schemes;
 
 /**
  * The runs of one study, and what they are compared with.
@@ -13,7 +14,6 @@ import java.util.OptionalDouble;
  * @param runs from coarse to fine
  */
 record StudyPlan(Direction direction, Reference against, List<RunLabel> runs) {
-  private static final Map<String, Integer> SETTLING_STEPS = Map.of("bdf5", 40, "bdf6", 80);
 
   /**
    * A study in time on every mesh, then a study in space with the most steps, where the error in
@@ -76,7 +76,7 @@ record StudyPlan(Direction direction, Reference against, List<RunLabel> runs) {
   boolean isUnsettled() {
     RunLabel coarsest = runs.get(Math.max(0, runs.size() - 2 - firstMeasured()));
     return direction == Direction.TIME
-        && coarsest.steps() < SETTLING_STEPS.getOrDefault(coarsest.scheme(), 0);
+        && coarsest.steps() < Schemes.settlingSteps(coarsest.scheme());
   }
 
   private double resolution(int index) {

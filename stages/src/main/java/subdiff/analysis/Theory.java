@@ -14,7 +14,7 @@ import subdiff.stepping.Schemes;
  */
 record Theory(OptionalDouble expected, double best, Optional<Cause> obstacle, Cause suspect) {
   private static final double ORDER_IN_SPACE = 2;
-  private static final Regularity SMOOTH = new Regularity(0, true, false, false);
+  private static final Regularity SMOOTH = new Regularity(0, true, false, false, false);
 
   static Theory inTime(RunLabel run, Regularity data) {
     OptionalDouble expected = Schemes.expectedOrder(run.scheme(), run.alpha(), data);
@@ -34,6 +34,9 @@ record Theory(OptionalDouble expected, double best, Optional<Cause> obstacle, Ca
   private static Cause obstacle(Regularity data, OptionalDouble expected) {
     if (data.varyingTransfer()) {
       return Cause.VARYING_TRANSFER;
+    }
+    if (data.singularEnd()) {
+      return Cause.SINGULAR_END;
     }
     if (expected.isPresent() && data.lowestPower() < 0) {
       return Cause.SINGULAR_SOURCE;
