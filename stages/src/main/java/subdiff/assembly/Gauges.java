@@ -16,13 +16,18 @@ import subdiff.mesh.Simplices;
  * so that map coordinates do not cancel.
  */
 public final class Gauges {
+  /** A spread this many times the mesh's own comes from a mass that is zero but for rounding. */
+  private static final double LOST = 1e10;
+
   private final List<String> probes;
   private final int axes;
+  private final double extent;
   private final SparseMatrix rows;
 
-  private Gauges(List<String> probes, int axes, SparseMatrix rows) {
+  private Gauges(List<String> probes, Mesh mesh, SparseMatrix rows) {
     this.probes = probes;
-    this.axes = axes;
+    this.axes = mesh.axes();
+    this.extent = Bounds.of(mesh).extent();
     this.rows = rows;
   }
 
@@ -44,7 +49,7 @@ public final class Gauges {
       }
     }
     writeMoments(mesh, rows, starts[probes.size()]);
-    return new Gauges(List.copyOf(probes.keySet()), mesh.axes(), rows);
+    return new Gauges(List.copyOf(probes.keySet()), mesh, rows);
   }
 
   /** The matrix whose product with a field gives the readings. */
@@ -73,7 +78,7 @@ public final class Gauges {
       double centre = readings[count + 1 + axis] / mass;
       spread -= centre * centre;
     }
-    derived[count + 1] = mass == 0 ? Double.NaN : spread;
+    derived[count + 1] = Math.abs(spread) < LOST * extent * extent ? spread : Double.NaN;
     return derived;
   }
 

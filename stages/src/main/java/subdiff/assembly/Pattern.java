@@ -11,7 +11,11 @@ import subdiff.mesh.Mesh;
 
 /** The pairs of vertices that share a simplex, in compressed sparse rows. */
 record Pattern(Mesh mesh, int[] rowStarts, int[] columns) {
-  private static final int ROWS_PER_TASK = 8192;
+  /** Each task needs a mark for every vertex, so there are few. */
+  private static final int MOST_TASKS = 8;
+
+  private static final int LEAST_ROWS = 8192;
+  private static final int SHORT_ROW = 32;
 
   static Pattern ofCells(Mesh mesh) {
     return of(mesh, mesh.cornersPerCell(), mesh.cells());
@@ -36,7 +40,7 @@ record Pattern(Mesh mesh, int[] rowStarts, int[] columns) {
   int place(int row, int column) {
     int low = rowStarts[row];
     int end = rowStarts[row + 1];
-    if (end - low > 32) {
+    if (end - low > SHORT_ROW) {
       low = Math.max(low, Arrays.binarySearch(columns, low, end, column));
     }
     for (int entry = low; entry < end; entry++) {
@@ -59,18 +63,19 @@ record Pattern(Mesh mesh, int[] rowStarts, int[] columns) {
   private static Pattern of(Mesh mesh, int corners, int[] vertices) {
     Incidence incidence = Incidence.of(mesh.vertexCount(), corners, vertices);
     int rows = mesh.vertexCount();
+    int grain = Math.max(LEAST_ROWS, 1 + rows / MOST_TASKS);
     int[] rowStarts = new int[rows + 1];
-    int[][] strips = new int[(rows + ROWS_PER_TASK - 1) / ROWS_PER_TASK][];
+    int[][] strips = new int[(rows + grain - 1) / grain][];
     Parallel.forRanges(
         rows,
-        ROWS_PER_TASK,
-        (from, to) -> strips[from / ROWS_PER_TASK] = incidence.neighbours(from, to, rowStarts));
+        grain,
+        (from, to) -> strips[from / grain] = incidence.neighbours(from, to, rowStarts));
     for (int row = 0; row < rows; row++) {
       rowStarts[row + 1] = Math.addExact(rowStarts[row + 1], rowStarts[row]);
     }
     int[] columns = new int[rowStarts[rows]];
     for (int strip = 0; strip < strips.length; strip++) {
-      int start = rowStarts[strip * ROWS_PER_TASK];
+      int start = rowStarts[strip * grain];
       System.arraycopy(strips[strip], 0, columns, start, strips[strip].length);
     }
     return new Pattern(mesh, rowStarts, columns);
@@ -95,10 +100,11 @@ record Pattern(Mesh mesh, int[] rowStarts, int[] columns) {
 
     /** The columns of some rows, whose lengths go to {@code lengths[row + 1]}. */
     int[] neighbours(int from, int to, int[] lengths) {
-      int[] strip = new int[(starts[to] - starts[from]) * corners];
+      int[] marks = new int[starts.length];
+      int[] strip = new int[(starts[to] - starts[from]) * (corners - 1) + to - from];
       int count = 0;
       for (int row = from; row < to; row++) {
-        lengths[row + 1] = collect(row, strip, count);
+        lengths[row + 1] = collect(row, marks, strip, count);
         count += lengths[row + 1];
       }
       return Arrays.copyOf(strip, count);
@@ -110,30 +116,36 @@ record Pattern(Mesh mesh, int[] rowStarts, int[] columns) {
       }
     }
 
-    // Insertion keeps the short row sorted and free of repeats.
-    private int collect(int row, int[] strip, int start) {
+    private int collect(int row, int[] marks, int[] strip, int start) {
       int end = start;
       for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
-        for (int corner = 0; corner < corners; corner++) {
-          end = insert(vertices[simplices[entry] * corners + corner], strip, start, end);
+        int first = simplices[entry] * corners;
+        for (int i = first; i < first + corners; i++) {
+          int vertex = vertices[i];
+          if (marks[vertex] != row + 1) {
+            marks[vertex] = row + 1;
+            strip[end++] = vertex;
+          }
         }
       }
+      sort(strip, start, end);
       return end - start;
     }
 
-    private static int insert(int vertex, int[] strip, int start, int end) {
-      int place = end;
-      while (place > start && strip[place - 1] > vertex) {
-        place--;
+    // The library's sort is slow until it is compiled, and nearly all rows are short.
+    private static void sort(int[] strip, int start, int end) {
+      if (end - start > SHORT_ROW) {
+        Arrays.sort(strip, start, end);
+        return;
       }
-      if (place > start && strip[place - 1] == vertex) {
-        return end;
+      for (int next = start + 1; next < end; next++) {
+        int vertex = strip[next];
+        int place = next;
+        for (; place > start && strip[place - 1] > vertex; place--) {
+          strip[place] = strip[place - 1];
+        }
+        strip[place] = vertex;
       }
-      for (int i = end; i > place; i--) {
-        strip[i] = strip[i - 1];
-      }
-      strip[place] = vertex;
-      return end + 1;
     }
   }
 }

@@ -88,7 +88,7 @@ record Probes(Mesh mesh, Locator locator) {
         + Places.number(step.length(), 3)
         + " outside the mesh"
         + (step.length() < HAIR * size && !embedded
-            ? ", whose straight facets cut inside a curved boundary"
+            ? " (where a boundary is curved, the straight facets cut inside it)"
             : "")
         + "; move it in, for example to the nearest point, "
         + asList(probe.minus(step.times(-1)));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import subdiff.assembly.quadrature.Patch;
+import subdiff.assembly.quadrature.SpatialOrder;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
 import subdiff.problem.Problem;
@@ -18,7 +19,7 @@ final class Regions {
     Patch cells = Patch.cellsOf(mesh);
     int count = problem.regions().size();
     return count == 1
-        ? List.of(cells)
+        ? List.of(SpatialOrder.compact(cells))
         : divide(mesh, cells.corners(), mesh.cells(), owners(cells, problem), count);
   }
 
@@ -43,7 +44,7 @@ final class Regions {
     return owners;
   }
 
-  /** For each owner from 0 to {@code count - 1}, its simplices in their order. */
+  /** For each owner from 0 to {@code count - 1}, its simplices. */
   static List<Patch> divide(Mesh mesh, int corners, int[] vertices, int[] owners, int count) {
     int[] filled = new int[count];
     for (int owner : owners) {
@@ -61,7 +62,7 @@ final class Regions {
     }
     List<Patch> patches = new ArrayList<>();
     for (int[] share : shares) {
-      patches.add(new Patch(mesh, corners, share));
+      patches.add(SpatialOrder.compact(new Patch(mesh, corners, share)));
     }
     return patches;
   }

@@ -39,6 +39,7 @@ class GaugesTest {
     Gauges gauges = Gauges.of(mesh, Map.of("p", new double[] {5e5, 5.2e6}));
     assertEquals(1.0 / 6, gauges.derive(gauges.rows().times(field(mesh, "1")))[2], 1e-15);
     assertEquals(Double.NaN, gauges.derive(gauges.rows().times(field(mesh, "0")))[2]);
+    assertEquals(Double.NaN, gauges.derive(gauges.rows().times(field(mesh, "x - 500000.5")))[2]);
   }
 
   @Test
@@ -46,7 +47,7 @@ class GaugesTest {
     assertRefused(unit(2, 4), "has 3 coordinates, but the mesh has 2", 0, 0, 0);
     assertRefused(unit(2, 4), "has 1 coordinate, but the mesh has 2", 0);
     assertRefused(unit(1, 4), "lies 1 outside the mesh; move it in", 2);
-    assertRefused(unit(2, 4), "curved boundary", 0.4, 1.001);
+    assertRefused(unit(2, 4), "where a boundary is curved", 0.4, 1.001);
     assertRefused(unit(2, 4), "the nearest point, [0.4, 1]", 0.4, 1.001);
     assertRefused(unit(3, 2), "the nearest point, [0.4, 0.3, 1]", 0.4, 0.3, 3);
     assertRefused(unit(3, 2), "the nearest point, [1, 0.3, 1]", 2, 0.3, 3);

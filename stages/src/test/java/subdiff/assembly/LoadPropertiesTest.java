@@ -66,10 +66,10 @@ class LoadPropertiesTest {
     assertArrayEquals(expected.stiffness().values(), actual.stiffness().values(), 1e-12);
   }
 
-  @Property(tries = 6, seed = "4")
+  @Property(tries = 3, seed = "4")
   void theOrderOfCellsAndCornersChangesNothing(@ForAll long seed) {
     Random random = new Random(seed);
-    Mesh mesh = shaken(2, 12, seed);
+    Mesh mesh = shaken(2, 40, seed);
     List<List<Integer>> cells = new ArrayList<>();
     for (int first = 0; first < mesh.cells().length; first += 3) {
       List<Integer> cell = new ArrayList<>();
@@ -83,7 +83,7 @@ class LoadPropertiesTest {
     SpatialSystem expected = starting(mesh, text);
     SpatialSystem actual =
         starting(new Mesh(2, 2, mesh.points(), corners, List.of(), List.of()), text);
-    assertArrayEquals(expected.initialLoad(), actual.initialLoad(), 1e-10);
+    assertArrayEquals(expected.initialLoad(), actual.initialLoad(), 1e-11);
     assertArrayEquals(expected.stiffness().values(), actual.stiffness().values(), 1e-13);
   }
 }

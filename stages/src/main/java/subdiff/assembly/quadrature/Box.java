@@ -1,5 +1,6 @@
 package subdiff.assembly.quadrature;
 
+import java.util.Arrays;
 import subdiff.formula.Range;
 import subdiff.mesh.Mesh;
 
@@ -62,6 +63,17 @@ public final class Box {
   /** The longest side. */
   double extent() {
     return Math.max(high[0] - low[0], Math.max(high[1] - low[1], high[2] - low[2]));
+  }
+
+  /** The product of so many of the longest sides. */
+  double measure(int dimension) {
+    double[] sides = {high[0] - low[0], high[1] - low[1], high[2] - low[2]};
+    Arrays.sort(sides);
+    double measure = 1;
+    for (int side = 3 - dimension; side < 3; side++) {
+      measure *= sides[side];
+    }
+    return measure;
   }
 
   /** The distance below which points of the box cannot be told apart. */
