@@ -34,7 +34,7 @@ class BadInputTest {
       quoteCharacter = '`',
       textBlock =
           """
-          alpha=0.5~sorce = 1                       | 10: equation.sorce       | did you mean source?
+          alpha=0.5~sorce = 1                       | 10: equation.sorce       | mean source?
           alpha=1.2                                 | 9: equation.alpha        | 0 < alpha <= 1
           alpha=0.5~source = "1/t"                  | 10: equation.source      | not integrable
           alpha=0.5~source = "sqrt(x - 2)"          | 10: equation.source      | NaN

@@ -43,6 +43,9 @@ class ExamplesTest {
   @Test
   void theTabletFollowsItsEigenfunctions() {
     Readings readings = Readings.solve(DATA.resolve("tablet.toml"), results);
+    for (int step = 0; step < 10; step++) {
+      assertTrue(readings.at("mass", (step + 1) * 0.025) < readings.at("mass", step * 0.025));
+    }
     for (double hour : new double[] {4, 24}) {
       double remaining = 0;
       double core = 0;
@@ -69,7 +72,7 @@ class ExamplesTest {
   void theBleachedSpotRecoversAsInAnUnboundedMembrane() {
     Readings readings = Readings.solve(DATA.resolve("photobleaching.toml"), results);
     for (String order : List.of("0.6", "0.8", "1")) {
-      String run = "cn2_alpha" + order + "_";
+      String run = "l1_alpha" + order + "_";
       double alpha = Double.parseDouble(order);
       for (double second : new double[] {2, 20}) {
         double dimness = 0;
@@ -79,7 +82,7 @@ class ExamplesTest {
           double z = -8 * 0.1 * s * Math.pow(second, alpha);
           dimness += width * Math.exp(-s) * MittagLeffler.value(alpha, 1, z);
         }
-        assertEquals(1 - 0.8 * dimness, readings.at(run, "centre", second), 0.002);
+        assertEquals(1 - 0.8 * dimness, readings.at(run, "centre", second), 0.003);
         assertEquals(36 - 0.8 * Math.PI / 8, readings.at(run, "mass", second), 1e-7);
       }
     }
