@@ -4,6 +4,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.TreeSet;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
@@ -22,7 +23,7 @@ final class OutputTable {
   }
 
   private static double[] times(Table table, Scope scope, double end) {
-    TreeSet<Double> times = new TreeSet<>(List.of(end));
+    NavigableSet<Double> times = new TreeSet<>(List.of(end));
     Value listed = table.get("times", List.of());
     if (!listed.content().equals(List.of())) {
       requireFew(listed.items().size(), listed.key());
@@ -43,7 +44,7 @@ final class OutputTable {
     return sorted;
   }
 
-  private static void add(TreeSet<Double> times, double time) {
+  private static void add(NavigableSet<Double> times, double time) {
     if (times.subSet(time * (1 - ROUNDING), true, time * (1 + ROUNDING), true).isEmpty()) {
       times.add(time);
     }

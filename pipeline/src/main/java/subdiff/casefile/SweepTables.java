@@ -2,6 +2,7 @@ package subdiff.casefile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import subdiff.core.Limits;
 import subdiff.stepping.Engine;
 import subdiff.stepping.Schemes;
@@ -63,6 +64,6 @@ final class SweepTables {
     for (Engine engine : Engine.values()) {
       labels.add(engine.label());
     }
-    return Engine.values()[labels.indexOf(time.get("engine", "auto").choice(labels))];
+    return Engine.valueOf(time.get("engine", "auto").choice(labels).toUpperCase(Locale.ROOT));
   }
 }

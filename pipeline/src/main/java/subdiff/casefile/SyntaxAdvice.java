@@ -37,7 +37,7 @@ final class SyntaxAdvice {
       return "this is a Markdown fence; remove it, and the one at the end";
     }
     if (line.matches("\\$MeshFormat|<\\?xml.*|MeshVersionFormatted.*")) {
-      return "this looks like a mesh, not a case; `subdiff init DIR --mesh FILE` writes a case for one";
+      return "this is a mesh, not a case; `subdiff init DIR --mesh FILE` writes a case for it";
     }
     if (line.matches("(//|[;%!]|--).*")) {
       return "comments start with #";

@@ -83,7 +83,7 @@ final class TomlReader {
               + bytes
               + " bytes, and the limit for a case file is "
               + MOST_BYTES
-              + "; keep meshes and measured data in files of their own, and name those in the case");
+              + "; keep meshes and measured data in files of their own");
     }
   }
 }

@@ -110,6 +110,7 @@ final class Typography {
     String content = text.substring(at + 1, end);
     boolean path = escapes && (key.equals("file") || key.equals("cells_file"));
     plain.append(quote).append(path ? withSlashes(content) : content);
+    key = path ? "" : key;
     at = end;
     if (!endsLine(end)) {
       plain.append(quote);

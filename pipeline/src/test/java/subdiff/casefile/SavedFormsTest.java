@@ -43,6 +43,14 @@ class SavedFormsTest extends Cases {
   }
 
   @Test
+  void aBackslashAfterAPathIsLeftAlone() {
+    Case read =
+        read(
+            "mesh.file = \"a.msh\"\n[region.\"a\\\\b\"]\n" + SMALL.substring(SMALL.indexOf("[eq")));
+    assertEquals(List.of("default", "a\\b"), read.statement().regionNames());
+  }
+
+  @Test
   void tightListsAndFormulasOverSeveralLinesAreOrdinary() {
     Case read =
         read(
