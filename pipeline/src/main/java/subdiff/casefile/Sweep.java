@@ -34,11 +34,7 @@ public record Sweep(
     for (String scheme : schemes) {
       for (double alpha : alphas) {
         for (Map<String, Double> values : combinations(alpha)) {
-          for (int refine : refinements) {
-            for (int count : stepsOf(scheme)) {
-              runs.add(RunNames.spec(values, refine, new Run(scheme, alpha, count, engine, times)));
-            }
-          }
+          runs.addAll(study(scheme, alpha, values, times));
         }
       }
     }
@@ -49,6 +45,17 @@ public record Sweep(
     Map<String, Double> all = new HashMap<>(values);
     all.put("alpha", alpha);
     return all;
+  }
+
+  private List<RunSpec> study(
+      String scheme, double alpha, Map<String, Double> values, double[] times) {
+    List<RunSpec> runs = new ArrayList<>();
+    for (int refine : refinements) {
+      for (int count : stepsOf(scheme)) {
+        runs.add(RunNames.spec(values, refine, new Run(scheme, alpha, count, engine, times)));
+      }
+    }
+    return runs;
   }
 
   private List<Integer> stepsOf(String scheme) {
