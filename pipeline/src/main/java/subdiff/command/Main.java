@@ -27,6 +27,7 @@ import subdiff.core.InputException;
 import subdiff.core.Memory;
 import subdiff.core.Spelling;
 import subdiff.hdf5.Hdf5Exception;
+import subdiff.slurm.SlurmFailure;
 import subdiff.stage.Console;
 import subdiff.stage.Pipeline;
 import subdiff.stage.Stage;
@@ -54,7 +55,7 @@ public final class Main {
       return fail(console, e.getMessage(), WRONG_INPUT);
     } catch (InvalidPathException e) {
       return fail(console, e.getInput() + " cannot name a file: " + e.getReason(), WRONG_INPUT);
-    } catch (FileFailure | UncheckedIOException e) {
+    } catch (FileFailure | UncheckedIOException | SlurmFailure e) {
       return fail(console, e.getMessage(), FAILED);
     } catch (OutOfMemoryError e) {
       return fail(console, outOfMemory(), FAILED);
@@ -71,6 +72,7 @@ public final class Main {
     for (Stage stage : Pipeline.STAGES) {
       commands.add(new StageCommand(stage));
     }
+    commands.add(new SlurmCommand());
     commands.add(new PaperCommand());
     commands.add(new StatusCommand());
     commands.add(new InspectCommand());

@@ -17,7 +17,7 @@ import subdiff.core.InputException;
 public record Folder(Path root) {
   private static final String BOOKKEEPING = ".subdiff";
   private static final List<String> SUBFOLDERS =
-      List.of("solutions", "references", "plots", BOOKKEEPING + "/work", BOOKKEEPING);
+      List.of("solutions", "references", "plots", "slurm", BOOKKEEPING + "/work", BOOKKEEPING);
 
   public static Folder ofCase(Path results, Path caseFile) {
     String stem = Case.stemOf(caseFile);

@@ -42,7 +42,7 @@ public record Job(
   }
 
   /** Prints a line of progress. */
-  void say(String text) {
+  public void say(String text) {
     console.err().println(definition.stem() + ": " + text);
   }
 }
