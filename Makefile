@@ -32,6 +32,7 @@ $(GOALS):
 	@exit 1
 else
 include pipeline/subdiff.mk
+include pipeline/package.mk
 
 build:
 	@:
