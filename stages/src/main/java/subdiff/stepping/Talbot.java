@@ -6,17 +6,19 @@ import subdiff.special.MittagLeffler;
 /**
  * The inverse Laplace transform of {@code 1 / (inertia s^alpha + stiffness)}: a mode's answer to an
  * impulse. The trapezoid rule on Talbot's contour, with Weideman's parameters, gives it to about
- * 1e-14 of {@code 1 / (t (inertia t^-alpha + stiffness))}.
+ * 1e-13.
  */
 final class Talbot {
   private static final int POINTS = 28;
 
   private final double alpha;
+  private final double central;
   private final Complex[] powers = new Complex[POINTS / 2];
   private final Complex[] weights = new Complex[POINTS / 2];
 
   Talbot(double alpha) {
     this.alpha = alpha;
+    this.central = Math.pow(0.171 * POINTS, alpha);
     for (int i = 0; i < powers.length; i++) {
       double angle = (2 * i + 1) * Math.PI / POINTS;
       double cotangent = 1 / Math.tan(0.6407 * angle);
@@ -24,7 +26,13 @@ final class Talbot {
       Complex point =
           new Complex(0.5017 * angle * cotangent - 0.6122, 0.2645 * angle).multiply(POINTS);
       powers[i] = point.pow(alpha);
-      weights[i] = point.exp().multiply(new Complex(2 * 0.2645, -2 * slope));
+      // A constant has no inverse after t = 0, so the value where the weights are largest is taken
+      // off the transform, and little is left to cancel.
+      weights[i] =
+          point
+              .exp()
+              .multiply(new Complex(2 * 0.2645, -2 * slope))
+              .multiply(powers[i].negate().add(central));
     }
   }
 
@@ -43,6 +51,6 @@ final class Talbot {
           (weights[i].getReal() * real + weights[i].getImaginary() * imaginary)
               / (real * real + imaginary * imaginary);
     }
-    return sum / (size * time);
+    return sum * scaled / (scaled * central + stiffness) / (size * time);
   }
 }
