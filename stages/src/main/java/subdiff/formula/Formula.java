@@ -3,7 +3,6 @@ package subdiff.formula;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -75,7 +74,7 @@ public final class Formula {
 
   /** Whether x (axis 0), y or z occurs. */
   public boolean usesAxis(int axis) {
-    return uses(root, new Node.Coordinate(axis));
+    return Nodes.uses(root, new Node.Coordinate(axis));
   }
 
   /** Whether this is the number 0. */
@@ -95,7 +94,7 @@ public final class Formula {
 
   /** The formula in time that this one is at a point, given by x, y and z. */
   public Formula atPoint(double[] point) {
-    return derive(atPoint(root, point));
+    return derive(Nodes.atPoint(root, point));
   }
 
   /** The product with another bound formula, under this one's key. */
@@ -201,7 +200,7 @@ public final class Formula {
 
   /** The tree as text, whatever the spacing or the names of bound parameters. */
   public String canonical() {
-    return print(root, new StringBuilder()).toString();
+    return Printer.print(root);
   }
 
   @Override
@@ -226,12 +225,6 @@ public final class Formula {
       return new Constant(value);
     }
     return node.has(Node.PARAMETER) ? Nodes.map(node, child -> bind(child, values)) : node;
-  }
-
-  private static Node atPoint(Node node, double[] point) {
-    return node instanceof Node.Coordinate coordinate
-        ? new Constant(point[coordinate.axis()])
-        : Nodes.map(node, child -> atPoint(child, point));
   }
 
   private Node until(Node node, double end) {
@@ -260,43 +253,6 @@ public final class Formula {
       throw error("is not integrable: convolve_power needs a power above -1, not " + power);
     }
     return power;
-  }
-
-  private static boolean uses(Node node, Node leaf) {
-    return node.equals(leaf) || node.children().stream().anyMatch(child -> uses(child, leaf));
-  }
-
-  private static StringBuilder print(Node node, StringBuilder text) {
-    if (node instanceof Constant constant) {
-      return text.append(constant.value());
-    }
-    if (node instanceof Node.Parameter parameter) {
-      return text.append(parameter.name());
-    }
-    if (node instanceof Node.Coordinate coordinate) {
-      return text.append("xyz".charAt(coordinate.axis()));
-    }
-    if (node instanceof Node.Clock clock) {
-      return text.append("time(")
-          .append(clock.slope())
-          .append(',')
-          .append(clock.intercept())
-          .append(')');
-    }
-    if (node instanceof Convolved convolved) {
-      return print(convolved.source(), text);
-    }
-    if (node instanceof Node.Operation operation) {
-      text.append(operation.operator().name().toLowerCase(Locale.ROOT));
-    } else {
-      text.append(node instanceof Node.Lookup lookup ? lookup.series().fingerprint() : "convolve");
-    }
-    char separator = '(';
-    for (Node child : node.children()) {
-      print(child, text.append(separator));
-      separator = ',';
-    }
-    return text.append(')');
   }
 
   /** The convolution in time of t^power with a signal. */

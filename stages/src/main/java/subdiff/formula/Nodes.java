@@ -96,6 +96,17 @@ final class Nodes {
     return node instanceof Convolution ? new Convolution(children.get(0), children.get(1)) : node;
   }
 
+  /** The tree with x, y and z replaced by a point. */
+  static Node atPoint(Node node, double[] point) {
+    return node instanceof Node.Coordinate coordinate
+        ? new Constant(point[coordinate.axis()])
+        : map(node, child -> atPoint(child, point));
+  }
+
+  static boolean uses(Node node, Node leaf) {
+    return node.equals(leaf) || node.children().stream().anyMatch(child -> uses(child, leaf));
+  }
+
   private static @Nullable Node simplify(Operator operator, Node left, Node right) {
     Node linear = foldClocks(operator, left, right);
     if (linear != null) {

@@ -27,11 +27,6 @@ public record Regularity(
   /** Closer to a breakpoint than any smooth change can be seen, as a share of the run. */
   private static final double NEAR = 1e-100;
 
-  /** Data that are regular at the end time. */
-  public Regularity(double lowestPower, boolean smooth, boolean jumps, boolean varyingTransfer) {
-    this(lowestPower, smooth, jumps, false, varyingTransfer);
-  }
-
   /** The regularity from t = 0 to the end. */
   public static Regularity of(Problem problem, double end) {
     Regularity worst = new Regularity(0, true, false, false, problem.hasVaryingTransfer());
