@@ -15,9 +15,11 @@ subdiff_bin := $(subdiff_here)$(if $(wildcard $(subdiff_here)subdiff.jar),../..,
 SUBDIFF ?= $(or $(wildcard $(subdiff_bin)),subdiff)
 
 # Values from the command line are text: neither make nor the shell may expand them.
-unexport CASE RESULTS SET THREADS SUBDIFF
+unexport CASE RESULTS SET THREADS SUBDIFF CLUSTER JOBS SBATCH_FLAGS
 subdiff_text = $(if $(filter command environment,$(origin $1)),$(value $1),$($1))
 subdiff_quote = '$(subst ','\'',$1)'
+# As subdiff_text, for a path, which may start with ~/.
+subdiff_path = $(subst <start>,,$(subst <start>~/,$(HOME)/,<start>$(call subdiff_text,$1)))
 subdiff_empty :=
 subdiff_space := $(subdiff_empty) $(subdiff_empty)
 
@@ -29,14 +31,26 @@ subdiff_marked = $(foreach word,$(call subdiff_text,SET),$(if \
 subdiff_set = $(if $(subdiff_marked),--set $(subst <key>,,$(subst \
   $(subdiff_space)<key>,' --set ',$(call subdiff_quote,$(subdiff_marked)))))
 
-subdiff_program = $(call subdiff_quote,$(call subdiff_text,SUBDIFF))
-subdiff_results = --results=$(call subdiff_quote,$(call subdiff_text,RESULTS))
+subdiff_program = $(call subdiff_quote,$(call subdiff_path,SUBDIFF))
+subdiff_results = --results=$(call subdiff_quote,$(call subdiff_path,RESULTS))
 subdiff_threads = $(if $(call subdiff_text,THREADS),--threads=$(call \
   subdiff_quote,$(call subdiff_text,THREADS)))
-subdiff_case = $(or $(call subdiff_text,CASE),$(error Name a case file, as in: make CASE=well.toml))
+subdiff_case = $(or $(call subdiff_path,CASE),$(error Name a case file, as in: make CASE=well.toml))
 # $(call subdiff_command,COMMAND AND OPTIONS) is the shell command that applies it to the case.
 subdiff_command = $(subdiff_program) $1 $(subdiff_results) $(subdiff_set) -- \
   $(call subdiff_quote,$(subdiff_case))
+
+# $(call subdiff_stage,STAGE) is the command that carries out the stage where CLUSTER says.
+subdiff_stage = $(if $(filter solve-slurm,$1-$(subdiff_cluster)),$(subdiff_slurm),$1)
+subdiff_slurm = slurm --jobs=$(call subdiff_quote,$(call subdiff_text,JOBS)) \
+  --sbatch-flags=$(call subdiff_quote,$(call subdiff_text,SBATCH_FLAGS))
+subdiff_cluster = $(strip $(call subdiff_text,CLUSTER))
+# Some sites keep their own name in an environment variable CLUSTER.
+ifneq ($(filter-out environment,$(origin CLUSTER)),)
+ifneq ($(filter-out local slurm,$(subdiff_cluster))$(word 2,$(subdiff_cluster)),)
+$(error CLUSTER is '$(subdiff_cluster)', but must be slurm or local)
+endif
+endif
 
 .PHONY: all $(SUBDIFF_STAGES) status clean help subdiff-force
 .PHONY: $(addprefix subdiff-,all status clean help)
@@ -51,7 +65,7 @@ subdiff-status:
 
 subdiff-clean:
 	@$(subdiff_program) clean $(subdiff_results) \
-	  $(if $(call subdiff_text,CASE),-- $(call subdiff_quote,$(subdiff_case)))
+	  $(if $(call subdiff_path,CASE),-- $(call subdiff_quote,$(subdiff_case)))
 
 subdiff-help:
 	@printf '%s\n' \
@@ -65,7 +79,9 @@ subdiff-help:
 	  'make clean           Remove the results, and no other file' \
 	  '  RESULTS=DIR        The folder that holds a folder for each case (results)' \
 	  '  SET="KEY=VALUE"    Override values of the case, as in SET="time.end=2 mesh.refine=1"' \
-	  '  THREADS=N          Use N threads (all cores)'
+	  '  THREADS=N          Use N threads (all cores)' \
+	  '  CLUSTER=slurm      Solve as a Slurm job array of JOBS=N shards (local)' \
+	  '  SBATCH_FLAGS="..." Further options for sbatch, as in SBATCH_FLAGS="--time=30 -c 4"'
 
 subdiff_goals := $(filter-out $(SUBDIFF_OTHER_GOALS),$(or $(MAKECMDGOALS),all))
 ifneq ($(subdiff_goals),)
@@ -83,7 +99,7 @@ $(error Nothing was changed, for the reason given above)
 endif
 endif
 
-subdiff_folder := $(call subdiff_text,RESULTS)/$(basename $(notdir $(subdiff_case)))
+subdiff_folder := $(call subdiff_path,RESULTS)/$(basename $(notdir $(subdiff_case)))
 subdiff_specials := $$ \# % : ; = * ? [ ] ( ) \ | ~ ' " & < > `
 subdiff_plain := $(if $(strip $(word 2,x$(subdiff_folder)x) $(foreach \
   special,$(subdiff_specials),$(findstring $(special),$(subdiff_folder)))),,yes)
@@ -97,7 +113,7 @@ subdiff_target_$1 := $(SUBDIFF_FOLDER)/$2
 $(SUBDIFF_FOLDER)/.subdiff/$1.settings:
 $(SUBDIFF_FOLDER)/$2: $(SUBDIFF_FOLDER)/.subdiff/$1.settings \
   $(if $(filter $1,$(subdiff_stale)),subdiff-force) | $3
-	@$$(call subdiff_command,$1 $$(subdiff_threads))
+	@$$(call subdiff_command,$$(call subdiff_stage,$1) $$(subdiff_threads))
 $1: $(SUBDIFF_FOLDER)/$2
 endef
 else
@@ -106,7 +122,7 @@ define subdiff_rule
 .PHONY: subdiff-$1
 subdiff_target_$1 := subdiff-$1
 subdiff-$1: | $3
-	$(if $(filter $1,$(subdiff_stale)),@$$(call subdiff_command,$1 $$(subdiff_threads)))
+	$(if $(filter $1,$(subdiff_stale)),@$$(call subdiff_command,$$(call subdiff_stage,$1) $$(subdiff_threads)))
 $1: subdiff-$1
 endef
 endif

@@ -78,7 +78,7 @@ public final class Spool implements DoubleSource, AutoCloseable {
   @Override
   public void fill(long first, ByteBuffer buffer) throws IOException {
     if (storedBytes == 0) {
-      buffer.put(recent.array(), (int) first * Double.BYTES, buffer.remaining());
+      buffer.put(recent.slice((int) first * Double.BYTES, buffer.remaining()));
       return;
     }
     spill();

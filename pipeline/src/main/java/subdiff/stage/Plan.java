@@ -8,7 +8,9 @@ import java.util.Optional;
 import subdiff.artifact.Origin;
 import subdiff.casefile.Case;
 import subdiff.casefile.RunSpec;
+import subdiff.core.InputException;
 import subdiff.problem.Problem;
+import subdiff.stepping.Solver;
 
 /**
  * The meshes, systems and solutions that a case needs. Their names and fingerprints follow from the
@@ -35,6 +37,25 @@ public record Plan(
   /** What to compare a run with, if the case has {@code against = "exact-in-time"}. */
   public Optional<RunItem> exactTwin(RunItem run) {
     return Optional.ofNullable(exactTwins.get(run.spec().name()));
+  }
+
+  /** Throws the input errors of any run that can be found without a mesh. */
+  public void checkRuns() {
+    for (RunItem run : solutions()) {
+      try {
+        Solver.check(run.problem(), run.spec().run());
+      } catch (InputException e) {
+        throw blame(run, e);
+      }
+    }
+  }
+
+  /** A reference has its scheme from {@code analysis.against}, so that is the key at fault. */
+  InputException blame(RunItem run, InputException error) {
+    boolean isReference = references.stream().anyMatch(other -> other.file().equals(run.file()));
+    return isReference && error.key().equals(Optional.of("time.scheme"))
+        ? new InputException("analysis.against", String.valueOf(error.getMessage()))
+        : error;
   }
 
   /** The runs, then the references. */

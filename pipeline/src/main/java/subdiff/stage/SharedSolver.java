@@ -7,6 +7,7 @@ import subdiff.artifact.MeshFile;
 import subdiff.artifact.SystemFile;
 import subdiff.assembly.Gauges;
 import subdiff.casefile.Output;
+import subdiff.core.InputException;
 import subdiff.core.Memory;
 import subdiff.linalg.SparseMatrix;
 import subdiff.mesh.Mesh;
@@ -51,6 +52,8 @@ final class SharedSolver {
       Outcome outcome = parts.solver().solve(run.problem(), run.spec().run(), rows, recorder);
       recorder.finish(outcome);
       return outcome;
+    } catch (InputException e) {
+      throw job.plan().blame(run, e);
     }
   }
 

@@ -18,7 +18,6 @@ import subdiff.core.Parallel;
 import subdiff.stage.Plan.MeshItem;
 import subdiff.stage.Plan.RunItem;
 import subdiff.stepping.Outcome;
-import subdiff.stepping.Solver;
 
 /** Computes the runs that are missing, then writes the tables of all runs. */
 final class SolveStage implements Stage {
@@ -69,9 +68,7 @@ final class SolveStage implements Stage {
 
   @Override
   public void check(Job job) {
-    for (RunItem run : job.plan().solutions()) {
-      Solver.check(run.problem(), run.spec().run());
-    }
+    job.plan().checkRuns();
   }
 
   @Override

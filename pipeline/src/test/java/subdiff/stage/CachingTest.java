@@ -160,6 +160,8 @@ class CachingTest {
     space.edit("end = 1", "end = 1\nscheme = [\"cn2\", \"exact\"]").ok("run");
     assertEquals(3, runs().size());
     assertFalse(Files.exists(space.file("references/exact_alpha0.5_mu-0.5.h5")));
+    space.edit("t^mu * x", "sin(x * t)").attempt("run").expect(2, "time.scheme: ");
+    space.edit(", \"exact\"]", "]").attempt("run").expect(2, "analysis.against: ");
   }
 
   @Test
