@@ -48,7 +48,8 @@ final class MeshChecks {
       draft.note(
           "the mesh is tangled: at "
               + folds
-              + " sides a cell folds over its neighbour, so the overlap counts twice; check the order of the nodes, or mesh again");
+              + " sides a cell folds over its neighbour, so the overlap counts"
+              + " twice; check the order of the nodes, or mesh again");
     }
     return facets;
   }
@@ -149,7 +150,8 @@ final class MeshChecks {
               + " if that is not meant, merge them (in Gmsh, with Coherence)");
     } else if (boundaryTouchesItself(outerFacets)) {
       draft.note(
-          "the mesh has hanging nodes, a slit or a pinch: cells touch without sharing a whole side, and"
+          "the mesh has hanging nodes, a slit or a pinch: cells touch without"
+              + " sharing a whole side, and"
               + " such sides count as boundary; if that is not meant, use a conforming mesh");
     }
   }

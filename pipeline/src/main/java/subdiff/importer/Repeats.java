@@ -35,7 +35,7 @@ final class Repeats {
 
   static int scramble(long key) {
     long mixed = (key ^ key >>> 32) * 0x9E3779B97F4A7C15L;
-    return (int) ((mixed ^ mixed >>> 29) * 0xBF58476D1CE4E5B9L >>> 32);
+    return (int) (((mixed ^ (mixed >>> 29)) * 0xBF58476D1CE4E5B9L) >>> 32);
   }
 
   private static int[] firstEqual(int count, IntToLongFunction hash, Equality equality) {

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import javax.xml.xpath.XPathConstants;
 import javax.xml.xpath.XPathExpressionException;
 import javax.xml.xpath.XPathFactory;
@@ -17,11 +16,12 @@ final class XdmfDocument {
 
   /** Paths with plain tests only: a general XPath can take exponential time. */
   private static final String SIMPLE_PATH =
-      "(//)?(/?[\\w*]++(\\[(\\d+|@\\w+ ?= ?('[^']*'|\"[^\"]*\")|self::\\w+( or self::\\w+)*)\\])*+)++";
+      "(//)?(/?[\\w*]++(\\[(\\d+|@\\w+ ?= ?('[^']*'|\"[^\"]*\")"
+          + "|self::\\w+( or self::\\w+)*)\\])*+)++";
 
   final Path file;
   final Element root;
-  private final Map<Element, List<Element>> targets = new IdentityHashMap<>();
+  private final IdentityHashMap<Element, List<Element>> targets = new IdentityHashMap<>();
 
   XdmfDocument(Path file, byte[] bytes) {
     this.file = file;

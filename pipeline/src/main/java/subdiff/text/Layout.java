@@ -36,7 +36,8 @@ final class Layout {
     if (rows.length == 0) {
       throw new InputException(
           sheet.file()
-              + ": there are no rows of numbers; separate the columns with commas, semicolons or tabs");
+              + ": there are no rows of numbers; separate the columns with commas,"
+              + " semicolons or tabs");
     }
     return rows;
   }

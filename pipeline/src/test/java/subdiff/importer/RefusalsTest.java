@@ -56,7 +56,8 @@ class RefusalsTest {
         "<!DOCTYPE Xdmf [<!ENTITY points SYSTEM '"
             + folder.resolve("points.txt").toUri()
             + "'>]><Xdmf><Domain><Grid><Geometry Type='XY'><DataItem>&points;</DataItem></Geometry>"
-            + "<Topology Type='Triangle'><DataItem>0 1 2</DataItem></Topology></Grid></Domain></Xdmf>";
+            + "<Topology Type='Triangle'><DataItem>0 1"
+            + " 2</DataItem></Topology></Grid></Domain></Xdmf>";
     Meshes.assertRefused(Meshes.write(folder, "a.xdmf", document), "entity points is external");
     String internal = document.replaceFirst("SYSTEM '[^']*'", "'0 0 1 0 0 1'");
     assertEquals(1, Meshes.read(Meshes.write(folder, "b.xdmf", internal)).mesh().cellCount());

@@ -64,7 +64,8 @@ class SampleMeshesTest {
         List.of(summary.dimension(), summary.vertices(), summary.cells(), summary.outerFacets()));
     assertEquals(measure, summary.measure(), 1e-12 * measure);
     if (name.matches(
-        "lshape/(gmsh|vtk[45]|vtu_[abz]).*|awkward/(sparse|clock|mixed.*22|quads|plane|part|crlf|node).*")) {
+        "lshape/(gmsh|vtk[45]|vtu_[abz]).*"
+            + "|awkward/(sparse|clock|mixed.*22|quads|plane|part|crlf|node).*")) {
       assertEquals(NAMED, Meshes.groups(mesh));
       assertEquals(List.of(21, 22, 11, 12, 13, 14, 15), tags(mesh));
     } else if (name.matches("lshape/xdmf_(gzip|contiguous).xdmf")) {

@@ -22,9 +22,16 @@ final class MeshSize {
 
   static void requireAtMost(double count, int limit, String what, String key, String remedy) {
     if (count > limit) {
-      String pattern = "the mesh would have %.3g %s, and the limit is %,d; %s";
+
       throw new InputException(
-          key, String.format(Locale.ROOT, pattern, count, what, limit, remedy));
+          key,
+          String.format(
+              Locale.ROOT,
+              "the mesh would have %.3g %s, and the limit is %,d; %s",
+              count,
+              what,
+              limit,
+              remedy));
     }
   }
 }
