@@ -13,8 +13,8 @@ public final class PaperPage {
   private static final double SAME_RATE = 0.05;
   private static final String DISCREPANCY =
       " The paper does not state the operator of its examples. With the negative Laplacian its"
-          + " errors reproduce in one dimension, but not in two, where ours are many times larger. The"
-          + " cause is unknown, and nothing here is scaled or fitted.";
+          + " errors reproduce in one dimension, but not in two, where ours are many times"
+          + " larger. The cause is unknown, and nothing here is scaled or fitted.";
 
   private PaperPage() {}
 
