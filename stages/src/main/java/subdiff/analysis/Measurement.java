@@ -14,7 +14,6 @@ import subdiff.mesh.Mesh;
 /** Measures one study's errors snapshot by snapshot, holding two fields at a time. */
 final class Measurement {
   private final StudyPlan plan;
-  private final Solutions solutions;
   private final Levels levels;
   private final double[] times;
   private final List<List<ErrorRow>> histories = new ArrayList<>();
@@ -23,7 +22,6 @@ final class Measurement {
 
   private Measurement(StudyPlan plan, Solutions solutions, Levels levels) {
     this.plan = plan;
-    this.solutions = solutions;
     this.levels = levels;
     times = solutions.times();
     exact = plan.against() == Reference.FORMULA ? solutions.exact(plan.runs().get(0)) : null;
