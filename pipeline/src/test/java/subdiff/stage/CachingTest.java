@@ -133,12 +133,11 @@ class CachingTest {
 
   @Test
   void inputFilesCountByContentAndNotByTime() throws IOException {
-    Path nodes = Files.writeString(space.root().resolve("nodes.csv"), "x,y\n0,0\n0.4,0\n1,0\n");
+    Path nodes = Files.writeString(space.root().resolve("nodes.csv"), "x\n0\n0.4\n1\n");
     Files.writeString(space.root().resolve("cells.csv"), "a,b\n0,1\n1,2\n");
     Path pump = Files.writeString(space.root().resolve("pump.csv"), "t,rate\n0,1\n1,2\n");
     space.edit(
         "shape = \"interval\"\ncells = 8", "file = \"nodes.csv\"\ncells_file = \"cells.csv\"");
-    space.edit("[0.5]", "[0.5, 0]");
     space.edit("t^mu * x\"", "pump(t) * x\"\n[series.pump]\nfile = \"pump.csv\"").ok("run");
 
     Files.setLastModifiedTime(nodes, FileTime.fromMillis(System.currentTimeMillis() + 9000));
@@ -146,8 +145,7 @@ class CachingTest {
     Files.setLastModifiedTime(
         Files.writeString(pump, "t,rate\n0,1\n1,3\n"), FileTime.fromMillis(0));
     assertEquals(SOLUTIONS, space.recomputed());
-    Files.setLastModifiedTime(
-        Files.writeString(nodes, "x,y\n0,0\n0.6,0\n1,0\n"), FileTime.fromMillis(0));
+    Files.setLastModifiedTime(Files.writeString(nodes, "x\n0\n0.6\n1\n"), FileTime.fromMillis(0));
     assertTrue(space.ok("status").out().contains("nodes.csv changed"));
     assertEquals(4, space.recomputed().size());
   }
