@@ -11,9 +11,9 @@ public record SbatchFlags(List<String> words) {
 
   /** With these changed, we would lose track of the array or of its logs. */
   private static final List<String> RESERVED =
-      List.of("--array", "--chdir", "--error", "--output", "--quiet", "--wrap");
+      List.of("--array", "--error", "--output", "--quiet", "--wrap");
 
-  private static final String RESERVED_LETTERS = "aDeoQ";
+  private static final String RESERVED_LETTERS = "aeoQ";
 
   /** Splits the text at spaces. Quotes and backslashes work as in a shell; nothing is expanded. */
   public static SbatchFlags parse(String text) {

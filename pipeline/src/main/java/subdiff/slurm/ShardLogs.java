@@ -7,6 +7,7 @@ import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import subdiff.core.InputException;
 import subdiff.stage.Job;
 import subdiff.stage.Outputs;
 
@@ -26,13 +27,17 @@ record ShardLogs(Job job) {
         outputs -> shards.forEach(shard -> outputs.write(file(shard), "")));
   }
 
-  /** The folder is named apart from the file, where Slurm would interpret a % or a backslash. */
+  /** In the name of a log, Slurm reads %a as the task's number and %% as a percent sign. */
   List<String> sbatchOptions() {
-    return List.of(
-        "--chdir=" + job.path(FOLDER).toAbsolutePath(),
-        "--output=" + name("%a"),
-        "--error=" + name("%a"),
-        "--open-mode=append");
+    String folder = job.path(FOLDER).toAbsolutePath().toString();
+    if (folder.contains("\\")) {
+      throw new InputException(
+          "Slurm cannot write logs in "
+              + folder
+              + ", whose path holds a backslash; choose another results folder");
+    }
+    String pattern = folder.replace("%", "%%") + "/" + name("%a");
+    return List.of("--output=" + pattern, "--error=" + pattern, "--open-mode=append");
   }
 
   /** Each log's path, and for the first few its last lines. */
