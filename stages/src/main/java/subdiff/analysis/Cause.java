@@ -31,7 +31,8 @@ public enum Cause {
           + " steps, and trust the measured rate."),
   WRONG_FORMULA(
       "the error is a large part of the solution and does not fall, so analysis.exact may not"
-          + " solve this problem. Check it against the source, the initial value and the boundary."),
+          + " solve this problem. Check it against the source, the initial value and the"
+          + " boundary."),
   SPACE_ERROR_DOMINATES(
       "the error against a formula includes the error in space, which more steps do not reduce."
           + " Refine the mesh, or use against = \"exact-in-time\"."),
