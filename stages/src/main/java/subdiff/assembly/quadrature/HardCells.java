@@ -11,11 +11,14 @@ final class HardCells {
   private static final long FIRST_BUDGET = 400_000_000;
 
   private static final long SECOND_BUDGET = 60_000_000;
-  private static final long LEAST_BUDGET = 10_000;
   private static final long MOST_BUDGET = 10_000_000;
 
+  /** By the number of corners. */
+  private static final long[] LEAST_BUDGETS = {0, 0, 300, 1_500, 8_000};
+
   private static final double LOOSENING = 30;
-  private static final double LOOSEST = 2e-3;
+  private static final double LOOSEST = 1e-3;
+  private static final long ESTIMATE_BUDGET = 20_000;
   private static final int MOST_ESTIMATES = 256;
 
   private final Job job;
@@ -42,10 +45,11 @@ final class HardCells {
   static Integrals integrate(Job job, int[] hard, double[] means) {
     HardCells cells = new HardCells(withPeaksInScale(job, hard), hard, means);
     cells.round(job.tolerance(), Math.min(FIRST_BUDGET / hard.length, MOST_BUDGET / 10));
-    double tolerance = job.tolerance() * LOOSENING;
+    double tolerance = job.tolerance();
     for (int left = cells.left(); left > 0 && tolerance < LOOSEST; left = cells.left()) {
+      boolean tooMany = SECOND_BUDGET / left < ESTIMATE_BUDGET / 2;
+      tolerance = tooMany ? LOOSEST : Math.min(LOOSEST, tolerance * LOOSENING);
       cells.round(tolerance, Math.min(SECOND_BUDGET / left, MOST_BUDGET));
-      tolerance *= LOOSENING;
     }
     return new Integrals(job.patch(), job.moments(), means, cells.judge(), cells.firstDip());
   }
@@ -75,7 +79,7 @@ final class HardCells {
           Ladder ladder = job.ladder();
           for (int i = from; i < to; i++) {
             if (!finished[i]) {
-              attempt(i, ladder, tolerance, Math.max(LEAST_BUDGET, budget));
+              attempt(i, ladder, tolerance, Math.max(LEAST_BUDGETS[job.patch().corners()], budget));
             }
           }
         });
@@ -108,7 +112,7 @@ final class HardCells {
     for (int i = 0; i < hard.length && estimates < MOST_ESTIMATES; i++) {
       if (job.integrand().isSteepIn(patch.box(hard[i], hard[i] + 1))) {
         Piece cell = Piece.whole(patch, hard[i]);
-        Effort glance = new Effort(job, cell, LOOSEST, 2 * LEAST_BUDGET);
+        Effort glance = new Effort(job, cell, LOOSEST, ESTIMATE_BUDGET);
         mass += patch.measure(hard[i]) * CellIntegrator.integrate(glance, ladder, cell).size();
         estimates++;
       }
