@@ -72,6 +72,9 @@ class LoadsTest {
           2 | 5 | (x > 0.31) * exp(-1e8*((x-0.31)^2 + (y-0.43)^2)) | 0.5e-8 * pi
           2 | 5 | exp(-1e6 * (x - 0.31)^2)                        | 1e-3 * sqrt(pi)
           2 | 5 | tanh(1e5 * (x - 0.31))                          | 0.38
+          2 | 5 | 1/(x - 0.3) > 5                                 | 0.2
+          2 | 5 | (hypot(x,y) < 1) * exp(-1/(1 - x^2 - y^2))      | 0.14849550677592205 * pi/4
+          2 | 5 | exp(-1e4 * hypot(x - 0.31, y - 0.43))           | 2e-8 * pi
           3 | 2 | x^-0.25                                         | 4/3
           3 | 2 | (x^2 + y^2)^-0.5                                | 2 * log(1 + sqrt(2))
           3 | 2 | (x-0.41)^2 + (y-0.47)^2 + (z-0.52)^2 < 0.09     | 0.036 * pi
@@ -125,6 +128,7 @@ class LoadsTest {
           1 | 1/x                           | is not integrable at x = 0;
           1 | 1/(x - 0.3)                   | is not integrable at x = 0.3;
           1 | 1000 + 1e-3 * x^-1.5          | is not integrable at x = 0;
+          1 | tan(3 * x)                    | is not integrable at x = 0.5235988;
           2 | 1/y                           | y = 0;
           2 | 1/((x - 0.3)^2 + (y - 0.6)^2) | is not integrable at x = 0.3, y = 0.6;
           3 | 1/(x^2 + y^2)                 | is not integrable at x = 0, y = 0

@@ -30,7 +30,7 @@ final class CellIntegrator {
     this.ladder = ladder;
     this.total = Tally.empty(effort.job().moments());
     double halvings = -Math.log(effort.tolerance()) / Math.log(2);
-    this.deepest = (int) halvings * (effort.job().moments().corners() - 1);
+    this.deepest = ((int) halvings) * (effort.job().moments().corners() - 1);
   }
 
   /** The means over a cell, as well as the effort allows. */

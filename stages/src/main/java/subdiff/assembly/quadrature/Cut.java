@@ -12,6 +12,10 @@ record Cut(Level level, double[] values, boolean crosses) {
     return new Cut(level, new double[piece.corners()], true);
   }
 
+  boolean separatesCorners() {
+    return positives() != 0 && negatives() != 0;
+  }
+
   int positives() {
     return cornersWithSign(1);
   }

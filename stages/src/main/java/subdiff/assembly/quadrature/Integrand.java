@@ -133,9 +133,12 @@ public final class Integrand {
     return new Range(range.low() + level.shift(), range.high() + level.shift());
   }
 
+  // Next to a pole, as in the bump exp(-1/x), the layers towards the pole do the work of a rim.
   private boolean isSteep(Level rim, Box box) {
     Range argument = rim.formula().range(box.inside(), origin, offset);
-    return argument.high() - argument.low() > STEEP
+    double width = argument.high() - argument.low();
+    return width > STEEP
+        && Double.isFinite(width)
         && argument.high() > -FLAT
         && argument.low() < FLAT;
   }

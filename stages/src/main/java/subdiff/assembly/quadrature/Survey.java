@@ -2,6 +2,7 @@ package subdiff.assembly.quadrature;
 
 import java.util.ArrayList;
 import java.util.List;
+import subdiff.formula.Range;
 
 /** Finds how levels meet a piece, and how to split it if they do not meet it simply. */
 final class Survey {
@@ -32,7 +33,7 @@ final class Survey {
     for (Level level : levels) {
       if (level.affine()) {
         Cut cut = flatCut(level);
-        if (cut.positives() != 0 && cut.negatives() != 0) {
+        if (cut.separatesCorners()) {
           int from = Integer.numberOfTrailingZeros(cut.negatives());
           int to = Integer.numberOfTrailingZeros(cut.positives());
           double fraction = cut.values()[from] / (cut.values()[from] - cut.values()[to]);
@@ -71,18 +72,29 @@ final class Survey {
     }
     boolean maybe =
         !model.keepsSign() && effort.job().integrand().mayChangeSign(level, piece.box());
+    Cut cut = new Cut(level, model.cornerValues(), true);
     if (maybe && !model.fits()) {
-      return piece.halves();
+      return untangleBlindly(cut);
     }
     List<Piece> parts = model.splitAtExtremum(maybe);
-    Cut cut = new Cut(level, model.cornerValues(), true);
-    if (cut.positives() != 0 && cut.negatives() != 0) {
+    if (cut.separatesCorners()) {
       cuts.add(cut);
       crossings += level.isRim() ? 0 : 1;
     } else {
       keepIfSingular(new Cut(level, cut.values(), false));
     }
     return parts;
+  }
+
+  // Halving never makes a level fit at its pole, and a rim between corners is not worth it.
+  private List<Piece> untangleBlindly(Cut cut) {
+    Range range = effort.job().integrand().range(cut.level(), piece.box().inside());
+    boolean hasPole = !cuts.isEmpty() && Double.isInfinite(range.high() - range.low());
+    if (!hasPole && !(cut.level().isRim() && cut.separatesCorners())) {
+      return piece.halves();
+    }
+    cuts.add(cut);
+    return List.of();
   }
 
   private void keepIfSingular(Cut cut) {
