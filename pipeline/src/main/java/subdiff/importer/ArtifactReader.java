@@ -2,8 +2,6 @@ package subdiff.importer;
 
 import java.nio.file.Path;
 import subdiff.artifact.MeshFile;
-import subdiff.core.InputException;
-import subdiff.hdf5.Hdf5Exception;
 import subdiff.hdf5.Hdf5Reader;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
@@ -14,7 +12,7 @@ final class ArtifactReader {
 
   /** Fills the draft and returns the format's name. */
   static String read(Path file, Draft draft) {
-    Mesh mesh = load(file, draft);
+    Mesh mesh = MeshFiles.fromHdf5(file, reader -> load(file, reader, draft));
     draft.addNodes(mesh.points(), mesh.axes());
     addElements(draft, Shape.simplex(mesh.dimension()), mesh.cells(), new Ints());
     for (Group region : mesh.regions()) {
@@ -34,17 +32,13 @@ final class ArtifactReader {
     return "subdiff mesh";
   }
 
-  private static Mesh load(Path file, Draft draft) {
-    try (Hdf5Reader reader = Hdf5Reader.open(file)) {
-      if (!reader.attribute("kind").orElse("").equals(MeshFile.KIND)) {
-        throw draft.error(
-            "this HDF5 file is not a mesh.h5 of subdiff; if an .xdmf file describes it, give that,"
-                + " and convert MED, Exodus or CGNS with meshio");
-      }
-      return MeshFile.read(file);
-    } catch (Hdf5Exception e) {
-      throw new InputException(e.getMessage() + "; copy or make the file again");
+  private static Mesh load(Path file, Hdf5Reader reader, Draft draft) {
+    if (!reader.attribute("kind").orElse("").equals(MeshFile.KIND)) {
+      throw draft.error(
+          "this HDF5 file is not a mesh.h5 of subdiff; if an .xdmf file describes it, give that,"
+              + " and convert MED, Exodus or CGNS with meshio");
     }
+    return MeshFile.read(file);
   }
 
   private static void addElements(Draft draft, Shape shape, int[] corners, Ints elements) {

@@ -7,10 +7,13 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.zip.GZIPInputStream;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
 import subdiff.core.Memory;
+import subdiff.hdf5.Hdf5Exception;
+import subdiff.hdf5.Hdf5Reader;
 import subdiff.text.TextFiles;
 
 /** Opens mesh files, and finds the files that belong with them. */
@@ -34,6 +37,18 @@ final class MeshFiles {
     return TextFiles.decode(bytes)
         .replaceFirst("\\A(<\\?xml[^>]*?) encoding=.[-\\w]*.", "$1")
         .getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Reads from an HDF5 file, any fault in which is an error in the input. */
+  static <T> T fromHdf5(Path file, Function<Hdf5Reader, T> reading) {
+    try (Hdf5Reader reader = Hdf5Reader.open(file)) {
+      return reading.apply(reader);
+    } catch (Hdf5Exception e) {
+      throw new InputException(e.getMessage() + "; copy or export the file again");
+    } catch (OutOfMemoryError e) {
+      // Datasets are checked before they are read, but jhdf allocates what a damaged header says.
+      throw new InputException(file + ": an HDF5 header is damaged; copy or export the file again");
+    }
   }
 
   /** The first bytes, one to a character. */

@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Locale;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
-import subdiff.hdf5.Hdf5Exception;
-import subdiff.hdf5.Hdf5Reader;
 import subdiff.text.TextFiles;
 
 /** Reads the DataItems of an XDMF file: inline, in HDF5, or in raw binary files. */
@@ -75,11 +73,8 @@ final class XdmfData {
 
   private double[] readHdf5(Element item) {
     String text = XmlTree.text(item).strip();
-    try (Hdf5Reader reader = Hdf5Reader.open(existingFile(item))) {
-      return reader.doubles(text.substring(text.lastIndexOf(':') + 1).strip());
-    } catch (Hdf5Exception e) {
-      throw XmlTree.at(item).error(e.getMessage() + "; export the mesh again");
-    }
+    String dataset = text.substring(text.lastIndexOf(':') + 1).strip();
+    return MeshFiles.fromHdf5(existingFile(item), reader -> reader.doubles(dataset));
   }
 
   private double[] readRaw(Element item, long count) {
