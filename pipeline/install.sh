@@ -55,7 +55,8 @@ put 644 "$lib" pipeline/target/subdiff.jar pipeline/subdiff.mk
 put 755 "$lib" pipeline/archive.sh
 put 644 "$lib/training" pipeline/training/*.toml
 put_tree "$lib" data
-put 644 "$manual" ./*.md pipeline/THIRD-PARTY.txt
+put 644 "$manual" pipeline/THIRD-PARTY.txt
+find . -maxdepth 1 -name '*.md' -exec install -m 644 {} "$manual" ';'
 put_tree "$manual" docs
 put 755 "$root/bin" bin/subdiff
 
