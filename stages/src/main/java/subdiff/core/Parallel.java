@@ -129,6 +129,7 @@ public final class Parallel {
   }
 
   // Yielding lets a busy machine do other work, but may give away a whole time slice.
+  @SuppressWarnings("ThreadPriorityCheck")
   private static void pause(long idleSince) {
     if (System.nanoTime() - idleSince < SPIN_NANOS / 4) {
       Thread.onSpinWait();

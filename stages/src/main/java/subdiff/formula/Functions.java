@@ -2,7 +2,6 @@ package subdiff.formula;
 
 import static subdiff.formula.Nodes.multiply;
 import static subdiff.formula.Nodes.negate;
-import static subdiff.formula.Nodes.of;
 import static subdiff.formula.Nodes.subtract;
 
 import java.util.List;
@@ -39,45 +38,48 @@ final class Functions {
     Node b = arguments.get(Math.min(1, arguments.size() - 1));
     Node last = arguments.get(arguments.size() - 1);
     return switch (name) {
-      case "ln" -> of(Operator.LOG, a);
-      case "log2" -> Nodes.divide(of(Operator.LOG, a), new Constant(Math.log(2)));
-      case "ceil" -> negate(of(Operator.FLOOR, negate(a)));
-      case "sign" -> subtract(of(Operator.POSITIVE, a), of(Operator.POSITIVE, negate(a)));
-      case "heaviside" -> of(Operator.NOT_NEGATIVE, a);
-      case "pow" -> of(Operator.POWER, a, b);
-      case "mod" -> subtract(a, multiply(b, of(Operator.FLOOR, Nodes.divide(a, b))));
-      case "hypot" -> of(Operator.SQRT, Nodes.add(of(Operator.SQUARE, a), of(Operator.SQUARE, b)));
+      case "ln" -> Nodes.of(Operator.LOG, a);
+      case "log2" -> Nodes.divide(Nodes.of(Operator.LOG, a), new Constant(Math.log(2)));
+      case "ceil" -> negate(Nodes.of(Operator.FLOOR, negate(a)));
+      case "sign" ->
+          subtract(Nodes.of(Operator.POSITIVE, a), Nodes.of(Operator.POSITIVE, negate(a)));
+      case "heaviside" -> Nodes.of(Operator.NOT_NEGATIVE, a);
+      case "pow" -> Nodes.of(Operator.POWER, a, b);
+      case "mod" -> subtract(a, multiply(b, Nodes.of(Operator.FLOOR, Nodes.divide(a, b))));
+      case "hypot" ->
+          Nodes.of(
+              Operator.SQRT, Nodes.add(Nodes.of(Operator.SQUARE, a), Nodes.of(Operator.SQUARE, b)));
       case "min" -> extreme(Operator.MIN, arguments);
       case "max" -> extreme(Operator.MAX, arguments);
       case "indicator" -> multiply(compare(">=", a, b), compare("<=", a, last));
-      case "if" -> Nodes.add(multiply(isTrue(a), b), multiply(of(Operator.ZERO, a), last));
+      case "if" -> Nodes.add(multiply(isTrue(a), b), multiply(Nodes.of(Operator.ZERO, a), last));
       case "convolve_power" -> new Node.Convolution(a, b);
       default ->
-          of(Operator.valueOf(name.toUpperCase(Locale.ROOT)), arguments.toArray(new Node[0]));
+          Nodes.of(Operator.valueOf(name.toUpperCase(Locale.ROOT)), arguments.toArray(new Node[0]));
     };
   }
 
   /** A comparison, as a step in the difference of its sides. */
   static Node compare(String relation, Node left, Node right) {
     return switch (relation) {
-      case ">" -> of(Operator.POSITIVE, subtract(left, right));
-      case "<" -> of(Operator.POSITIVE, subtract(right, left));
-      case ">=" -> of(Operator.NOT_NEGATIVE, subtract(left, right));
-      case "<=" -> of(Operator.NOT_NEGATIVE, subtract(right, left));
-      case "==" -> of(Operator.ZERO, subtract(left, right));
+      case ">" -> Nodes.of(Operator.POSITIVE, subtract(left, right));
+      case "<" -> Nodes.of(Operator.POSITIVE, subtract(right, left));
+      case ">=" -> Nodes.of(Operator.NOT_NEGATIVE, subtract(left, right));
+      case "<=" -> Nodes.of(Operator.NOT_NEGATIVE, subtract(right, left));
+      case "==" -> Nodes.of(Operator.ZERO, subtract(left, right));
       default -> isTrue(subtract(left, right));
     };
   }
 
   static Node isTrue(Node node) {
-    return subtract(Nodes.ONE, of(Operator.ZERO, node));
+    return subtract(Nodes.ONE, Nodes.of(Operator.ZERO, node));
   }
 
   private static Node extreme(Operator operator, List<Node> arguments) {
     int half = arguments.size() / 2;
     return half == 0
         ? arguments.get(0)
-        : of(
+        : Nodes.of(
             operator,
             extreme(operator, arguments.subList(0, half)),
             extreme(operator, arguments.subList(half, arguments.size())));

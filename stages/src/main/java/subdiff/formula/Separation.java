@@ -2,7 +2,6 @@ package subdiff.formula;
 
 import static subdiff.formula.Nodes.ONE;
 import static subdiff.formula.Nodes.multiply;
-import static subdiff.formula.Nodes.of;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -62,7 +61,8 @@ final class Separation {
       case EXP, SIN, COS -> ofSum(operation);
       case EXPM1 ->
           separableOrWhole(
-              node, joined(parts(of(Operator.EXP, operation.first())), parts(new Constant(-1))));
+              node,
+              joined(parts(Nodes.of(Operator.EXP, operation.first())), parts(new Constant(-1))));
       default -> whole(node);
     };
   }
@@ -113,8 +113,8 @@ final class Separation {
     return wholePower || sign(base.time()) > 0
         ? List.of(
             new Part(
-                of(Operator.POWER, base.space(), exponent),
-                of(Operator.POWER, base.time(), exponent)))
+                Nodes.of(Operator.POWER, base.space(), exponent),
+                Nodes.of(Operator.POWER, base.time(), exponent)))
         : whole(node);
   }
 
@@ -139,15 +139,15 @@ final class Separation {
     if (node.operator() == Operator.EXP) {
       // A growing exponential could overflow where the whole does not, as in exp(900 (t - x)).
       return sign(time) < 0
-          ? List.of(new Part(of(Operator.EXP, space), of(Operator.EXP, time)))
+          ? List.of(new Part(Nodes.of(Operator.EXP, space), Nodes.of(Operator.EXP, time)))
           : whole(node);
     }
-    Node cosine = of(Operator.COS, time);
-    Node sine = of(Operator.SIN, time);
+    Node cosine = Nodes.of(Operator.COS, time);
+    Node sine = Nodes.of(Operator.SIN, time);
     boolean isSine = node.operator() == Operator.SIN;
     return List.of(
-        new Part(of(Operator.SIN, space), isSine ? cosine : Nodes.negate(sine)),
-        new Part(of(Operator.COS, space), isSine ? sine : cosine));
+        new Part(Nodes.of(Operator.SIN, space), isSine ? cosine : Nodes.negate(sine)),
+        new Part(Nodes.of(Operator.COS, space), isSine ? sine : cosine));
   }
 
   private static List<Part> convolved(Convolution convolution) {

@@ -34,8 +34,9 @@ public final class Kernel {
    * not reproduce them.
    */
   public static Kernel compressed(Weights weights, double alpha, int steps) {
-    // The sum of all weights, on which slow modes depend, is only about steps^-alpha.
-    double budget = 2e-12 * Math.max(1, Math.sqrt(steps / 1e5)) * Math.pow(steps, -alpha) + 1e-15;
+    // Slow modes depend on the sum of all weights, about steps^-alpha, and fade with alpha itself.
+    double share = 2e-12 * Math.min(1, 4 * alpha) * Math.max(1, Math.sqrt(steps / 1e5));
+    double budget = share * Math.pow(steps, -alpha) + 1e-15;
     for (int window = BLOCK; window <= Math.min(LONGEST_WINDOW, steps - 80); window += BLOCK) {
       ExponentialSum tail = ExponentialSum.of(weights, window + 1, steps);
       double[] exact = weights.first(window + 1 + COMPARED_LAGS);

@@ -55,8 +55,8 @@ final class ExactResponse implements Response {
     }
     for (Drive wall : drives.walls()) {
       ExactResponse flow = new ExactResponse(alpha, timeline, wall.factor());
-      loads.add(ModalLoad.ofWallInertia(operators, wall.key(), wall.vector(), flow::ofDerivative));
       loads.add(ModalLoad.ofWallFlow(operators, wall.key(), wall.vector(), flow));
+      loads.add(ModalLoad.ofWallInertia(operators, wall.key(), wall.vector(), flow::ofDerivative));
     }
     return loads;
   }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import subdiff.core.Memo;
@@ -39,6 +40,9 @@ final class ModalEngine {
   private final List<Blend> watched;
   private final double rounding;
 
+  /** For each blend that is watched, the largest norm of the loads that are done. */
+  private final double[] largestNorms;
+
   /** An engine that keeps its bases in {@code bases}, for other runs to use. */
   ModalEngine(
       Operators operators,
@@ -56,6 +60,7 @@ final class ModalEngine {
         watched.add(Blend.at(point));
       }
     }
+    this.largestNorms = new double[watched.size()];
     // Every engine loses this much, as the weights sum to about steps^-alpha.
     this.rounding = 2e-11 + 2e-15 * Math.pow(run.steps(), run.alpha());
   }
@@ -73,6 +78,9 @@ final class ModalEngine {
         return false;
       }
       traces.add(trace.get());
+      for (int row = 0; row < largestNorms.length; row++) {
+        largestNorms[row] = Math.max(largestNorms[row], trace.get().norm(row));
+      }
       output.recorder().progress(0.9 * traces.size() / loads.size());
     }
     record(traces);
@@ -82,34 +90,33 @@ final class ModalEngine {
   // A negative reaction may need a larger shift to make the matrix positive definite.
   private Optional<Trace> convergeFrom(double firstShift, ModalLoad load, int largestBasis) {
     double shift = firstShift;
-    for (int attempt = 0; attempt < 3; attempt++, shift = Shifts.above(shift)) {
-      double tried = shift;
+    for (int attempt = 0; attempt < 3; attempt++) {
       try {
-        LanczosBasis basis =
-            bases.get(
-                load.key() + " @ " + shift,
-                () -> new LanczosBasis(operators, load.vector().get(), tried));
-        int points = output.timeline().points();
-        int firstSize = 0;
-        if (gauges != null && points > 4 * OPENING_STEPS) {
-          Optional<Trace> opening = converge(basis, load, OPENING_STEPS, 0, largestBasis);
-          if (opening.isEmpty()) {
-            return opening;
-          }
-          firstSize = opening.get().modes().size() * 3 / 4;
-        }
-        return converge(basis, load, points, firstSize, largestBasis);
+        return convergeAt(shift, load, largestBasis);
       } catch (NotPositiveDefiniteException e) {
-        continue;
+        shift = Shifts.above(shift);
       }
     }
     return Optional.empty();
   }
 
+  private Optional<Trace> convergeAt(double shift, ModalLoad load, int largestBasis) {
+    LanczosBasis basis =
+        bases.get(
+            load.key() + " @ " + shift,
+            () -> new LanczosBasis(operators, load.vector().get(), shift));
+    int points = output.timeline().points();
+    if (gauges == null || points <= 4 * OPENING_STEPS) {
+      return converge(basis, load, points, 0, largestBasis);
+    }
+    return converge(basis, load, OPENING_STEPS, 0, largestBasis)
+        .flatMap(
+            opening -> converge(basis, load, points, opening.modes().size() * 3 / 4, largestBasis));
+  }
+
   private Optional<Trace> converge(
       LanczosBasis basis, ModalLoad load, int points, int firstSize, int largestBasis) {
-    List<Blend> due = new ArrayList<>(watched);
-    due.removeIf(blend -> blend.last() > points);
+    List<Blend> due = watchedUpTo(points);
     int gaugeCount = gauges == null ? 0 : gauges.rowCount();
     Trace smaller = null;
     double lastExcess = Double.POSITIVE_INFINITY;
@@ -131,11 +138,11 @@ final class ModalEngine {
         return Optional.of(trace);
       }
       if (smaller != null) {
-        double excess = trace.excess(smaller, TOLERANCE, 0);
-        boolean atRounding =
-            excess > 0.3 * lastExcess && trace.excess(smaller, rounding, 1e-14) <= 1;
-        if ((excess <= 1 || atRounding)
-            && coversStiffModes(trace, basis.shift(), load, points, due)) {
+        double excess = trace.excess(smaller, allowed(trace, TOLERANCE, 0));
+        double[] noise = allowed(trace, rounding, 1e-14);
+        boolean settled =
+            excess <= 1 || (excess > 0.3 * lastExcess && trace.excess(smaller, noise) <= 1);
+        if (settled && coversStiffModes(trace, basis.shift(), load, points, noise)) {
           return Optional.of(trace);
         }
         lastExcess = excess;
@@ -145,14 +152,29 @@ final class ModalEngine {
     return Optional.empty();
   }
 
+  private List<Blend> watchedUpTo(int points) {
+    List<Blend> due = new ArrayList<>(watched);
+    due.replaceAll(blend -> blend.last() <= points ? blend : Blend.at(0));
+    return due;
+  }
+
+  /** The error allowed at each blend that is watched, as a share of the norm and of the peak. */
+  private double[] allowed(Trace trace, double ofNorm, double ofPeak) {
+    double[] allowed = new double[watched.size()];
+    for (int row = 0; row < allowed.length; row++) {
+      allowed[row] = ofNorm * Math.max(trace.norm(row), largestNorms[row]) + ofPeak * trace.peak();
+    }
+    return allowed;
+  }
+
   private boolean coversStiffModes(
-      Trace trace, double shift, ModalLoad load, int points, List<Blend> due) {
+      Trace trace, double shift, ModalLoad load, int points, double[] allowed) {
     double stiffest = 1 / (shift + operators.eigenvalueBound());
     double inertia = trace.modes().inertias()[trace.modes().size() - 1];
     while (inertia > 2 * stiffest) {
       inertia = Math.max(inertia / 8, stiffest);
       double[] values = load.response().of(inertia, 1 - shift * inertia, points);
-      if (!trace.covers(inertia, values, due, rounding, 1e-14)) {
+      if (!trace.covers(inertia, values, watchedUpTo(points), allowed)) {
         return false;
       }
     }
@@ -184,8 +206,8 @@ final class ModalEngine {
   }
 
   // The error changes slowly from step to step, except after the start and after a jump.
-  private static TreeSet<Integer> telltalePoints(Run run, int points, double[] breakpoints) {
-    TreeSet<Integer> chosen = new TreeSet<>();
+  private static Set<Integer> telltalePoints(Run run, int points, double[] breakpoints) {
+    Set<Integer> chosen = new TreeSet<>();
     int stride = 1 + breakpoints.length / 64;
     for (int i = 0; i < breakpoints.length; i += stride) {
       int start = (int) (breakpoints[i] / run.end() * points);

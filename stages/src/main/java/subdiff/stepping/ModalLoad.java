@@ -9,7 +9,10 @@ import subdiff.linalg.Rows;
  * @param key the same for the same vector, in all runs of a system
  */
 record ModalLoad(String key, Supplier<double[]> vector, Response response) {
-  /** The load {@code -M v} of a prescribed field v, which comes with its fractional derivative. */
+  /**
+   * The load {@code -M v} of a prescribed field v, which comes with its fractional derivative. It
+   * is small and noisy, so it goes after the flow, against which its error is then measured.
+   */
   static ModalLoad ofWallInertia(
       Operators operators, String key, double[] wall, Response response) {
     return new ModalLoad(

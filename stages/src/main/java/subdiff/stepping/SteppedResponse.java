@@ -30,8 +30,8 @@ record SteppedResponse(Kernel kernel, Discretization scheme, double[] sequence)
       Response inertia =
           new SteppedResponse(kernel, scheme, derivative(kernel, scheme.scale(), wall.sequence()));
       Response flow = new SteppedResponse(kernel, scheme, scheme.stencilled(wall.sequence()));
-      loads.add(ModalLoad.ofWallInertia(operators, wall.key(), wall.vector(), inertia));
       loads.add(ModalLoad.ofWallFlow(operators, wall.key(), wall.vector(), flow));
+      loads.add(ModalLoad.ofWallInertia(operators, wall.key(), wall.vector(), inertia));
     }
     return loads;
   }

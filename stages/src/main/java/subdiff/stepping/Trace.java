@@ -69,25 +69,27 @@ record Trace(
     return new Trace(modes, amplitudes, coordinates, readings, Rows.maxAbs(peaks));
   }
 
-  /**
-   * The largest change from a trace on a smaller basis, in the L2 norm, over what is allowed.
-   *
-   * @param relative the change allowed, as a share of the norm at that time
-   * @param ofPeak the change allowed besides, as a share of the peak
-   */
-  double excess(Trace smaller, double relative, double ofPeak) {
+  /** The L2 norm at a blend that is watched. */
+  double norm(int row) {
+    double sum = 0;
+    for (int i = 0; i < modes.size() && peak != 0; i++) {
+      sum += (amplitudes[row][i] / peak) * (amplitudes[row][i] / peak);
+    }
+    return peak * Math.sqrt(sum);
+  }
+
+  /** The largest change from a trace on a smaller basis, in the L2 norm, over what is allowed. */
+  double excess(Trace smaller, double[] allowed) {
     double worst = 0;
     for (int row = 0; row < coordinates.length && peak != 0; row++) {
       double change = 0;
-      double norm = 0;
       for (int i = 0; i < modes.size(); i++) {
-        double value = coordinates[row][i] / peak;
-        double before = i < smaller.modes.size() ? smaller.coordinates[row][i] / peak : 0;
-        change += (value - before) * (value - before);
-        norm += value * value;
+        double before = i < smaller.modes.size() ? smaller.coordinates[row][i] : 0;
+        double difference = (coordinates[row][i] - before) / peak;
+        change += difference * difference;
       }
       if (change != 0) {
-        worst = Math.max(worst, Math.sqrt(change) / (relative * Math.sqrt(norm) + ofPeak));
+        worst = Math.max(worst, Math.sqrt(change) * (peak / allowed[row]));
       }
     }
     return worst;
@@ -102,19 +104,16 @@ record Trace(
    *
    * @param values that mode's response to a unit load
    */
-  boolean covers(
-      double inertia, double[] values, List<Blend> watched, double relative, double ofPeak) {
+  boolean covers(double inertia, double[] values, List<Blend> watched, double[] allowed) {
     int last = modes.size() - 1;
-    for (int row = 0; row < amplitudes.length && peak != 0; row++) {
+    for (int row = 0; row < amplitudes.length; row++) {
       double unseen = watched.get(row).of(values);
       double error = 0;
-      double norm = 0;
       for (int i = 0; i <= last; i++) {
-        double difference = (amplitudes[row][i] - modes.loads()[i] * unseen) / peak;
+        double difference = amplitudes[row][i] - modes.loads()[i] * unseen;
         error += modes.shapes()[i][last] * difference / (modes.inertias()[i] - inertia);
-        norm += (amplitudes[row][i] / peak) * (amplitudes[row][i] / peak);
       }
-      if (Math.abs(modes.remainder() * error) > relative * Math.sqrt(norm) + ofPeak) {
+      if (Math.abs(modes.remainder() * error) > allowed[row]) {
         return false;
       }
     }

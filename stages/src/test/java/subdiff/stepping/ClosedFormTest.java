@@ -59,6 +59,18 @@ class ClosedFormTest {
   }
 
   @Test
+  void exactHoldsAWallOnAFineMesh() {
+    // The slab's series, whose terms are (4 / pi m) E(-(m pi / 2)^2) sin(m pi x / 2) for odd m.
+    double expected = 1;
+    for (int m = 1; m < 4000; m += 2) {
+      double rate = m * Math.PI / 2;
+      expected -= 2 / rate * MittagLeffler.value(0.3, 1, -rate * rate) * Math.sin(rate);
+    }
+    assertEquals(
+        expected, new Setup(0.3, 1500).insulated().value("left", "1").exact().last()[1500], 1e-7);
+  }
+
+  @Test
   void exactCoversASeriesAndGrowth() {
     Series ramp = new Series("pump", new double[] {0, 0.3, 2}, new double[] {0, 0.3, 0.3});
     assertExact(
