@@ -11,8 +11,8 @@ final class DenseElimination {
   private static final int TASK_COLUMNS = 64;
   private static final long PARALLEL_FLOPS = 2_000_000;
 
-  /** Shorter loops gain nothing from vector instructions. */
-  private static final int VECTOR_LENGTH = 48;
+  /** Shorter loops would lead the JIT compiler to choose narrower vectors for all. */
+  private static final int VECTOR_LENGTH = 64;
 
   private final double[][] columns;
   private final double[] inversePivots;
