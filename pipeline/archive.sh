@@ -8,9 +8,14 @@ scratch=$(mktemp -d)
 trap 'rm -rf "$scratch"' EXIT
 
 rm -f "$2/subdiff.jsa"
-# Java would crash on half an archive, so it gets its name only when it is whole.
-if SUBDIFF_JAVA_OPTIONS="-XX:ArchiveClassesAtExit=$scratch/subdiff.jsa" \
+# The archive is static: made from a list of classes, by a process that runs none of them. In one
+# dumped when the training run exits, methods that were waiting for the compiler then are never
+# compiled again. Java would crash on half an archive, so it gets its name only when it is whole.
+dump="-Xshare:dump -XX:SharedClassListFile=$scratch/classes"
+if SUBDIFF_JAVA_OPTIONS="-XX:DumpLoadedClassList=$scratch/classes" \
   "$1" run "$training"/*.toml --results "$scratch" >"$scratch/log" 2>&1 &&
+  SUBDIFF_JAVA_OPTIONS="$dump -XX:SharedArchiveFile=$scratch/subdiff.jsa" \
+    "$1" >>"$scratch/log" 2>&1 &&
   cp "$scratch/subdiff.jsa" "$2/subdiff.jsa.tmp"; then
   mv "$2/subdiff.jsa.tmp" "$2/subdiff.jsa"
 else

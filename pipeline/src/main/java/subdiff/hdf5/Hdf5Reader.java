@@ -49,7 +49,7 @@ public final class Hdf5Reader implements AutoCloseable {
       boolean small = path.toFile().isFile() && path.toFile().length() <= SMALL_FILE_BYTES;
       return new Hdf5Reader(
           path, small ? HdfFile.fromBytes(Files.readAllBytes(path)) : new HdfFile(path));
-    } catch (IOException | RuntimeException e) {
+    } catch (IOException | RuntimeException | OutOfMemoryError e) {
       throw new Hdf5Exception(
           path, "cannot be read as HDF5: it is missing, damaged or not HDF5", e);
     }
@@ -255,6 +255,9 @@ public final class Hdf5Reader implements AutoCloseable {
       throw new Hdf5Exception(path, "in " + what + ", " + e.getMessage(), e);
     } catch (IOException | RuntimeException | StackOverflowError e) {
       throw new Hdf5Exception(path, what + " is damaged or of an unsupported type", e);
+    } catch (OutOfMemoryError e) {
+      // jhdf allocates whatever size a damaged header names.
+      throw new Hdf5Exception(path, what + " is damaged, or needs a larger SUBDIFF_HEAP", e);
     }
   }
 
