@@ -17,8 +17,8 @@ record Theory(OptionalDouble expected, double best, Optional<Cause> obstacle, Ca
   private static final Regularity SMOOTH = new Regularity(0, true, false, false, false);
 
   static Theory inTime(RunLabel run, Regularity data) {
-    OptionalDouble expected = Schemes.expectedOrder(run.scheme(), run.alpha(), data);
-    double best = Schemes.expectedOrder(run.scheme(), run.alpha(), SMOOTH).orElseThrow();
+    OptionalDouble expected = Schemes.expectedOrder(run.scheme(), data);
+    double best = Schemes.expectedOrder(run.scheme(), SMOOTH).orElseThrow();
     Optional<Cause> obstacle =
         expected.orElse(0) < best ? Optional.of(obstacle(data, expected)) : Optional.empty();
     return new Theory(

@@ -92,7 +92,7 @@ class ClosedFormTest {
     assertEquals(order, Setup.order(coarse, fine), 0.2);
     assertTrue(fine < ceiling, "error " + fine);
     assertEquals(
-        order, Schemes.expectedOrder(scheme, 0.5, Regularity.of(setup.problem(), 1)).orElseThrow());
+        order, Schemes.expectedOrder(scheme, Regularity.of(setup.problem(), 1)).orElseThrow());
   }
 
   @ParameterizedTest
