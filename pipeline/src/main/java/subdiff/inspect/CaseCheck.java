@@ -19,7 +19,6 @@ import subdiff.mesh.Mesh;
 import subdiff.mesh.Refinement;
 import subdiff.problem.Term;
 import subdiff.stage.Plan;
-import subdiff.stepping.Solver;
 
 /**
  * What is found by trying all of a case that needs no solve, on its coarsest mesh.
@@ -33,9 +32,7 @@ public record CaseCheck(Facts summary, List<String> warnings) {
   /** Throws the first input error, with its place in the case file. */
   public static CaseCheck of(Case definition, Plan plan) {
     try {
-      for (List<Plan.RunItem> runs : List.of(plan.runs(), plan.references())) {
-        runs.forEach(run -> Solver.check(run.problem(), run.spec().run()));
-      }
+      plan.checkRuns();
       ImportedMesh source = definition.mesh().load();
       Mesh mesh = coarsest(source.mesh(), definition.sweep().refinements());
       Set<String> warnings = new LinkedHashSet<>(source.notes());

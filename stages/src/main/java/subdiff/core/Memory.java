@@ -49,7 +49,8 @@ public final class Memory {
         : String.format(Locale.ROOT, "%.0f MB", bytes / 1e6);
   }
 
-  private static long usable() {
+  /** The bytes that may be in use at once. */
+  public static long usable() {
     return (long) (USABLE_SHARE * (double) Runtime.getRuntime().maxMemory());
   }
 

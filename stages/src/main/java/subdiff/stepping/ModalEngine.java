@@ -43,6 +43,8 @@ final class ModalEngine {
   /** For each blend that is watched, the largest norm of the loads that are done. */
   private final double[] largestNorms;
 
+  private int vectorsInUse;
+
   /** An engine that keeps its bases in {@code bases}, for other runs to use. */
   ModalEngine(
       Operators operators,
@@ -78,6 +80,7 @@ final class ModalEngine {
         return false;
       }
       traces.add(trace.get());
+      vectorsInUse += trace.get().modes().size();
       for (int row = 0; row < largestNorms.length; row++) {
         largestNorms[row] = Math.max(largestNorms[row], trace.get().norm(row));
       }
@@ -124,11 +127,8 @@ final class ModalEngine {
       if (size < firstSize) {
         continue;
       }
-      long doubles =
-          (long) basis.missing(size) * operators.size()
-              + (long) (gaugeCount + Trace.BATCH) * points
-              + 2L * due.size() * size;
-      if (size > largestBasis || !Memory.fits(Double.BYTES * doubles)) {
+      long scalars = (long) (gaugeCount + Trace.BATCH) * points + 4L * due.size() * size;
+      if (size > largestBasis || !hasRoom(size, basis.missing(size), scalars)) {
         break;
       }
       Modes modes = basis.modes(size);
@@ -150,6 +150,20 @@ final class ModalEngine {
       smaller = trace;
     }
     return Optional.empty();
+  }
+
+  // Whether to give up must not depend on what other runs hold at the moment, or bits would.
+  private boolean hasRoom(int size, int missing, long scalars) {
+    long alone = Double.BYTES * ((long) (vectorsInUse + size) * operators.size() + scalars);
+    if (alone + operators.elimination().factorBytes() > 0.7 * (double) Memory.usable()) {
+      return false;
+    }
+    long more = Double.BYTES * ((long) missing * operators.size() + scalars);
+    if (!Memory.fits(more)) {
+      bases.clear();
+      Memory.require(more, "the modal basis", "use fewer threads or engine = \"march\"");
+    }
+    return true;
   }
 
   private List<Blend> watchedUpTo(int points) {
