@@ -51,10 +51,16 @@ class InstallTest(ScratchTest):
         run(prefix / "bin/subdiff", "mesh", aquifer, cwd=self.folder)
         self.assertEqual(before, contents(prefix))
 
-    def test_class_archive_is_used(self) -> None:
+    def test_class_archive_of_a_moved_installation_is_harmless_and_can_be_renewed(self) -> None:
+        prefix = shutil.copytree(self.shared / "my programs", self.folder / "moved")
+        self.assertTrue((prefix / "lib/subdiff/subdiff.jsa").is_file())
+        moved = run("bin/subdiff", "--version", cwd=prefix)
+        self.assertRegex(moved.stdout + moved.stderr, r"\Asubdiff [0-9.]+\n\Z")
+        run("lib/subdiff/archive.sh", "bin/subdiff", "lib/subdiff", cwd=prefix)
         logging = {"SUBDIFF_JAVA_OPTIONS": "-Xlog:class+load"}
-        loaded = run(self.shared / "my programs/bin/subdiff", "--version", env=logging).stdout
-        self.assertIn("subdiff.command.Main source: shared objects file", loaded)
+        loaded = run("bin/subdiff", "--version", cwd=prefix, env=logging).stdout
+        source = re.findall(r"subdiff.command.Main source: (.*)", loaded)
+        self.assertEqual(["shared objects file"], source)
 
     def test_staged_installation_works_where_it_is_moved_to(self) -> None:
         staged = contents(self.shared / "stage")
