@@ -33,6 +33,7 @@ $(GOALS):
 else
 include pipeline/subdiff.mk
 include pipeline/package.mk
+include bench/bench.mk
 
 build:
 	@:

@@ -8,10 +8,13 @@ import subdiff.linalg.Cholesky;
 import subdiff.linalg.Elimination;
 import subdiff.linalg.SparseMatrix;
 
-/** Times our Cholesky on a system written by compare.py. Usage: CholeskyDriver SYSTEM SOLUTION */
+/** Times our Cholesky on a system written by cholmod.py. Usage: CholeskyDriver SYSTEM SOLUTION */
 public final class CholeskyDriver {
   private static final int FACTORISATIONS = 4;
-  private static final int SOLVES = 20;
+  private static final int FEWEST_SOLVES = 20;
+
+  /** A small system gets more solves, until the JIT compiler has done its work. */
+  private static final int SOLVED_ENTRIES = 10_000_000;
 
   private CholeskyDriver() {}
 
@@ -63,9 +66,9 @@ public final class CholeskyDriver {
     Cholesky cholesky = Cholesky.factor(elimination, matrix);
     double factor = secondsSince(start);
     Cholesky.Workspace workspace = cholesky.workspace();
-    double[] solves = new double[SOLVES];
+    double[] solves = new double[Math.max(FEWEST_SOLVES, SOLVED_ENTRIES / rhs.length)];
     double best = Double.POSITIVE_INFINITY;
-    for (int repeat = 0; repeat < SOLVES; repeat++) {
+    for (int repeat = 0; repeat < solves.length; repeat++) {
       start = System.nanoTime();
       cholesky.solve(rhs, solution, workspace);
       solves[repeat] = secondsSince(start);

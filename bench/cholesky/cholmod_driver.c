@@ -1,4 +1,4 @@
-/* Times CHOLMOD on a system written by compare.py.
+/* Times CHOLMOD on a system written by cholmod.py.
  *
  * Usage: cholmod_driver default|metis SYSTEM SOLUTION
  */

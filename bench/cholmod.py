@@ -6,14 +6,12 @@ is compared with the best of those four. "Cold" is the first call in a new JVM, 
 the later ones.
 """
 
-import argparse
 import json
 import os
 import shlex
 import subprocess
-import sys
 import tempfile
-from collections.abc import Callable, Sequence
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -21,13 +19,14 @@ from typing import Any
 import numpy as np
 
 import systems
+from processes import ROOT, free_environment
 
-HERE = Path(__file__).resolve().parent
+DRIVERS = ROOT / "bench" / "cholesky"
 TOLERANCE = 1e-8
-JAVA_OPTIONS = ("-XX:+UseSerialGC",)
+JAVA_OPTIONS = ("-XX:+UseSerialGC", "-XX:+UseTransparentHugePages", "-XX:MaxRAMPercentage=80")
 MESHES: dict[str, Callable[[Path], systems.Mesh]] = {
     "square": lambda folder: systems.cube(512, 2),
-    "graded": lambda folder: systems.gmsh(HERE / "graded.geo", 2, folder),
+    "graded": lambda folder: systems.gmsh(DRIVERS / "graded.geo", 2, folder),
     "box": lambda folder: systems.cube(48, 3),
 }
 
@@ -54,28 +53,32 @@ class Comparison:
     def ratio(self) -> float:
         return self.ours / self.cholmod
 
-    @property
-    def missed(self) -> bool:
-        return self.target is not None and self.ratio > self.target
 
-
-def compare(
-    class_path: str, names: Sequence[str] = tuple(MESHES), java: Sequence[str] = JAVA_OPTIONS
-) -> list[Comparison]:
-    """Runs both solvers on the named systems, and raises an error if an answer is wrong."""
+def compare(class_path: str) -> list[Comparison]:
+    """Runs both solvers on each system, and raises an error if an answer is wrong."""
     with tempfile.TemporaryDirectory() as scratch:
         folder = Path(scratch)
-        build_drivers(class_path, folder)
-        ours = ["java", *java, "-cp", class_path + os.pathsep + scratch, "CholeskyDriver"]
-        return [row for name in names for row in compare_on(name, ours, folder)]
+        ours = build_drivers(class_path, folder)
+        return [row for name in MESHES for row in compare_on(name, ours, folder)]
 
 
-def build_drivers(class_path: str, folder: Path) -> None:
-    source = HERE / "cholmod_driver.c"
+def seconds_per_solve(class_path: str, cells: int) -> float:
+    """The best time of our forward and backward solve on a square of so many cells a side."""
+    with tempfile.TemporaryDirectory() as scratch:
+        system = Path(scratch, "system.bin")
+        ours = build_drivers(class_path, Path(scratch))
+        known = systems.write(systems.cube(cells, 2), system)
+        return run_driver(ours, system, known, dict(os.environ))["solve"]
+
+
+def build_drivers(class_path: str, folder: Path) -> list[str]:
+    """Compiles both drivers into the folder, and returns the command that starts ours."""
+    source = DRIVERS / "cholmod_driver.c"
     flags = ["-O2", "-I/usr/include/suitesparse", "-lcholmod", "-lm"]
     subprocess.run(["cc", str(source), "-o", str(folder / "cholmod_driver"), *flags], check=True)
-    source = HERE / "CholeskyDriver.java"
+    source = DRIVERS / "CholeskyDriver.java"
     subprocess.run(["javac", "-cp", class_path, "-d", str(folder), str(source)], check=True)
+    return ["java", *JAVA_OPTIONS, "-cp", f"{class_path}{os.pathsep}{folder}", "CholeskyDriver"]
 
 
 def compare_on(name: str, our_driver: list[str], folder: Path) -> list[Comparison]:
@@ -95,12 +98,8 @@ def compare_on(name: str, our_driver: list[str], folder: Path) -> list[Compariso
 
 
 def cholmod_environments() -> list[dict[str, str]]:
-    """All threads and one, without settings that would keep OpenBLAS from its best kernels."""
-    free = {
-        name: value
-        for name, value in os.environ.items()
-        if not name.startswith(("OPENBLAS_", "OMP_"))
-    }
+    """All threads, and one."""
+    free = free_environment()
     return [free, {**free, "OPENBLAS_NUM_THREADS": "1", "OMP_THREAD_LIMIT": "1"}]
 
 
@@ -116,33 +115,3 @@ def run_driver(
         raise RuntimeError(f"{shlex.join(command)} is off the known solution by {error:.1e}")
     figures: dict[str, float] = json.loads(output.splitlines()[-1])
     return figures
-
-
-def table(comparisons: Sequence[Comparison]) -> str:
-    lines = []
-    for system in dict.fromkeys(row.system for row in comparisons):
-        lines.append(f"{system:34}{'ours':>9}{'CHOLMOD':>9}{'ratio':>7}{'target':>8}")
-        lines += [
-            f"  {row.measure:32}{row.ours:9.2f}{row.cholmod:9.2f}{row.ratio:7.2f}"
-            f"{row.target or '':>8}{'  missed' if row.missed else ''}".rstrip()
-            for row in comparisons
-            if row.system == system
-        ]
-    return "\n".join(lines)
-
-
-def main() -> int:
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("class_path", help="the jar or folder with the package subdiff.linalg")
-    parser.add_argument("--only", action="append", choices=MESHES, help="a system; default: all")
-    parser.add_argument(
-        "--java", type=shlex.split, default=JAVA_OPTIONS, help="JVM options, as --java='-Xmx4g'"
-    )
-    options = parser.parse_args()
-    comparisons = compare(options.class_path, options.only or tuple(MESHES), options.java)
-    print(table(comparisons))
-    return 1 if any(row.missed for row in comparisons) else 0
-
-
-if __name__ == "__main__":
-    sys.exit(main())
