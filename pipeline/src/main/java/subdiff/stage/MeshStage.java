@@ -60,6 +60,7 @@ final class MeshStage implements Stage {
         for (; refined < item.refine(); refined++) {
           mesh = Refinement.refine(mesh);
         }
+        requireFit(job, item, mesh);
         MeshFile.write(job.path(item.file()), item.origin(), mesh, source.notes());
       } else if (item.refine() > refined) {
         mesh = MeshFile.read(job.path(item.file()));
@@ -84,10 +85,14 @@ final class MeshStage implements Stage {
         throw new InputException(source.getKey() + " changed while it was in use; run again");
       }
     }
-    // Earlier solutions are of no use without their mesh, so a case that cannot go on keeps it.
-    if (job.path(SystemFile.NAME).toFile().exists()) {
-      Assembler.check(loaded.mesh(), job.plan().systems().get(0).problem());
-    }
     return loaded;
+  }
+
+  // Earlier solutions are of no use without their mesh, so a case that cannot go on keeps it.
+  private static void requireFit(Job job, MeshItem item, Mesh mesh) {
+    Plan.SystemItem first = job.plan().systems().get(0);
+    if (first.mesh().equals(item) && job.path(SystemFile.NAME).toFile().exists()) {
+      Assembler.check(mesh, first.problem());
+    }
   }
 }
