@@ -91,7 +91,9 @@ class InstallTest(ScratchTest):
         named = re.findall(r"[\w-]+", (manual / "THIRD-PARTY.txt").read_text("utf-8"))
         self.assertEqual(set(), libraries - set(named))
         self.assertIn("Apache License", (manual / "third-party/LICENSE.txt").read_text("utf-8"))
-        self.assertIn("Commons Math", (manual / "third-party/NOTICE.txt").read_text("utf-8"))
+        notices = "".join(file.read_text("utf-8") for file in manual.glob("third-party/NOTICE*"))
+        for library in ("Commons Math", "Commons Numbers", "Compress LZF"):
+            self.assertIn(library, notices)
 
     def test_library_has_sources_and_the_javadoc_of_its_api(self) -> None:
         with zipfile.ZipFile(self.shared / "sources.jar") as jar:
