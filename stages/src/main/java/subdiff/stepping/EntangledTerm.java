@@ -124,7 +124,7 @@ final class EntangledTerm {
   }
 
   private PiecewiseFit fitOf(Signal fitted, Tolerance accuracy) {
-    PiecewiseFit made = new PiecewiseFit(fitted, scout.withPulses(breakpoints), accuracy);
+    PiecewiseFit made = new PiecewiseFit(fitted, scout.partition(breakpoints, accuracy), accuracy);
     fits.add(made);
     return made;
   }

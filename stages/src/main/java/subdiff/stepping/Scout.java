@@ -7,12 +7,18 @@ import subdiff.formula.Formula;
 import subdiff.signal.Chebyshev;
 import subdiff.signal.Piece;
 import subdiff.signal.PiecewiseFit;
+import subdiff.signal.Signal;
+import subdiff.signal.SignalException;
+import subdiff.signal.Tolerance;
 
 /** Looks ahead at a formula in space and time on a few points, which costs far less than a load. */
-final class Scout {
+final class Scout implements Signal {
   static final int POINTS = 256;
 
   private static final int TIMES = 1024;
+
+  /** With more pieces the formula is rough at these points, which its load need not be. */
+  private static final int MOST_PIECES = 24;
 
   private final Evaluator evaluator;
   private final double[][] coordinates;
@@ -33,13 +39,38 @@ final class Scout {
     }
   }
 
-  /** The breakpoints, and more wherever a fit's nodes would miss a source that passes quickly. */
-  double[] withPulses(double[] breakpoints) {
+  @Override
+  public int width() {
+    return values.length;
+  }
+
+  @Override
+  public void sample(double origin, double offset, double[] result) {
+    evaluator.setTime(origin, offset);
+    evaluator.evaluate(coordinates, result.length, result);
+  }
+
+  /**
+   * The times from which a fit of the load should start. Besides the breakpoints, they catch a
+   * source that passes too quickly for the fit's nodes, and spare it attempts that would fail.
+   */
+  double[] partition(double[] breakpoints, Tolerance tolerance) {
     List<Double> added = new ArrayList<>();
     for (int i = 1; i < breakpoints.length; i++) {
       findPulses(breakpoints[i - 1], breakpoints[i], added);
     }
-    return Times.union(breakpoints, added.stream().mapToDouble(time -> time).toArray());
+    double[] times = Times.union(breakpoints, added);
+    added.clear();
+    try {
+      PiecewiseFit rehearsal = new PiecewiseFit(this, times, tolerance);
+      while (rehearsal.hasNext() && added.size() < MOST_PIECES) {
+        added.add(rehearsal.next().start());
+      }
+      return rehearsal.hasNext() ? times : Times.union(times, added);
+    } catch (SignalException e) {
+      // The fit of the load will say what is wrong, and where.
+      return times;
+    }
   }
 
   /** Whether the formula is as good as constant in time on a tiny piece. */
@@ -72,8 +103,7 @@ final class Scout {
   }
 
   private double activity(double origin, double offset) {
-    evaluator.setTime(origin, offset);
-    evaluator.evaluate(coordinates, values.length, values);
+    sample(origin, offset, values);
     double sum = 0;
     for (double value : values) {
       sum += Double.isFinite(value) ? Math.abs(value) : 0;

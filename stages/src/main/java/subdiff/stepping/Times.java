@@ -1,6 +1,7 @@
 package subdiff.stepping;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** Increasing lists of times, in which two that differ by rounding count as one. */
 final class Times {
@@ -19,6 +20,10 @@ final class Times {
       }
     }
     return Arrays.copyOf(all, count);
+  }
+
+  static double[] union(double[] left, List<Double> right) {
+    return union(left, right.stream().mapToDouble(time -> time).toArray());
   }
 
   /** The number of times that lie before this one by more than rounding. */
