@@ -216,7 +216,15 @@ final class Separation {
     Part gated() {
       return isSeparable() || !time.has(Node.STEP) || space instanceof Convolution
           ? this
-          : new Part(multiply(Functions.isTrue(time), space), time);
+          : new Part(multiply(gateOf(time), space), time);
+    }
+
+    // Only the factors that switch: a series beside them would cut the fit at each of its rows.
+    private static Node gateOf(Node time) {
+      if (time instanceof Operation product && product.operator() == Operator.GATE) {
+        return multiply(gateOf(product.first()), gateOf(product.second()));
+      }
+      return time.has(Node.STEP) ? Functions.isTrue(time) : ONE;
     }
 
     // A factor in space alone moves inside a convolution in time.

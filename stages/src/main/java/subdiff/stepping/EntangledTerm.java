@@ -50,12 +50,13 @@ final class EntangledTerm {
     Formula time = term.product().time().until(run.end());
     this.sampler = TermSampler.of(mesh, problem, term, innermost);
     this.scout = new Scout(innermost, sampler.somePoints(Scout.POINTS), run.end());
-    this.breakpoints = Times.union(innermost.breakpoints(run.end()), time.breakpoints(run.end()));
-    Signal space = signalOf(term.product().space());
+    double[] ownBreakpoints = innermost.breakpoints(run.end());
+    this.breakpoints = Times.union(ownBreakpoints, time.breakpoints(run.end()));
+    Signal space = signalOf(term.product().space(), ownBreakpoints);
     Optional<TimeFactor> apart = factorApart(time, run.end());
     this.factor = apart.orElseGet(() -> TimeFactor.of(Formula.constant(time.key(), 1), run.end()));
     this.signal = apart.isPresent() ? space : new Scaled(space, time);
-    this.fit = fitOf(signal, tolerance);
+    this.fit = fitOf(signal, apart.isPresent() ? ownBreakpoints : breakpoints, tolerance);
   }
 
   boolean isWall() {
@@ -110,12 +111,12 @@ final class EntangledTerm {
     return values;
   }
 
-  private Signal signalOf(Formula space) {
+  private Signal signalOf(Formula space, double[] cuts) {
     Optional<Formula.Convolving> convolving = space.asConvolution();
     if (convolving.isEmpty()) {
       return sampler;
     }
-    PiecewiseFit inner = fitOf(signalOf(convolving.get().signal()), tolerance.deeper());
+    PiecewiseFit inner = fitOf(signalOf(convolving.get().signal(), cuts), cuts, tolerance.deeper());
     List<Piece> pieces = new ArrayList<>();
     for (Optional<Piece> piece = next(inner); piece.isPresent(); piece = next(inner)) {
       pieces.add(piece.get());
@@ -123,8 +124,8 @@ final class EntangledTerm {
     return new PowerConvolution(convolving.get().power(), pieces);
   }
 
-  private PiecewiseFit fitOf(Signal fitted, Tolerance accuracy) {
-    PiecewiseFit made = new PiecewiseFit(fitted, scout.partition(breakpoints, accuracy), accuracy);
+  private PiecewiseFit fitOf(Signal fitted, double[] cuts, Tolerance accuracy) {
+    PiecewiseFit made = new PiecewiseFit(fitted, scout.partition(cuts, accuracy), accuracy);
     fits.add(made);
     return made;
   }

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -93,6 +95,17 @@ class RoughDataTest {
             .toList();
     assertEquals(0, Setup.gap(results.get(1).last(), results.get(0).last()), 1e-10);
     assertEquals(0, Setup.gap(results.get(1).column(0), results.get(0).column(0)), 1e-10);
+  }
+
+  @Test
+  void aLongSeriesMayScaleATermThatDoesNotSeparate() {
+    double[] times = IntStream.rangeClosed(0, 3000).mapToDouble(row -> row / 3000.0).toArray();
+    Series pump = new Series("pump", times, new Random(5).doubles(times.length).toArray());
+    String source = "(t > 0.2) * pump(t) * x * ";
+    Result twin = new Setup(0.4, 6).series(pump).source(source + "1").solve("cn2", 70, Engine.AUTO);
+    Result result =
+        new Setup(0.4, 6).series(pump).source(source + TANGLE).solve("cn2", 70, Engine.AUTO);
+    assertEquals(0, Setup.gap(result.last(), twin.last()), 1e-10);
   }
 
   @Test
