@@ -55,7 +55,7 @@ final class Separation {
     return switch (operator) {
       case ADD -> joined(split(operation.first()), split(operation.second()));
       case SUBTRACT -> joined(split(operation.first()), split(Nodes.negate(operation.second())));
-      case SQUARE -> separableOrWhole(node, product(operation.first(), operation.first()));
+      case SQUARE -> square(operation);
       case SQRT -> power(operation, new Constant(0.5));
       case POWER -> power(operation, operation.second());
       case EXP, SIN, COS -> ofSum(operation);
@@ -68,10 +68,18 @@ final class Separation {
   }
 
   private static List<Part> product(Node left, Node right) {
-    List<Part> lefts = asFactor(left, right);
-    List<Part> rights = asFactor(right, left);
+    return product(multiply(left, right), asFactor(left, right), asFactor(right, left));
+  }
+
+  // Split once only, or nested squares would take exponential time.
+  private static List<Part> square(Operation node) {
+    List<Part> base = asFactor(node.first(), node.first());
+    return separableOrWhole(node, product(node, base, base));
+  }
+
+  private static List<Part> product(Node node, List<Part> lefts, List<Part> rights) {
     if (lefts.size() * rights.size() > Math.max(MOST_PARTS, lefts.size() + rights.size())) {
-      return whole(multiply(left, right));
+      return whole(node);
     }
     List<Part> products = new ArrayList<>();
     for (Part a : lefts) {

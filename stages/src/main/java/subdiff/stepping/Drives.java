@@ -79,6 +79,26 @@ record Drives(List<Drive> loads, List<Drive> walls, List<EntangledTerm> entangle
     return warnings;
   }
 
+  /**
+   * Whether the data jump less than {@code span} before a time.
+   *
+   * @param orBend whether a jump in their slope counts too
+   */
+  boolean jumpShortlyBefore(double time, double span, boolean orBend) {
+    List<TimeFactor> factors = new ArrayList<>();
+    separable().forEach(drive -> factors.add(drive.factor()));
+    entangled.forEach(term -> factors.add(term.factor()));
+    for (TimeFactor factor : factors) {
+      int index = Times.countBefore(factor.breakpoints(), time) - 1;
+      for (; index > 0 && time - factor.breakpoints()[index] < span; index--) {
+        if (factor.jumpsAt(index) || (orBend && factor.bendsAt(index))) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   private List<Drive> separable() {
     List<Drive> all = new ArrayList<>(loads);
     all.addAll(walls);

@@ -59,14 +59,8 @@ public record Regularity(
       double nearer = formula.atTime(time, NEAR * NEAR * end);
       double measured = Math.rint(1e6 * Math.log(nearer / after) / Math.log(NEAR)) / 1e6;
       power = measured < power && measured > -1 ? measured : power;
-      if (i > 0) {
-        double room = 1e-3 * Math.min(time - breakpoints[i - 1], breakpoints[i + 1] - time);
-        double before = formula.atTime(time, -NEAR * end);
-        double size = Math.abs(before) + Math.abs(formula.atTime(time, room));
-        jumps |= Math.abs(after - before) > 1e-6 * size;
-        // A second difference shrinks with the square of its span, but only linearly at a kink.
-        smooth &= bend(formula, time, room / 16) <= bend(formula, time, room) / 64 + 1e-13 * size;
-      }
+      jumps |= factor.jumpsAt(i);
+      smooth &= !factor.bendsAt(i);
     }
     boolean singularEnd = false;
     for (Piece piece : factor.profile().pieces()) {
@@ -76,11 +70,6 @@ public record Regularity(
       }
     }
     return new Regularity(power, smooth && !jumps, jumps, singularEnd, false);
-  }
-
-  private static double bend(Formula formula, double time, double span) {
-    return Math.abs(
-        formula.atTime(time, span) - 2 * formula.atTime(time, 0) + formula.atTime(time, -span));
   }
 
   private Regularity and(Regularity other) {

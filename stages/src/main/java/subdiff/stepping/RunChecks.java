@@ -64,7 +64,7 @@ final class RunChecks {
     return Optional.empty();
   }
 
-  static List<String> warnings(Problem problem, Discretization discretization) {
+  static List<String> warnings(Problem problem, Drives drives, Discretization discretization) {
     Scheme scheme = discretization.scheme();
     Run run = discretization.run();
     List<String> warnings = new ArrayList<>();
@@ -79,19 +79,7 @@ final class RunChecks {
               + run.steps()
               + " are too few; take more steps or a scheme of lower order");
     }
-    for (double time : run.times()) {
-      if (time > 0 && time < run.end() && time < (settling - 1e-9) * run.stepSize()) {
-        warnings.add(
-            "output.times: the snapshot at t = "
-                + (float) time
-                + " lies within the first "
-                + settling
-                + " steps of "
-                + scheme.label()
-                + ", where its error is large; take more steps");
-        break;
-      }
-    }
+    unsettledSnapshot(drives, discretization).ifPresent(warnings::add);
     if (discretization.rule() instanceof ForcingRule.Pointwise
         && Regularity.of(problem, run.end()).lowestPower() < 0) {
       warnings.add(
@@ -101,5 +89,29 @@ final class RunChecks {
               + " use cn2");
     }
     return warnings;
+  }
+
+  private static Optional<String> unsettledSnapshot(Drives drives, Discretization discretization) {
+    Scheme scheme = discretization.scheme();
+    Run run = discretization.run();
+    double span = (scheme.settlingSteps() - 1e-9) * run.stepSize();
+    for (double time : run.times()) {
+      boolean early = time > 0 && time < run.end() && time < span;
+      // A kink costs a scheme of second order nothing.
+      if (early || drives.jumpShortlyBefore(time, span, scheme.order() > 2)) {
+        return Optional.of(
+            "time.steps: t = "
+                + (float) time
+                + " lies within "
+                + scheme.settlingSteps()
+                + " steps of "
+                + (early ? "the start" : "a sudden change in the data")
+                + ", where the error of "
+                + scheme.label()
+                + " is large; take more steps"
+                + (scheme.order() > 2 ? ", or cn2" : ""));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -68,7 +68,7 @@ public final class Solver {
       solveExactly(drives, run, output, breakpoints);
     } else {
       Discretization scheme = Discretization.of(run);
-      warnings.addAll(RunChecks.warnings(problem, scheme));
+      warnings.addAll(RunChecks.warnings(problem, drives, scheme));
       Timeline timeline = Timeline.ofSteps(run, scheme.scheme().order(), breakpoints);
       Output output = new Output(operators, initial, drives, run, timeline, gauges, recorder);
       engine = step(problem, drives, scheme, output, warnings);

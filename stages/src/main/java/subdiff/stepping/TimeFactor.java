@@ -30,19 +30,47 @@ record TimeFactor(Formula formula, double[] breakpoints, Profile profile) {
 
   /** The limit at t = 0, which may be infinite. */
   double start() {
-    return limit(formula.atTime(0, 0), formula.atTime(0, 1e-100), formula.atTime(0, 1e-150));
-  }
-
-  /** The limit at 0 of a function with these values at 0, near it, and nearer still. */
-  static double limit(double atZero, double near, double nearer) {
+    double atZero = formula.atTime(0, 0);
+    double near = formula.atTime(0, 1e-100);
+    double nearer = formula.atTime(0, 1e-150);
     if (Math.abs(near - nearer) <= 1e-12 * Math.abs(near)) {
       return nearer;
     }
-    boolean grows = Math.abs(nearer) > Math.abs(near) || Double.isInfinite(nearer);
-    if (grows) {
-      return Double.isFinite(atZero) && atZero != 0 ? atZero : Double.POSITIVE_INFINITY;
+    if (Math.abs(nearer) > Math.abs(near) || Double.isInfinite(nearer)) {
+      return Double.POSITIVE_INFINITY;
     }
     return Double.isFinite(atZero) ? atZero : nearer;
+  }
+
+  /** Whether the value jumps at the breakpoint with this index, which is not the last. */
+  boolean jumpsAt(int index) {
+    double time = breakpoints[index];
+    return index > 0
+        && Math.abs(formula.atTime(time, INSTANT) - before(time)) > 1e-6 * sizeAround(index);
+  }
+
+  /** Whether the value or the slope jumps at the breakpoint with this index. */
+  boolean bendsAt(int index) {
+    // A second difference shrinks with the square of its span, but only linearly at a kink.
+    return index > 0
+        && !(secondDifference(index, room(index) / 16)
+            <= secondDifference(index, room(index)) / 64 + 1e-13 * sizeAround(index));
+  }
+
+  private double room(int index) {
+    double time = breakpoints[index];
+    return 1e-3 * Math.min(time - breakpoints[index - 1], breakpoints[index + 1] - time);
+  }
+
+  private double sizeAround(int index) {
+    double time = breakpoints[index];
+    return Math.abs(before(time)) + Math.abs(formula.atTime(time, room(index)));
+  }
+
+  private double secondDifference(int index, double span) {
+    double time = breakpoints[index];
+    return Math.abs(
+        formula.atTime(time, span) - 2 * formula.atTime(time, 0) + formula.atTime(time, -span));
   }
 
   /** Adds a warning if an integral in time missed its tolerance by enough to matter. */

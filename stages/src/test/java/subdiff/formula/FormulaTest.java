@@ -98,6 +98,11 @@ class FormulaTest {
     Formula sum = parse("x*t-".repeat(4000) + "0");
     assertEquals(-3998 * 6, sum.at(2, 0, 0, 3));
     assertEquals(1, sum.separate().size());
+    assertEquals(
+        1,
+        parse("(x + ".repeat(150) + "t" + ")^2".repeat(150)).separate().stream()
+            .filter(product -> !product.isSeparable())
+            .count());
   }
 
   @ParameterizedTest

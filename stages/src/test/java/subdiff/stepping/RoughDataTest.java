@@ -172,6 +172,20 @@ class RoughDataTest {
     assertEquals(List.of(), setup.solve("bdf5", 40, Engine.AUTO).outcome.warnings());
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "cn2,t > 0.98,1",
+    "cn2,t > 0.9,0",
+    "cn2,t <= 1,0",
+    "cn2,abs(t - 0.98),0",
+    "bdf5,abs(t - 0.7),1",
+    "bdf5,(t - 0.7)^2,0"
+  })
+  void anEndSoonAfterASuddenChangeGivesAWarning(String scheme, String source, int warnings) {
+    Result result = new Setup(0.5, 4).source(source).solve(scheme, 100, Engine.AUTO);
+    assertEquals(warnings, result.outcome.warnings().size());
+  }
+
   private static Regularity regularity(String source) {
     return Regularity.of(new Setup(0.5, 2).source(source).problem(), 1);
   }
