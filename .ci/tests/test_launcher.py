@@ -54,8 +54,7 @@ class LauncherTest(ScratchTest):
         shutil.copytree(
             ROOT / "pipeline", self.folder / "pipeline", ignore=shutil.ignore_patterns("target")
         )
-        for extra in ROOT.glob("*.mk"):
-            shutil.copy(extra, self.folder)
+        shutil.copytree(ROOT / "bench", self.folder / "bench")
         self.script("old/bin/javac", "echo javac 11.0.2")
         for settings, words in (
             ({"JAVA_HOME": str(self.folder)}, "building needs a JDK"),
