@@ -1,6 +1,7 @@
 package subdiff.table;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +18,18 @@ public final class Notes {
 
   public static List<String> of(Analysis analysis) {
     List<Study> all = Study.split(analysis.rows());
-    List<String> notes = new ArrayList<>();
+    Map<String, List<Cause>> bySymptom = new LinkedHashMap<>();
     for (Map.Entry<Cause, List<Study>> finding : analysis.findings().entrySet()) {
-      notes.add(symptom(finding.getValue(), all) + ": " + finding.getKey().explanation());
+      String symptom = symptom(finding.getValue(), all);
+      bySymptom.computeIfAbsent(symptom, key -> new ArrayList<>()).add(finding.getKey());
+    }
+    List<String> notes = new ArrayList<>();
+    for (Map.Entry<String, List<Cause>> shared : bySymptom.entrySet()) {
+      String opening = shared.getKey();
+      for (Cause cause : shared.getValue()) {
+        notes.add(opening + ": " + cause.explanation());
+        opening = "Another likely cause of that rate";
+      }
     }
     return notes;
   }

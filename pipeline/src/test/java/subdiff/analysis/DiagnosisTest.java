@@ -7,6 +7,7 @@ import static subdiff.analysis.Analyzed.TRUE_ERRORS;
 import static subdiff.analysis.Analyzed.assertConverges;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -123,5 +124,31 @@ class DiagnosisTest {
     String note = result.text("convergence-notes.txt");
     assertTrue(note.contains("of cn-jlz, cn-wwy is 1.1"), note);
     assertTrue(note.contains("in 4 of 8 studies"), note);
+  }
+
+  @Test
+  void aWrongFormulaIsNotBlamedOnSingularData() {
+    Analyzed result =
+        Analyzed.run(
+            directory,
+            INTERVAL + "equation = {alpha = 0.5, source = 't^-0.5'}",
+            "analysis.exact = 'sin(pi*x)'\ntime.scheme = 'cn1'\ntime.steps = [40, 80]");
+    assertEquals(Set.of(Cause.WRONG_FORMULA), result.causes(), result.printed());
+  }
+
+  @Test
+  void twoCausesOfOneRateStateItOnce() {
+    Analyzed result =
+        Analyzed.run(
+            directory,
+            "mesh = {shape = 'interval', cells = 8}",
+            "equation = {alpha = 0.5, source = 't^-0.25 * sin(pi*x)'}",
+            "analysis.exact = 'gamma(0.75) * t^0.25"
+                + " * mittag_leffler(0.5, 1.25, -pi^2 * t^0.5) * sin(pi*x)'",
+            "time.scheme = 'cn1'\ntime.steps = [160, 320]");
+    assertEquals(Set.of(Cause.SINGULAR_SOURCE, Cause.SPACE_ERROR_DOMINATES), result.causes());
+    List<String> notes = result.text("convergence-notes.txt").lines().toList();
+    assertTrue(notes.get(0).startsWith("The last rate in time of cn1 is"), notes.get(0));
+    assertTrue(notes.get(1).startsWith("Another likely cause"), notes.get(1));
   }
 }

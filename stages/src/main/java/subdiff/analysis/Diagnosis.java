@@ -42,10 +42,13 @@ record Diagnosis(Study study, Theory theory, double size, boolean unsettled) {
     if (study.finest().max().error() <= floor * size) {
       return rate < target - TOLERANCE ? List.of(Cause.ROUNDING_FLOOR) : List.of();
     }
+    if (missesFormula(rate)) {
+      return List.of(Cause.WRONG_FORMULA);
+    }
     List<Cause> causes = new ArrayList<>();
     theory.obstacle().flatMap(obstacle -> foreseen(obstacle, rate)).ifPresent(causes::add);
     if (isUnexpectedlyLow(rate) && (causes.isEmpty() || study.against() == Reference.FORMULA)) {
-      causes.add(suspect(rate));
+      causes.add(suspect());
     }
     return causes;
   }
@@ -69,13 +72,18 @@ record Diagnosis(Study study, Theory theory, double size, boolean unsettled) {
         : rate < STALLED_RATE && study.against() == Reference.FORMULA;
   }
 
-  private Cause suspect(double rate) {
+  /** A large error that does not fall says nothing about the scheme or the data. */
+  private boolean missesFormula(double rate) {
+    return study.against() == Reference.FORMULA
+        && rate < TOLERANCE
+        && study.finest().max().error() > 0.1 * size;
+  }
+
+  private Cause suspect() {
     if (study.against() != Reference.FORMULA) {
       return theory.suspect();
     }
-    if (rate < TOLERANCE && study.finest().max().error() > 0.1 * size) {
-      return Cause.WRONG_FORMULA;
-    }
+
     if (study.direction() == Direction.TIME) {
       return Cause.SPACE_ERROR_DOMINATES;
     }
