@@ -15,12 +15,12 @@ public record Cell(String plain, String latex) {
       }
     }
     String line = new String(characters);
-    return new Cell(line, Latex.escape(line));
+    return new Cell(line, LatexText.escape(line));
   }
 
   /** The name of a parameter; LaTeX sets the name of a Greek letter as that letter. */
   static Cell symbol(String name) {
-    return Latex.isGreek(name) ? new Cell(name, "$\\" + name + "$") : text(name);
+    return LatexText.isGreek(name) ? new Cell(name, "$\\" + name + "$") : text(name);
   }
 
   static Cell number(double value) {

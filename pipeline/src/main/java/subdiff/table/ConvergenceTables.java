@@ -103,7 +103,7 @@ public final class ConvergenceTables {
         lines.add(line);
       }
     }
-    return new Table(caption(Cell.text("errors")), labelColumns, header, lines);
+    return new Table(caption(Cell.text("errors")), labelColumns, labelColumns + 1, header, lines);
   }
 
   private void addAllNorms(List<Cell> line, ConvergenceRow row) {

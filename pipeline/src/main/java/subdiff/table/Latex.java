@@ -4,61 +4,33 @@ import java.util.List;
 
 /** Tables as LaTeX floats, ready for {@code \input}. They need the booktabs package alone. */
 public final class Latex {
-  /** In the order of Unicode. LaTeX has no command for omicron, which looks like an o. */
-  private static final List<String> GREEK =
-      List.of(
-          "alpha beta gamma delta epsilon zeta eta theta iota kappa lambda mu nu xi o pi rho"
-              .concat(" varsigma sigma tau upsilon phi chi psi omega")
-              .split(" ", -1));
+  /** LaTeX gives up when a few dozen floats are waiting for a page. */
+  private static final int MOST_WAITING = 16;
 
   private Latex() {}
 
-  /** The tables, each with the title at the start of its caption. */
+  /** The tables, each with the title at the start of its caption, and cut to fit the page. */
   public static String write(String title, List<Table> tables) {
-    StringBuilder out = new StringBuilder("% Needs \\usepackage{booktabs}.\n");
-    for (Table table : tables) {
-      append(out, Cell.text(title), table);
-    }
-    return out.toString();
-  }
-
-  static boolean isGreek(String name) {
-    return name.length() > 1 && GREEK.contains(name);
-  }
-
-  static String escape(String text) {
+    Cell opening = Cell.text(title).then(title.endsWith(".") ? " " : ". ");
     StringBuilder out = new StringBuilder();
-    for (int index = 0; index < text.length(); index++) {
-      char character = text.charAt(index);
-      switch (character) {
-        case '{', '}', '$', '&', '#', '_', '%' -> out.append('\\').append(character);
-        case '\\' -> out.append("\\textbackslash{}");
-        case '^' -> out.append("\\textasciicircum{}");
-        case '~' -> out.append("\\textasciitilde{}");
-        case '<' -> out.append("\\textless{}");
-        case '>' -> out.append("\\textgreater{}");
-        case '|' -> out.append("\\textbar{}");
-        default -> appendLetter(out, character);
+    int floats = 0;
+    for (Table table : tables) {
+      List<Table> parts = PageFit.cut(table);
+      for (int part = 0; part < parts.size(); part++) {
+        String place = parts.size() == 1 ? "" : " Part " + (part + 1) + " of " + parts.size() + ".";
+        append(out, opening.then(table.caption()).then(place), parts.get(part));
+        out.append(++floats % MOST_WAITING == 0 ? "\\clearpage\n" : "");
       }
     }
-    return out.toString();
+    return "% Needs \\usepackage{booktabs}.\n" + LatexText.definitionsFor(out.toString()) + out;
   }
 
-  /** pdfLaTeX stops at a Greek letter in text. */
-  private static void appendLetter(StringBuilder out, char character) {
-    if (character >= 'α' && character <= 'ω') {
-      String name = GREEK.get(character - 'α');
-      out.append(isGreek(name) ? "$\\" + name + "$" : name);
-    } else {
-      out.append(character);
-    }
-  }
-
-  private static void append(StringBuilder out, Cell title, Table table) {
-    out.append("\\begin{table}[htb]\n  \\centering\\small\n");
-    out.append("  \\caption{").append(title.latex());
-    out.append(title.plain().endsWith(".") ? " " : ". ");
-    out.append(table.caption().latex()).append("}\n");
+  private static void append(StringBuilder out, Cell caption, Table table) {
+    PageFit.Type type = PageFit.typeFor(table);
+    out.append("\\begin{table}[htbp]\n  \\centering\n");
+    out.append("  \\caption{").append(caption.latex()).append("}\n");
+    out.append("  \\smallskip\\").append(type.size());
+    out.append("\\setlength{\\tabcolsep}{").append(type.padding()).append("pt}\n");
     out.append("  \\begin{tabular}{").append("l".repeat(table.labelColumns()));
     out.append("r".repeat(table.header().size() - table.labelColumns())).append("}\n");
     out.append("    \\toprule\n");

@@ -1,12 +1,15 @@
 package subdiff.table;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -102,5 +105,37 @@ class TablesTest {
   })
   void errorsHaveFiveDigits(double value, String text) {
     assertEquals(text, Figures.error(value));
+  }
+
+  @Test
+  void latexGetsNoCharacterThatStopsIt() {
+    assertEquals(
+        "$\\Delta$u $\\leq$ \\subdifflatin{ą}\\subdiffchar{ж}\\subdiffchar{😀}",
+        Cell.text("Δu ≤ ąж😀").latex());
+    List<Table> tables = ConvergenceTables.of(rows(0), 1);
+    assertTrue(Latex.write("ж", tables).contains("\\providecommand{\\subdiffchar}"));
+    assertFalse(Latex.write("\\subdiffchar", tables).contains("\\providecommand"));
+  }
+
+  @Test
+  void aLongTableIsCutBetweenStudies() {
+    Table table =
+        ConvergenceTables.of(rows(IntStream.range(0, 40).asDoubleStream().toArray()), 1).get(0);
+    List<Table> parts = PageFit.cut(table);
+    assertEquals(List.of(36, 36, 8), parts.stream().map(part -> part.rows().size()).toList());
+    assertEquals(table.rows(), parts.stream().flatMap(part -> part.rows().stream()).toList());
+    assertTrue(Latex.write("Title", List.of(table)).contains("solution. Part 3 of 3.}"));
+  }
+
+  @Test
+  void aWideTableRepeatsItsKeysInEachPart() {
+    List<Cell> cells =
+        Stream.of("key", "N", "a", "b", "c", "d").map(name -> Cell.text(name.repeat(12))).toList();
+    List<Table> parts = PageFit.cut(new Table(Cell.EMPTY, 1, 2, cells, List.of(cells)));
+    assertEquals(2, parts.size());
+    assertEquals(cells.subList(0, 4), parts.get(0).header());
+    assertEquals(
+        List.of(List.of(cells.get(0), cells.get(1), cells.get(4), cells.get(5))),
+        parts.get(1).rows());
   }
 }
