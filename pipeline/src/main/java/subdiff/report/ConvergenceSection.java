@@ -5,8 +5,8 @@ import java.util.List;
 import subdiff.analysis.Direction;
 import subdiff.analysis.RunLabel;
 import subdiff.analysis.Study;
+import subdiff.core.Numerals;
 import subdiff.report.plot.Colours;
-import subdiff.report.plot.Digits;
 import subdiff.report.plot.Figure;
 import subdiff.table.Cell;
 import subdiff.table.ConvergenceTables;
@@ -64,7 +64,7 @@ final class ConvergenceSection {
     if (leftOut > 0) {
       page.note(
           "The page leaves out "
-              + Digits.count(leftOut, "plot")
+              + Numerals.count(leftOut, "plot")
               + "; convergence.csv has all errors.");
     }
   }

@@ -2,9 +2,9 @@ package subdiff.report;
 
 import java.util.List;
 import subdiff.artifact.RunsFile.Row;
+import subdiff.core.Numerals;
 import subdiff.markup.Markup;
 import subdiff.report.Results.Stage;
-import subdiff.report.plot.Digits;
 import subdiff.table.Figures;
 
 /** What each stage cost, with links to its files, and the list of runs. */
@@ -58,13 +58,13 @@ final class FilesSection {
       }
     }
     if (links < files.size()) {
-      page.body().text("and " + Digits.count(files.size() - links) + " more");
+      page.body().text("and " + Numerals.count(files.size() - links) + " more");
     }
   }
 
   private void writeRuns() {
     List<Row> runs = results.runs();
-    Markup body = page.body().open("details").leaf("summary", Digits.count(runs.size(), "run"));
+    Markup body = page.body().open("details").leaf("summary", Numerals.count(runs.size(), "run"));
     page.openTable("stages", 1, List.of("run", "engine", "files"));
     for (Row run : runs.subList(0, Math.min(runs.size(), MOST_RUNS))) {
       body.open("tr").leaf("th", run.run()).leaf("td", run.engine()).open("td", "class", "links");
@@ -83,6 +83,6 @@ final class FilesSection {
 
   private static String size(long bytes) {
     int unit = Math.min((Long.toString(bytes).length() - 1) / 3, UNITS.size() - 1);
-    return Digits.rounded(bytes / Math.pow(1000, unit), 3) + " " + UNITS.get(unit);
+    return Figures.rounded(bytes / Math.pow(1000, unit), 3) + " " + UNITS.get(unit);
   }
 }

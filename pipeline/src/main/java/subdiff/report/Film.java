@@ -8,11 +8,11 @@ import subdiff.report.picture.LineView;
 import subdiff.report.picture.MeshView;
 import subdiff.report.plot.ColourMap;
 import subdiff.report.plot.Colours;
-import subdiff.report.plot.Digits;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Interval;
 import subdiff.report.plot.LinePlot;
 import subdiff.report.plot.Pen;
+import subdiff.table.Figures;
 
 /**
  * The pictures of one run's snapshots: as many as a budget allows, with one field held at a time.
@@ -105,7 +105,7 @@ final class Film {
   }
 
   private static String heading(double time) {
-    return "t = " + Digits.rounded(time, 6);
+    return "t = " + Figures.rounded(time, 6);
   }
 
   private static String extremes(Interval range) {
@@ -113,13 +113,13 @@ final class Film {
       return ": u is not finite";
     }
     if (range.isFlat()) {
-      return ": u = " + Digits.rounded(range.middle(), 6) + " everywhere";
+      return ": u = " + Figures.rounded(range.middle(), 6) + " everywhere";
     }
     double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
     int digits = 4 + Math.max(0, (int) Math.log10(size / range.length()));
     return ": u from "
-        + Digits.rounded(range.low(), digits)
+        + Figures.rounded(range.low(), digits)
         + " to "
-        + Digits.rounded(range.high(), digits);
+        + Figures.rounded(range.high(), digits);
   }
 }

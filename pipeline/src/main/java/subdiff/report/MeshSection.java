@@ -2,11 +2,11 @@ package subdiff.report;
 
 import java.util.List;
 import subdiff.casefile.MeshSource;
+import subdiff.core.Numerals;
 import subdiff.core.Parallel;
 import subdiff.mesh.Mesh;
 import subdiff.report.picture.Markings;
 import subdiff.report.picture.MeshView;
-import subdiff.report.plot.Digits;
 
 /** The mesh, with its regions, boundaries and probes. */
 final class MeshSection {
@@ -46,13 +46,13 @@ final class MeshSection {
             : "A generated " + ((MeshSource.Grid) results.source().mesh()).shape();
     List<Integer> refinements = results.source().sweep().refinements();
     if (refinements.get(0) > 0) {
-      origin += ", after " + Digits.count(refinements.get(0), "refinement");
+      origin += ", after " + Numerals.count(refinements.get(0), "refinement");
     }
     return origin
         + ": "
-        + Digits.count(mesh.cellCount(), CELLS.get(mesh.dimension() - 1))
+        + Numerals.count(mesh.cellCount(), CELLS.get(mesh.dimension() - 1))
         + " on "
-        + Digits.count(mesh.vertexCount())
+        + Numerals.count(mesh.vertexCount())
         + " vertices."
         + (refinements.size() > 1
             ? " This is the coarsest of " + refinements.size() + " meshes."

@@ -9,8 +9,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import subdiff.artifact.Program;
+import subdiff.core.Numerals;
 import subdiff.markup.Markup;
-import subdiff.report.plot.Digits;
 
 /** An HTML page that needs no other file, built section by section. */
 final class Page {
@@ -52,7 +52,7 @@ final class Page {
       body.leaf("li", shortened(line)).newline();
     }
     if (lines.size() > MOST_WARNINGS) {
-      body.leaf("li", "And " + Digits.count(lines.size() - MOST_WARNINGS) + " more.");
+      body.leaf("li", "And " + Numerals.count(lines.size() - MOST_WARNINGS) + " more.");
     }
     body.close();
   }
@@ -79,7 +79,7 @@ final class Page {
     }
     closeTable();
     if (shown < rows.size()) {
-      note("Only the first " + shown + " of " + Digits.count(rows.size(), "row") + " are shown.");
+      note("Only the first " + shown + " of " + Numerals.count(rows.size(), "row") + " are shown.");
     }
   }
 

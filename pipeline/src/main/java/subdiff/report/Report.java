@@ -5,9 +5,9 @@ import java.util.function.BiConsumer;
 import subdiff.artifact.MeshFile;
 import subdiff.artifact.RunsFile.Row;
 import subdiff.casefile.Case;
+import subdiff.core.Numerals;
 import subdiff.mesh.Mesh;
 import subdiff.report.picture.MeshView;
-import subdiff.report.plot.Digits;
 
 /**
  * The page about one case. Each section limits its own size, so that the page stays under 10 MB.
@@ -32,7 +32,9 @@ public final class Report {
     new ConvergenceSection(page, gallery, results).write();
     new FilesSection(page, results).write();
     String summary =
-        results.source().file().getFileName() + " · " + Digits.count(results.runs().size(), "run");
+        results.source().file().getFileName()
+            + " · "
+            + Numerals.count(results.runs().size(), "run");
     return page.html(results.source().title(), summary);
   }
 

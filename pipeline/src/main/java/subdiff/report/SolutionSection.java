@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import subdiff.artifact.RunsFile.Row;
 import subdiff.artifact.SolutionFile;
+import subdiff.core.Numerals;
 import subdiff.markup.Markup;
 import subdiff.report.Film.Still;
 import subdiff.report.picture.MeshView;
-import subdiff.report.plot.Digits;
 
 /** The field: a menu of runs, and for each a slider over its snapshots. */
 final class SolutionSection {
@@ -104,7 +104,7 @@ final class SolutionSection {
             : " The slider has "
                 + shown
                 + " of the "
-                + Digits.count(total)
+                + Numerals.count(total)
                 + "; the XDMF file has all.");
   }
 

@@ -3,6 +3,7 @@ package subdiff.table;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import subdiff.core.Numerals;
 
 /** Numbers rounded for reading, the same in every locale. */
 public final class Figures {
@@ -17,7 +18,7 @@ public final class Figures {
       return value == 0 ? "0" : Double.toString(value);
     }
     BigDecimal rounded = BigDecimal.valueOf(value).round(ERROR_DIGITS);
-    int exponent = rounded.precision() - rounded.scale() - 1;
+    int exponent = Numerals.exponent(rounded);
     String mantissa = rounded.scaleByPowerOfTen(-exponent).setScale(4).toPlainString();
     String padding = Math.abs(exponent) < 10 ? "0" : "";
     return mantissa + (exponent < 0 ? "E-" : "E+") + padding + Math.abs(exponent);
@@ -41,5 +42,10 @@ public final class Figures {
     return Math.abs(value) >= 1 && Math.abs(value) < 1e7
         ? rounded.toPlainString()
         : rounded.toString();
+  }
+
+  /** The same, to at most so many significant digits. */
+  public static String rounded(double value, int digits) {
+    return plain(BigDecimal.valueOf(value).round(new MathContext(digits)).doubleValue());
   }
 }

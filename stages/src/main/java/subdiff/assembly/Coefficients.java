@@ -9,6 +9,7 @@ import subdiff.assembly.quadrature.Integrand;
 import subdiff.assembly.quadrature.Patch;
 import subdiff.assembly.quadrature.Places;
 import subdiff.core.InputException;
+import subdiff.core.Numerals;
 import subdiff.core.Parallel;
 import subdiff.formula.Formula;
 import subdiff.problem.Diffusivity;
@@ -87,7 +88,7 @@ final class Coefficients {
           .formula()
           .error(
               "is negative ("
-                  + Places.number(value)
+                  + Numerals.rounded(value)
                   + ") at "
                   + coefficient.describe(facets.point(facet, weights), facets.mesh().axes())
                   + "; a transfer coefficient must be 0 or more, since the inflow is"
@@ -182,12 +183,12 @@ final class Coefficients {
     int size = diffusivity.size();
     if (size == 1) {
       return first.error(
-          "is " + Places.number(values[0]) + where + "; a diffusivity must be positive");
+          "is " + Numerals.rounded(values[0]) + where + "; a diffusivity must be positive");
     }
     StringBuilder matrix = new StringBuilder("[[");
     for (int entry = 0; entry < values.length; entry++) {
       matrix.append(entry == 0 ? "" : entry % size == 0 ? "], [" : ", ");
-      matrix.append(Places.number(values[entry]));
+      matrix.append(Numerals.rounded(values[entry]));
     }
     return new InputException(
         first.key(),

@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import java.util.TreeMap;
 import subdiff.assembly.quadrature.Places;
 import subdiff.core.InputException;
+import subdiff.core.Numerals;
 import subdiff.linalg.SparseMatrix;
 import subdiff.mesh.Bounds;
 import subdiff.mesh.Facets;
@@ -53,8 +54,7 @@ record Probes(Mesh mesh, Locator locator) {
       throw new InputException(
           key,
           "the probe has "
-              + point.length
-              + (point.length == 1 ? " coordinate" : " coordinates")
+              + Numerals.count(point.length, "coordinate")
               + ", but the mesh has "
               + mesh.axes()
               + "; give it as ["
@@ -85,7 +85,7 @@ record Probes(Mesh mesh, Locator locator) {
     return "the probe at "
         + Places.describe(point, mesh.axes())
         + " lies "
-        + Places.number(step.length(), 3)
+        + Numerals.rounded(step.length(), 3)
         + " outside the mesh"
         + (step.length() < HAIR * size && !embedded
             ? " (where a boundary is curved, the straight facets cut inside it)"
@@ -98,7 +98,7 @@ record Probes(Mesh mesh, Locator locator) {
     double[] coordinates = {point.x(), point.y(), point.z()};
     StringJoiner text = new StringJoiner(", ", "[", "]");
     for (int axis = 0; axis < mesh.axes(); axis++) {
-      text.add(Places.number(coordinates[axis], Math.abs(coordinates[axis]) < 1000 ? 12 : 15));
+      text.add(Numerals.rounded(coordinates[axis], Math.abs(coordinates[axis]) < 1000 ? 12 : 15));
     }
     return text.toString();
   }

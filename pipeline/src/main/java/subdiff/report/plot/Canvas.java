@@ -63,8 +63,8 @@ public final class Canvas {
     svg.open("text", "x", tenths(x), "y", baseline(y), "text-anchor", anchor.keyword);
     int end = text.length();
     StringBuilder exponent = new StringBuilder();
-    for (; end > 0 && Digits.lowered(text.charAt(end - 1)) != text.charAt(end - 1); end--) {
-      exponent.insert(0, Digits.lowered(text.charAt(end - 1)));
+    for (; end > 0 && Superscripts.lowered(text.charAt(end - 1)) != text.charAt(end - 1); end--) {
+      exponent.insert(0, Superscripts.lowered(text.charAt(end - 1)));
     }
     svg.text(text.substring(0, end));
     if (exponent.length() > 0) {

@@ -2,6 +2,7 @@ package subdiff.report.plot;
 
 import java.util.ArrayList;
 import java.util.List;
+import subdiff.core.Numerals;
 import subdiff.report.plot.Canvas.Anchor;
 
 /** The key to a figure. It stands below the axes, in columns, where it can hide nothing. */
@@ -39,7 +40,7 @@ public final class Legend {
       draw(canvas, entries.get(index), left + column * columnIndex, y, column);
     }
     if (shown < entries.size()) {
-      String more = "and " + Digits.count(entries.size() - shown) + " more";
+      String more = "and " + Numerals.count(entries.size() - shown) + " more";
       canvas.text(more, left, top + ROW * (rows++ + 0.5), Anchor.START);
     }
     return top + ROW * rows + (rows > 0 ? GAP : 0);

@@ -1,5 +1,6 @@
 package subdiff.report.plot;
 
+
 /** Estimates of the room that text takes, on the generous side, since no font can be asked. */
 public final class Lettering {
   /** The font size of all text in a figure. */
@@ -31,7 +32,7 @@ public final class Lettering {
     if (" .,:;'|!ijlft()/".indexOf(letter) >= 0) {
       return 0.35;
     }
-    if (Digits.lowered(letter) != letter) {
+    if (Superscripts.lowered(letter) != letter) {
       return 0.45;
     }
     if (letter >= 0x2E80 || "mwMW@%…".indexOf(letter) >= 0) {

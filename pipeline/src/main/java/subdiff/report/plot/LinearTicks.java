@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
+import subdiff.core.Numerals;
 import subdiff.report.plot.Axis.Tick;
 import subdiff.table.Figures;
 
@@ -37,9 +38,9 @@ final class LinearTicks {
     }
     BigDecimal first = values.get(0);
     BigDecimal last = values.get(values.size() - 1);
-    int digits = Digits.exponent(first.abs().max(last.abs())) - Digits.exponent(step) + 1;
+    int digits = Numerals.exponent(first.abs().max(last.abs())) - Numerals.exponent(step) + 1;
     BigDecimal offset = digits > MOST_DIGITS ? roundNear(first, step) : BigDecimal.ZERO;
-    int power = Digits.exponent(first.subtract(offset).abs().max(last.subtract(offset).abs()));
+    int power = Numerals.exponent(first.subtract(offset).abs().max(last.subtract(offset).abs()));
     if (power >= -3 && power < MOST_DIGITS) {
       power = 0;
     }
@@ -75,6 +76,8 @@ final class LinearTicks {
     if (power == 0) {
       return shifted;
     }
-    return (offset.signum() == 0 ? title : "(" + shifted + ")") + " / " + Digits.powerOfTen(power);
+    return (offset.signum() == 0 ? title : "(" + shifted + ")")
+        + " / "
+        + Superscripts.powerOfTen(power);
   }
 }

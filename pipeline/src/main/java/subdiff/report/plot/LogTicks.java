@@ -55,7 +55,7 @@ final class LogTicks {
         double logarithm = power + Math.log10(multiple);
         boolean labelled = multiple == 1 ? power % stride == 0 : fewDecades && 10 % multiple == 0;
         if (logarithm >= range.low() && logarithm <= range.high()) {
-          String label = (multiple == 1 ? "" : multiple + "×") + Digits.powerOfTen(power);
+          String label = (multiple == 1 ? "" : multiple + "×") + Superscripts.powerOfTen(power);
           ticks.add(new Tick(Math.pow(10, logarithm), labelled ? label : ""));
         }
       }

@@ -75,7 +75,7 @@ class AxisTest {
     String[] parts = title.replaceAll("[x()]", "").split(" / 10", -1);
     StringBuilder exponent = new StringBuilder();
     for (char letter : (parts.length > 1 ? parts[1] : "⁰").toCharArray()) {
-      exponent.append(Digits.lowered(letter));
+      exponent.append(Superscripts.lowered(letter));
     }
     double offset = parts[0].isEmpty() ? 0 : number(parts[0]);
     return number(label + "e" + exponent) - offset;

@@ -3,6 +3,7 @@ package subdiff.assembly.quadrature;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalInt;
+import subdiff.core.Numerals;
 import subdiff.core.Parallel;
 
 /** Shares a bounded amount of work out among the hard simplices, and reports what they miss. */
@@ -146,7 +147,7 @@ final class HardCells {
             .formula()
             .warning(
                 "could be integrated only to a relative error of about "
-                    + Places.number(Math.min(1, error / total), 1)
+                    + Numerals.rounded(Math.min(1, error / total), 1)
                     + ", worst near "
                     + job.integrand().describe(centre, job.axes())
                     + "; refine the mesh there, or let its cells follow the formula's features"));

@@ -3,6 +3,7 @@ package subdiff.assembly.quadrature;
 import java.util.ArrayList;
 import java.util.List;
 import subdiff.core.InputException;
+import subdiff.core.Numerals;
 import subdiff.formula.Evaluator;
 import subdiff.formula.Formula;
 import subdiff.formula.Range;
@@ -69,7 +70,7 @@ public final class Integrand {
   /** A point, and the time if it matters, for a message. */
   public String describe(double[] point, int axes) {
     String place = Places.describe(point, axes);
-    return formula.dependsOnTime() ? place + ", t = " + Places.number(origin + offset) : place;
+    return formula.dependsOnTime() ? place + ", t = " + Numerals.rounded(origin + offset) : place;
   }
 
   /** The error for a value that is NaN or infinite. */
