@@ -5,9 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import subdiff.analysis.ConvergenceRow;
 import subdiff.analysis.Direction;
-import subdiff.analysis.Estimate;
 import subdiff.analysis.RunLabel;
 import subdiff.analysis.Study;
 import subdiff.report.plot.Curve;
@@ -16,6 +14,7 @@ import subdiff.report.plot.Interval;
 import subdiff.report.plot.LinePlot;
 import subdiff.report.plot.Pen;
 import subdiff.table.Figures;
+import subdiff.table.Norm;
 
 /**
  * Errors against resolution on logarithmic axes. One study shows three norms, and several show L2.
@@ -24,7 +23,6 @@ import subdiff.table.Figures;
 final class ConvergencePlot {
   private static final int MOST_GUIDES = 6;
   private static final double BELOW_CURVE = 0.55;
-  private static final List<String> NORMS = List.of("L2", "H1", "max");
 
   private final List<Study> studies;
   private final Direction direction;
@@ -44,11 +42,11 @@ final class ConvergencePlot {
     boolean alone = studies.size() == 1;
     String across = direction == Direction.TIME ? "steps N" : "refinement factor";
     LinePlot plot = new LinePlot(titles.shared(), across, alone ? "error" : "L2 error");
-    for (int index = 0; index < (alone ? NORMS.size() : studies.size()); index++) {
+    for (int index = 0; index < (alone ? Norm.values().length : studies.size()); index++) {
       Study study = studies.get(alone ? 0 : index);
-      int norm = alone ? index : 0;
+      Norm norm = alone ? Norm.values()[index] : Norm.L2;
       Curve curve = curve(study, norm);
-      plot.add(alone ? NORMS.get(norm) : titles.own(index), curve, Pen.marked(index));
+      plot.add(alone ? norm.symbol().plain() : titles.own(index), curve, Pen.marked(index));
       addGuide(order(study, norm), curve);
     }
     int index = 0;
@@ -58,21 +56,21 @@ final class ConvergencePlot {
     return plot.logLogOverCounts();
   }
 
-  private Curve curve(Study study, int norm) {
+  private Curve curve(Study study, Norm norm) {
     double[] resolutions = new double[study.rows().size()];
     double[] errors = new double[resolutions.length];
     for (int row = 0; row < errors.length; row++) {
       resolutions[row] = study.rows().get(row).run().resolution(direction);
-      errors[row] = estimate(study.rows().get(row), norm).error();
+      errors[row] = norm.of(study.rows().get(row)).error();
     }
     return new Curve(resolutions, errors);
   }
 
-  private static double order(Study study, int norm) {
-    OptionalDouble expected = norm == 0 ? study.expectedRate() : OptionalDouble.empty();
+  private static double order(Study study, Norm norm) {
+    OptionalDouble expected = norm == Norm.L2 ? study.expectedRate() : OptionalDouble.empty();
     return expected.isPresent()
         ? Math.rint(100 * expected.getAsDouble()) / 100
-        : Math.rint(estimate(study.finest(), norm).rate().orElse(0));
+        : Math.rint(norm.of(study.finest()).rate().orElse(0));
   }
 
   /** Keeps for each order the line that runs just below the lowest of its curves. */
@@ -94,9 +92,5 @@ final class ConvergencePlot {
       double end = start * Math.pow(xs[0] / xs[last], order);
       guides.put(order, new Curve(new double[] {xs[0], xs[last]}, new double[] {start, end}));
     }
-  }
-
-  private static Estimate estimate(ConvergenceRow row, int norm) {
-    return List.of(row.l2(), row.h1(), row.max()).get(norm);
   }
 }

@@ -3,8 +3,8 @@ package subdiff.table;
 import subdiff.analysis.ConvergenceRow;
 import subdiff.analysis.Estimate;
 
-/** The norms that a table can show. */
-enum Norm {
+/** The norms that a table or a plot can show. */
+public enum Norm {
   L2("L2", "$L^2$"),
   H1("H1", "$H^1$"),
   MAX("max", "$L^\\infty$");
@@ -17,11 +17,11 @@ enum Norm {
     this.latex = latex;
   }
 
-  Cell symbol() {
+  public Cell symbol() {
     return new Cell(plain, latex);
   }
 
-  Estimate of(ConvergenceRow row) {
+  public Estimate of(ConvergenceRow row) {
     return switch (this) {
       case L2 -> row.l2();
       case H1 -> row.h1();
