@@ -30,7 +30,7 @@ public final class Assembler {
   private final List<String> warnings;
   private final Pattern pattern;
   private final Matrices matrices;
-  private final ClosedPieces closedPieces = new ClosedPieces();
+  private final Leaks leaks = new Leaks();
 
   private Assembler(Mesh mesh, Problem problem) {
     this.mesh = mesh;
@@ -79,14 +79,14 @@ public final class Assembler {
     matrices.completeDiagonals();
     addReaction();
     addTransfer();
-    closedPieces.leakAt(boundaries.allFixed());
+    leaks.addAt(boundaries.allFixed());
     double[] initialLoad = initialLoad();
     List<double[]> termVectors = termVectors(terms);
     return new SpatialSystem(
         matrices.mass(),
         matrices.stiffness(),
         boundaries.allFixed(),
-        closedPieces.number(pattern),
+        leaks.closedPieces(mesh),
         initialLoad,
         termVectors,
         List.copyOf(new LinkedHashSet<>(warnings)));
@@ -106,7 +106,7 @@ public final class Assembler {
       Patch facets = boundaries.facets().get(part);
       if (problem.boundaries().get(part).condition() instanceof Condition.Transfer exchange) {
         if (exchange.coefficient().dependsOnTime()) {
-          closedPieces.leakAt(facets.vertices());
+          leaks.addAt(facets.vertices());
         } else {
           addLoss(Coefficients.transfer(Integrand.of(exchange.coefficient()), facets));
         }
@@ -117,7 +117,7 @@ public final class Assembler {
   private void addLoss(Integrals coefficient) {
     coefficient.warning().ifPresent(warnings::add);
     Matrices.addWeightedMass(coefficient, pattern, matrices.stiffness().values());
-    closedPieces.leakThrough(coefficient);
+    leaks.addWhereNotZero(coefficient);
   }
 
   private double[] initialLoad() {

@@ -6,25 +6,38 @@ public final class Pieces {
 
   /** The number of parts that share no vertex. */
   public static int count(Mesh mesh) {
-    int[] parents = new int[mesh.vertexCount()];
-    for (int vertex = 0; vertex < parents.length; vertex++) {
-      parents[vertex] = vertex;
-    }
-    int pieces = parents.length;
-    int[] cells = mesh.cells();
-    for (int first = 0; first < cells.length; first += mesh.cornersPerCell()) {
-      for (int corner = 1; corner < mesh.cornersPerCell(); corner++) {
-        pieces -= join(parents, cells[first], cells[first + corner]) ? 1 : 0;
-      }
+    int[] lowest = lowestVertices(mesh);
+    int pieces = 0;
+    for (int vertex = 0; vertex < lowest.length; vertex++) {
+      pieces += lowest[vertex] == vertex ? 1 : 0;
     }
     return pieces;
   }
 
-  private static boolean join(int[] parents, int first, int second) {
-    int firstRoot = root(parents, first);
-    int secondRoot = root(parents, second);
-    parents[Math.max(firstRoot, secondRoot)] = Math.min(firstRoot, secondRoot);
-    return firstRoot != secondRoot;
+  /** For each vertex, the lowest vertex of its part. */
+  public static int[] lowestVertices(Mesh mesh) {
+    int[] parents = new int[mesh.vertexCount()];
+    for (int vertex = 0; vertex < parents.length; vertex++) {
+      parents[vertex] = vertex;
+    }
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      joinCorners(mesh, cell, parents);
+    }
+    // A parent is never above its child, so it has its root by the time the child asks.
+    for (int vertex = 0; vertex < parents.length; vertex++) {
+      parents[vertex] = parents[parents[vertex]];
+    }
+    return parents;
+  }
+
+  private static void joinCorners(Mesh mesh, int cell, int[] parents) {
+    int first = cell * mesh.cornersPerCell();
+    int root = root(parents, mesh.cells()[first]);
+    for (int corner = 1; corner < mesh.cornersPerCell(); corner++) {
+      int other = root(parents, mesh.cells()[first + corner]);
+      parents[Math.max(root, other)] = Math.min(root, other);
+      root = Math.min(root, other);
+    }
   }
 
   private static int root(int[] parents, int vertex) {
