@@ -6,6 +6,7 @@ import subdiff.assembly.quadrature.Integrand;
 import subdiff.assembly.quadrature.Patch;
 import subdiff.assembly.quadrature.SimplexRule;
 import subdiff.core.Parallel;
+import subdiff.mesh.Gradients;
 
 /**
  * Integrates the squared difference between a linear field and a formula, and that of their
@@ -34,7 +35,7 @@ final class Deviation {
     this.field = field;
     this.exact = exact;
     this.block = new Block(cells, exact);
-    this.gradients = new Gradients(cells);
+    this.gradients = new Gradients(cells.mesh(), cells.vertices());
     this.slopes = new double[cells.corners()][Block.CAPACITY];
   }
 

@@ -4,6 +4,7 @@ import subdiff.assembly.quadrature.Integrals;
 import subdiff.assembly.quadrature.Patch;
 import subdiff.core.Parallel;
 import subdiff.linalg.SparseMatrix;
+import subdiff.mesh.Gradients;
 
 /**
  * Sums element matrices. Both triangles get the same terms in the same order, so they agree to the
@@ -41,7 +42,9 @@ final class Matrices {
         rows,
         Math.max(LEAST_ROWS, (rows + MOST_TASKS - 1) / MOST_TASKS),
         (from, to) -> {
-          Strip strip = new Strip(cells, diffusivity, new Gradients(cells), from, to);
+          Strip strip =
+              new Strip(
+                  cells, diffusivity, new Gradients(cells.mesh(), cells.vertices()), from, to);
           for (int start = 0; start < cells.size(); start += RUN) {
             addRun(strip, start, Math.min(cells.size(), start + RUN));
           }

@@ -13,9 +13,9 @@ final class BoxTree {
   private final double[] lows;
   private final double[] highs;
 
-  BoxTree(Mesh mesh, Bounds bounds) {
+  BoxTree(Mesh mesh) {
     axes = mesh.axes();
-    order = curveOrder(mesh, bounds);
+    order = ZOrder.of(mesh, mesh.cornersPerCell(), mesh.cells());
     leaves = Integer.highestOneBit(2 * (order.length / LEAF_CELLS) + 1);
     lows = new double[2 * leaves * axes];
     highs = new double[lows.length];
@@ -70,39 +70,5 @@ final class BoxTree {
       lows[index] = Math.min(lows[index], points[from + axis]);
       highs[index] = Math.max(highs[index], points[from + axis]);
     }
-  }
-
-  private static int[] curveOrder(Mesh mesh, Bounds bounds) {
-    int count = mesh.cellCount();
-    int levels = (32 - Integer.numberOfLeadingZeros(count)) / mesh.axes();
-    int[] bins = new int[mesh.vertexCount()];
-    for (int vertex = 0; vertex < bins.length; vertex++) {
-      bins[vertex] = bin(mesh, vertex, bounds, levels);
-    }
-    int[] ends = new int[1 << (levels * mesh.axes())];
-    for (int cell = 0; cell < count; cell++) {
-      ends[bins[mesh.cells()[cell * mesh.cornersPerCell()]]]++;
-    }
-    for (int bin = 1; bin < ends.length; bin++) {
-      ends[bin] += ends[bin - 1];
-    }
-    int[] order = new int[count];
-    for (int cell = count - 1; cell >= 0; cell--) {
-      order[--ends[bins[mesh.cells()[cell * mesh.cornersPerCell()]]]] = cell;
-    }
-    return order;
-  }
-
-  private static int bin(Mesh mesh, int vertex, Bounds bounds, int levels) {
-    int bin = 0;
-    for (int axis = 0; axis < mesh.axes(); axis++) {
-      double width = bounds.max()[axis] - bounds.min()[axis];
-      double share = width > 0 ? (mesh.coordinate(vertex, axis) - bounds.min()[axis]) / width : 0;
-      int slot = Math.min((int) (share * (1 << levels)), (1 << levels) - 1);
-      for (int level = 0; level < levels; level++) {
-        bin |= (slot >> level & 1) << (level * mesh.axes() + axis);
-      }
-    }
-    return bin;
   }
 }

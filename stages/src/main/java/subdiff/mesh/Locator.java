@@ -22,7 +22,7 @@ public final class Locator {
   private Locator(Mesh mesh) {
     this.mesh = mesh;
     this.bounds = Bounds.of(mesh);
-    this.tree = new BoxTree(mesh, bounds);
+    this.tree = new BoxTree(mesh);
     this.rounding = 8 * bounds.resolution();
     this.margin = OFF_PLANE * bounds.extent() + rounding;
   }
@@ -47,21 +47,9 @@ public final class Locator {
     return Optional.ofNullable(search.best);
   }
 
-  /** The gradients of the weights of all corners but the first. */
-  private static Vector[] gradients(Vector[] edges) {
-    if (edges.length == 1) {
-      return new Vector[] {edges[0].times(1 / edges[0].dot(edges[0]))};
-    }
-    Vector normal = edges[0].cross(edges[1]);
-    Vector third = edges.length == 3 ? edges[2] : normal;
-    double scale = 1 / normal.dot(third);
-    return new Vector[] {
-      edges[1].cross(third).times(scale), third.cross(edges[0]).times(scale), normal.times(scale)
-    };
-  }
-
   private final class Search implements IntConsumer {
     private final Vector point;
+    private final Gradients gradients = new Gradients(mesh, mesh.cells());
     private double leastOutside = Double.POSITIVE_INFINITY;
     private @Nullable Location best;
 
@@ -75,21 +63,20 @@ public final class Locator {
         return;
       }
       int first = cell * mesh.cornersPerCell();
-      Vector[] edges = new Vector[mesh.dimension()];
-      for (int edge = 0; edge < edges.length; edge++) {
-        edges[edge] = Vector.between(mesh, mesh.cells()[first], mesh.cells()[first + edge + 1]);
-      }
-      Vector[] gradients = gradients(edges);
-      Vector offset = point.minus(Vector.at(mesh, mesh.cells()[first]));
+      int origin = mesh.cells()[first];
+      double[] hats = gradients.of(cell);
+      Vector offset = point.minus(Vector.at(mesh, origin));
       Vector offPlane = offset;
-      double[] weights = new double[edges.length + 1];
+      double[] weights = new double[mesh.cornersPerCell()];
       weights[0] = 1;
       double steepness = 0;
-      for (int edge = 0; edge < edges.length; edge++) {
-        weights[edge + 1] = gradients[edge].dot(offset);
-        weights[0] -= weights[edge + 1];
-        offPlane = offPlane.minus(edges[edge].times(weights[edge + 1]));
-        steepness += gradients[edge].length();
+      for (int corner = 1; corner < weights.length; corner++) {
+        Vector gradient = new Vector(hats[3 * corner], hats[3 * corner + 1], hats[3 * corner + 2]);
+        Vector edge = Vector.between(mesh, origin, mesh.cells()[first + corner]);
+        weights[corner] = gradient.dot(offset);
+        weights[0] -= weights[corner];
+        offPlane = offPlane.minus(edge.times(weights[corner]));
+        steepness += gradient.length();
       }
       if (offPlane.length() <= margin) {
         consider(cell, weights, SLACK + rounding * steepness);

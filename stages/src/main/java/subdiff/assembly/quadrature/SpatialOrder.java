@@ -1,7 +1,6 @@
 package subdiff.assembly.quadrature;
 
-import subdiff.mesh.Bounds;
-import subdiff.mesh.Mesh;
+import subdiff.mesh.ZOrder;
 
 /**
  * Orders simplices along a Z-shaped curve. Mesh generators list cells in any order, and interval
@@ -11,8 +10,6 @@ public final class SpatialOrder {
   /** How much larger than their simplices the blocks' boxes may be before sorting pays. */
   private static final double SLACK = 16;
 
-  private static final int DIGIT_BITS = 12;
-
   private SpatialOrder() {}
 
   /** The same simplices, in an order in which blocks are compact. */
@@ -20,12 +17,7 @@ public final class SpatialOrder {
     if (!isScattered(patch)) {
       return patch;
     }
-    int[] keys = keys(patch);
-    int[] order = new int[patch.size()];
-    for (int simplex = 0; simplex < order.length; simplex++) {
-      order[simplex] = simplex;
-    }
-    order = sortByDigit(sortByDigit(order, keys, 0), keys, DIGIT_BITS);
+    int[] order = ZOrder.of(patch.mesh(), patch.corners(), patch.vertices());
     int corners = patch.corners();
     int[] vertices = new int[patch.vertices().length];
     for (int place = 0; place < order.length; place++) {
@@ -44,40 +36,5 @@ public final class SpatialOrder {
       scattered += room > SLACK * Patch.BLOCK * patch.measure(from) ? 1 : 0;
     }
     return scattered > blocks / 8;
-  }
-
-  private static int[] keys(Patch patch) {
-    Mesh mesh = patch.mesh();
-    Bounds bounds = Bounds.of(mesh);
-    int bits = 2 * DIGIT_BITS / Math.max(2, mesh.axes());
-    int[] interleaved = new int[1 << bits];
-    for (int slot = 1; slot < interleaved.length; slot++) {
-      interleaved[slot] = (interleaved[slot / 2] << mesh.axes()) | (slot % 2);
-    }
-    double slots = (interleaved.length - 1) / bounds.extent();
-    int[] keys = new int[patch.size()];
-    for (int axis = 0; axis < mesh.axes(); axis++) {
-      for (int simplex = 0; simplex < keys.length; simplex++) {
-        double offset = mesh.coordinate(patch.vertex(simplex, 0), axis) - bounds.min()[axis];
-        keys[simplex] |= interleaved[(int) (offset * slots)] << axis;
-      }
-    }
-    return keys;
-  }
-
-  private static int[] sortByDigit(int[] order, int[] keys, int shift) {
-    int mask = (1 << DIGIT_BITS) - 1;
-    int[] starts = new int[mask + 2];
-    for (int key : keys) {
-      starts[((key >> shift) & mask) + 1]++;
-    }
-    for (int digit = 0; digit <= mask; digit++) {
-      starts[digit + 1] += starts[digit];
-    }
-    int[] sorted = new int[order.length];
-    for (int simplex : order) {
-      sorted[starts[(keys[simplex] >> shift) & mask]++] = simplex;
-    }
-    return sorted;
   }
 }

@@ -1,10 +1,9 @@
-package subdiff.assembly;
-
-import subdiff.assembly.quadrature.Patch;
+package subdiff.mesh;
 
 /** The gradients of a cell's hat functions, which lie along the cell. For one thread. */
-final class Gradients {
-  private final Patch cells;
+public final class Gradients {
+  private final int[] cells;
+  private final int corners;
   private final double[] points;
   private final int axes;
 
@@ -14,25 +13,27 @@ final class Gradients {
   /** Corner by corner, x, y and z. */
   private final double[] gradients = new double[12];
 
-  Gradients(Patch cells) {
+  /** For the cells whose corners are listed: the mesh's own list, or any choice from it. */
+  public Gradients(Mesh mesh, int[] cells) {
     this.cells = cells;
-    this.points = cells.mesh().points();
-    this.axes = cells.mesh().axes();
+    this.corners = mesh.cornersPerCell();
+    this.points = mesh.points();
+    this.axes = mesh.axes();
   }
 
   /** The x, y and z of each corner's gradient, in an array that the next call overwrites. */
-  double[] of(int cell) {
-    int first = cells.vertex(cell, 0) * axes;
-    for (int corner = 1; corner < cells.corners(); corner++) {
-      int other = cells.vertex(cell, corner) * axes;
+  public double[] of(int cell) {
+    int first = cells[cell * corners] * axes;
+    for (int corner = 1; corner < corners; corner++) {
+      int other = cells[cell * corners + corner] * axes;
       for (int axis = 0; axis < axes; axis++) {
         edges[3 * corner - 3 + axis] = points[other + axis] - points[first + axis];
       }
     }
-    if (cells.corners() == 2) {
+    if (corners == 2) {
       System.arraycopy(edges, 0, gradients, 3, 3);
     } else {
-      if (cells.corners() == 3) {
+      if (corners == 3) {
         cross(0, 3, edges, 6);
       } else {
         cross(0, 3, gradients, 9);
@@ -49,7 +50,7 @@ final class Gradients {
         1 / (edges[0] * gradients[3] + edges[1] * gradients[4] + edges[2] * gradients[5]);
     for (int axis = 0; axis < 3; axis++) {
       double sum = 0;
-      for (int entry = 3 + axis; entry < 3 * cells.corners(); entry += 3) {
+      for (int entry = 3 + axis; entry < 3 * corners; entry += 3) {
         gradients[entry] *= scale;
         sum += gradients[entry];
       }
