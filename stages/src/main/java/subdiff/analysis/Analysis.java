@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import subdiff.analysis.Solutions.Snapshots;
 import subdiff.assembly.FieldNorms;
+import subdiff.assembly.Norms;
 import subdiff.core.Parallel;
 
 /**
@@ -53,7 +54,7 @@ public record Analysis(
     for (RunLabel run : left.values()) {
       try (Snapshots snapshots = solutions.open(run)) {
         double[] field = snapshots.field(solutions.times().length - 1);
-        analysis.unstudied.put(run, levels.norms(run.refine()).of(field));
+        analysis.unstudied.put(run, Norms.of(levels.mesh(run.refine()), field));
       }
     }
     return analysis;

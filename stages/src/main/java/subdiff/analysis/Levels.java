@@ -2,7 +2,7 @@ package subdiff.analysis;
 
 import java.util.HashMap;
 import java.util.Map;
-import subdiff.assembly.Norms;
+import subdiff.assembly.PreparedNorms;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.MeshSummary;
 import subdiff.mesh.Refinement;
@@ -11,7 +11,7 @@ import subdiff.mesh.Refinement;
 final class Levels {
   private final Solutions solutions;
   private final Map<Integer, Mesh> meshes = new HashMap<>();
-  private final Map<Integer, Norms> norms = new HashMap<>();
+  private final Map<Integer, PreparedNorms> norms = new HashMap<>();
   private final Map<Integer, Boolean> reentrant = new HashMap<>();
 
   Levels(Solutions solutions) {
@@ -23,8 +23,8 @@ final class Levels {
     return meshes.computeIfAbsent(refine, solutions::mesh);
   }
 
-  synchronized Norms norms(int refine) {
-    return norms.computeIfAbsent(refine, level -> Norms.on(mesh(level)));
+  synchronized PreparedNorms norms(int refine) {
+    return norms.computeIfAbsent(refine, level -> PreparedNorms.on(mesh(level)));
   }
 
   /** Whether the domain has a re-entrant corner or edge, which no refinement changes. */

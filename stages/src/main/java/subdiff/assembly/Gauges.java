@@ -24,10 +24,10 @@ public final class Gauges {
   private final double extent;
   private final SparseMatrix rows;
 
-  private Gauges(List<String> probes, Mesh mesh, SparseMatrix rows) {
+  private Gauges(List<String> probes, Bounds bounds, SparseMatrix rows) {
     this.probes = probes;
-    this.axes = mesh.axes();
-    this.extent = Bounds.of(mesh).extent();
+    this.axes = bounds.min().length;
+    this.extent = bounds.extent();
     this.rows = rows;
   }
 
@@ -48,8 +48,9 @@ public final class Gauges {
         finder.write(probe.getKey(), probe.getValue(), rows, row++);
       }
     }
-    writeMoments(mesh, rows, starts[probes.size()]);
-    return new Gauges(List.copyOf(probes.keySet()), mesh, rows);
+    Bounds bounds = Bounds.of(mesh);
+    writeMoments(mesh, bounds, rows, starts[probes.size()]);
+    return new Gauges(List.copyOf(probes.keySet()), bounds, rows);
   }
 
   /** The matrix whose product with a field gives the readings. */
@@ -82,11 +83,11 @@ public final class Gauges {
     return derived;
   }
 
-  private static void writeMoments(Mesh mesh, SparseMatrix rows, int start) {
+  private static void writeMoments(Mesh mesh, Bounds bounds, SparseMatrix rows, int start) {
     for (int entry = start; entry < rows.columns().length; entry++) {
       rows.columns()[entry] = (entry - start) % mesh.vertexCount();
     }
-    Bounds bounds = Bounds.of(mesh);
+
     double[] middle = new double[mesh.axes()];
     Arrays.setAll(middle, axis -> (bounds.min()[axis] + bounds.max()[axis]) / 2);
     for (int cell = 0; cell < mesh.cellCount(); cell++) {

@@ -1,101 +1,83 @@
 package subdiff.assembly;
 
+import java.util.function.DoubleFunction;
 import subdiff.assembly.quadrature.Integrand;
 import subdiff.assembly.quadrature.Patch;
+import subdiff.core.Parallel;
 import subdiff.formula.Formula;
 import subdiff.linalg.Rows;
-import subdiff.linalg.SparseMatrix;
+import subdiff.mesh.Gradients;
 import subdiff.mesh.Mesh;
+import subdiff.mesh.Simplices;
 
-/** Norms of piecewise linear fields on one mesh. Safe for several threads. */
+/** Norms of one piecewise linear field. For many on one mesh, see {@link PreparedNorms}. */
 public final class Norms {
-  private static final int RUN = 512;
+  private static final int CELLS_PER_TASK = 4096;
 
-  private final Patch cells;
-
-  /** The two vertices of each edge, and of each vertex with itself. */
-  private final int[] ends;
-
-  /** For each of those pairs, its weight in the squared L2 norm and in that of the gradient. */
-  private final double[] weights;
-
-  private Norms(Patch cells, int[] ends, double[] weights) {
-    this.cells = cells;
-    this.ends = ends;
-    this.weights = weights;
-  }
-
-  /** Prepares a mesh, so that each field then costs about as much as one matrix product. */
-  public static Norms on(Mesh mesh) {
-    Patch cells = Patch.cellsOf(mesh);
-    Matrices matrices = new Matrices(Pattern.ofCells(mesh));
-    matrices.addCells(cells, MeanDiffusivity.UNIT);
-    matrices.completeDiagonals();
-    SparseMatrix mass = matrices.mass();
-    int[] ends = new int[mass.columns().length + mass.rowCount()];
-    double[] weights = new double[ends.length];
-    int count = 0;
-    for (int row = 0; row < mass.rowCount(); row++) {
-      for (int entry = mass.rowStarts()[row]; entry < mass.rowStarts()[row + 1]; entry++) {
-        int column = mass.columns()[entry];
-        if (column <= row) {
-          ends[count] = row;
-          weights[count++] = mass.values()[entry] * (column == row ? 1 : 2);
-          ends[count] = column;
-          weights[count++] = -matrices.stiffness().values()[entry];
-        }
-      }
-    }
-    return new Norms(cells, ends, weights);
-  }
-
-  /** The norms of one field. For many on one mesh use {@link #on}. */
-  public static FieldNorms of(Mesh mesh, double[] field) {
-    return on(mesh).of(field);
-  }
+  private Norms() {}
 
   /** The norms of a field, given by its values at the vertices. They are exact. */
-  public FieldNorms of(double[] field) {
+  public static FieldNorms of(Mesh mesh, double[] field) {
+    return fromSquares(field, unit -> squares(mesh, field, unit));
+  }
+
+  /** The norms of a field's difference from a formula, which is bound, at a time. */
+  public static FieldNorms against(Mesh mesh, double[] field, Formula exact, double time) {
+    Formula ready = time > 0 ? exact.until(time) : exact;
+    return Deviation.of(Patch.cellsOf(mesh), field, Integrand.of(ready).atTime(time, 0));
+  }
+
+  /** The function gives the squared L2 norms of a multiple of the field, and of its gradient. */
+  static FieldNorms fromSquares(double[] field, DoubleFunction<double[]> ofMultiple) {
     double max = Rows.maxAbs(field);
     if (max == 0 || !Double.isFinite(max)) {
       return new FieldNorms(max, max, max);
     }
     // Scaling by a power of two keeps the squares from overflow and underflow.
     double unit = Math.scalb(1.0, -Math.getExponent(max));
-    double[] squares = new double[2];
-    for (int from = 0; from < ends.length; from += RUN) {
-      addSquares(field, unit, from, Math.min(ends.length, from + RUN), squares);
-    }
+    double[] squares = ofMultiple.apply(unit);
     double l2 = Math.sqrt(squares[0]) / unit;
     return new FieldNorms(l2, Math.sqrt(squares[0] + Math.max(0, squares[1])) / unit, max);
   }
 
-  /** The norms of a field's difference from a formula, which is bound, at a time. */
-  public static FieldNorms against(Mesh mesh, double[] field, Formula exact, double time) {
-    return against(Patch.cellsOf(mesh), field, exact, time);
-  }
-
-  /** The norms of a field's difference from a formula, which is bound, at a time. */
-  public FieldNorms against(double[] field, Formula exact, double time) {
-    return against(cells, field, exact, time);
-  }
-
-  private static FieldNorms against(Patch cells, double[] field, Formula exact, double time) {
-    Formula ready = time > 0 ? exact.until(time) : exact;
-    return Deviation.of(cells, field, Integrand.of(ready).atTime(time, 0));
-  }
-
-  // The gradient is summed over differences along edges, which do not cancel for a level field.
-  private void addSquares(double[] field, double unit, int from, int to, double[] squares) {
-    double values = 0;
-    double slopes = 0;
-    for (int pair = from; pair < to; pair += 2) {
-      double first = field[ends[pair]] * unit;
-      double second = field[ends[pair + 1]] * unit;
-      values += weights[pair] * first * second;
-      slopes += weights[pair + 1] * (first - second) * (first - second);
+  private static double[] squares(Mesh mesh, double[] field, double unit) {
+    double[][] parts = new double[1 + mesh.cellCount() / CELLS_PER_TASK][2];
+    Parallel.forRanges(
+        mesh.cellCount(),
+        CELLS_PER_TASK,
+        (from, to) -> {
+          Gradients gradients = new Gradients(mesh, mesh.cells());
+          for (int cell = from; cell < to; cell++) {
+            addCell(mesh, cell, gradients.of(cell), field, unit, parts[from / CELLS_PER_TASK]);
+          }
+        });
+    double[] squares = new double[2];
+    for (double[] part : parts) {
+      squares[0] += part[0];
+      squares[1] += part[1];
     }
-    squares[0] += values;
-    squares[1] += slopes;
+    return squares;
+  }
+
+  private static void addCell(
+      Mesh mesh, int cell, double[] hats, double[] field, double unit, double[] squares) {
+    int corners = mesh.cornersPerCell();
+    double first = field[mesh.cells()[cell * corners]] * unit;
+    double sum = 0;
+    double sumOfSquares = 0;
+    double x = 0;
+    double y = 0;
+    double z = 0;
+    for (int corner = 0; corner < corners; corner++) {
+      double value = field[mesh.cells()[cell * corners + corner]] * unit;
+      sum += value;
+      sumOfSquares += value * value;
+      x += (value - first) * hats[3 * corner];
+      y += (value - first) * hats[3 * corner + 1];
+      z += (value - first) * hats[3 * corner + 2];
+    }
+    double measure = Simplices.cellMeasure(mesh, cell);
+    squares[0] += measure * (sum * sum + sumOfSquares) / (corners * (corners + 1));
+    squares[1] += measure * (x * x + y * y + z * z);
   }
 }

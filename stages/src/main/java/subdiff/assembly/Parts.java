@@ -19,6 +19,10 @@ public record Parts(int[] regionOfCell, List<int[]> facets) {
     for (Patch patch : Boundaries.of(mesh, problem).facets()) {
       facets.add(patch.vertices());
     }
-    return new Parts(Regions.owners(Patch.cellsOf(mesh), problem), facets);
+    int[] regionOfCell =
+        problem.regions().size() == 1
+            ? new int[mesh.cellCount()]
+            : Regions.owners(Patch.cellsOf(mesh), problem);
+    return new Parts(regionOfCell, facets);
   }
 }

@@ -9,6 +9,7 @@ import static subdiff.assembly.Fixtures.mapped;
 import static subdiff.assembly.Fixtures.shaken;
 import static subdiff.assembly.Fixtures.unit;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,11 +22,22 @@ class NormsTest {
   void aLinearFieldHasItsExactNormsAtAnySize(double size) {
     for (int dimension = 1; dimension <= 3; dimension++) {
       Mesh mesh = shaken(dimension, 3, 1);
-      FieldNorms norms = Norms.of(mesh, field(mesh, size + " * (1 - 3 * x)"));
-      assertEquals(1, norms.l2() / size, 1e-14);
-      assertEquals(Math.sqrt(10), norms.h1() / size, 1e-14);
-      assertEquals(2, norms.max() / size, 1e-14);
+      double[] field = field(mesh, size + " * (1 - 3 * x)");
+      for (FieldNorms norms : List.of(Norms.of(mesh, field), PreparedNorms.on(mesh).of(field))) {
+        assertEquals(1, norms.l2() / size, 1e-14);
+        assertEquals(Math.sqrt(10), norms.h1() / size, 1e-14);
+        assertEquals(2, norms.max() / size, 1e-14);
+      }
     }
+  }
+
+  @Test
+  void bothWaysAgreeOnManyCells() {
+    Mesh mesh = shaken(3, 12, 1);
+    double[] field = field(mesh, "sin(9 * x + y) - z^2");
+    FieldNorms prepared = PreparedNorms.on(mesh).of(field);
+    assertEquals(prepared.l2(), Norms.of(mesh, field).l2(), 1e-13);
+    assertEquals(prepared.h1(), Norms.of(mesh, field).h1(), 1e-12);
   }
 
   // On each cell the error is (x - a)(b - x).
