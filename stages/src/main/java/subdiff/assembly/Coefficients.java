@@ -8,7 +8,6 @@ import subdiff.assembly.quadrature.Integrals;
 import subdiff.assembly.quadrature.Integrand;
 import subdiff.assembly.quadrature.Patch;
 import subdiff.assembly.quadrature.Places;
-import subdiff.core.InputException;
 import subdiff.core.Numerals;
 import subdiff.core.Parallel;
 import subdiff.formula.Formula;
@@ -19,7 +18,7 @@ import subdiff.problem.Diffusivity;
  * the mean. Vertices themselves are left out, so that a diffusivity may vanish on a wall.
  */
 final class Coefficients {
-  private static final double ASYMMETRY = 1e-10;
+
   private static final int SIMPLICES_PER_TASK = 32 * Block.CAPACITY;
 
   private Coefficients() {}
@@ -33,8 +32,8 @@ final class Coefficients {
         entries,
         cells,
         (values, cell, weights) -> {
-          if (!isSymmetric(values, diffusivity.size()) || !isDefinite(values)) {
-            throw refusal(diffusivity, values, " at " + place(cells, cell, weights));
+          if (!Tensors.isSymmetric(values, diffusivity.size()) || !Tensors.isDefinite(values)) {
+            throw Tensors.refusal(diffusivity, values, " at " + place(cells, cell, weights));
           }
         });
   }
@@ -50,9 +49,9 @@ final class Coefficients {
       for (int entry = 0; entry < values.length; entry++) {
         values[entry] = means[entry][Math.min(cell, means[entry].length - 1)];
       }
-      if (!isDefinite(values)) {
+      if (!Tensors.isDefinite(values)) {
         String place = place(cells, cell, cells.centreWeights());
-        throw refusal(diffusivity, values, " on average in the cell at " + place);
+        throw Tensors.refusal(diffusivity, values, " on average in the cell at " + place);
       }
     }
   }
@@ -149,57 +148,6 @@ final class Coefficients {
       }
     }
     return points;
-  }
-
-  private static boolean isSymmetric(double[] matrix, int size) {
-    for (int row = 0; row < size; row++) {
-      for (int column = 0; column < row; column++) {
-        double scale = Math.abs(matrix[row * size + row]) + Math.abs(matrix[column * (size + 1)]);
-        if (Math.abs(matrix[row * size + column] - matrix[column * size + row])
-            > ASYMMETRY * scale) {
-          return false;
-        }
-      }
-    }
-    return true;
-  }
-
-  // The pivots of the elimination, of a matrix of size 1, 2 or 3; one lost in rounding is no pivot.
-  private static boolean isDefinite(double[] m) {
-    if (m.length == 1 || !(m[0] > 0)) {
-      return m[0] > 0;
-    }
-    double diagonal = m[m.length == 4 ? 3 : 4];
-    double second = diagonal - m[1] / m[0] * m[1];
-    if (m.length == 4 || !(second > 1e-15 * Math.abs(diagonal))) {
-      return second > 1e-15 * Math.abs(diagonal);
-    }
-    double coupling = m[5] - m[1] / m[0] * m[2];
-    return m[8] - m[2] / m[0] * m[2] - coupling / second * coupling > 1e-15 * Math.abs(m[8]);
-  }
-
-  private static InputException refusal(Diffusivity diffusivity, double[] values, String where) {
-    Formula first = diffusivity.entries().get(0);
-    int size = diffusivity.size();
-    if (size == 1) {
-      return first.error(
-          "is " + Numerals.rounded(values[0]) + where + "; a diffusivity must be positive");
-    }
-    StringBuilder matrix = new StringBuilder("[[");
-    for (int entry = 0; entry < values.length; entry++) {
-      matrix.append(entry == 0 ? "" : entry % size == 0 ? "], [" : ", ");
-      matrix.append(Numerals.rounded(values[entry]));
-    }
-    return new InputException(
-        first.key(),
-        "the diffusivity is "
-            + matrix
-            + "]]"
-            + where
-            + (isSymmetric(values, size)
-                ? ", which is not positive definite; the diagonal must be positive and large"
-                    + " enough that every eigenvalue is"
-                : ", which is not symmetric; give the same entries above and below the diagonal"));
   }
 
   private static String place(Patch patch, int simplex, double[] weights) {

@@ -1,0 +1,68 @@
+package subdiff.assembly;
+
+import subdiff.core.InputException;
+import subdiff.core.Numerals;
+import subdiff.formula.Formula;
+import subdiff.problem.Diffusivity;
+
+/** Judges a diffusivity at one place, given row by row as a matrix of size 1, 2 or 3. */
+final class Tensors {
+  private static final double ASYMMETRY = 1e-10;
+
+  /** A pivot below this share of its diagonal entry is lost in rounding. */
+  private static final double LEAST_PIVOT = 1e-15;
+
+  private Tensors() {}
+
+  static boolean isSymmetric(double[] matrix, int size) {
+    for (int row = 0; row < size; row++) {
+      for (int column = 0; column < row; column++) {
+        double scale = Math.abs(matrix[row * size + row]) + Math.abs(matrix[column * (size + 1)]);
+        if (Math.abs(matrix[row * size + column] - matrix[column * size + row])
+            > ASYMMETRY * scale) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** Whether all pivots of the elimination are positive. */
+  static boolean isDefinite(double[] matrix) {
+    if (matrix.length == 1 || !(matrix[0] > 0)) {
+      return matrix[0] > 0;
+    }
+    double diagonal = matrix[matrix.length == 4 ? 3 : 4];
+    double second = diagonal - matrix[1] / matrix[0] * matrix[1];
+    if (matrix.length == 4 || !(second > LEAST_PIVOT * Math.abs(diagonal))) {
+      return second > LEAST_PIVOT * Math.abs(diagonal);
+    }
+    double coupling = matrix[5] - matrix[1] / matrix[0] * matrix[2];
+    return matrix[8] - matrix[2] / matrix[0] * matrix[2] - coupling / second * coupling
+        > LEAST_PIVOT * Math.abs(matrix[8]);
+  }
+
+  static InputException refusal(Diffusivity diffusivity, double[] values, String where) {
+    Formula first = diffusivity.entries().get(0);
+    int size = diffusivity.size();
+    if (size == 1) {
+      return first.error(
+          "is " + Numerals.rounded(values[0]) + where + "; a diffusivity must be positive");
+    }
+    StringBuilder matrix = new StringBuilder("[[");
+    for (int entry = 0; entry < values.length; entry++) {
+      matrix.append(entry == 0 ? "" : entry % size == 0 ? "], [" : ", ");
+      matrix.append(Numerals.rounded(values[entry]));
+    }
+    return new InputException(
+        first.key(),
+        "the diffusivity is "
+            + matrix
+            + "]]"
+            + where
+            + (isSymmetric(values, size)
+                ? ", which is not positive definite; the diagonal must be positive and large"
+                    + " enough that every eigenvalue is"
+                : ", which is not symmetric; give the same entries above and below the diagonal"));
+  }
+}
