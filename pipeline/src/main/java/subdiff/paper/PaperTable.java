@@ -78,7 +78,7 @@ public record PaperTable(int number, String subject, List<Row> rows) {
 
   /** Our error and the printed one for a number of steps. */
   public record Entry(int steps, double error, double printed) {
-    public double ratio() {
+    double ratio() {
       return error / printed;
     }
   }

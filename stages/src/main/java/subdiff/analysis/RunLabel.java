@@ -27,7 +27,7 @@ public record RunLabel(
   }
 
   /** Whether the two runs differ in nothing but their level in this direction. */
-  public boolean differsOnlyIn(Direction direction, RunLabel other) {
+  boolean differsOnlyIn(Direction direction, RunLabel other) {
     return scheme.equals(other.scheme)
         && alpha == other.alpha
         && parameters.equals(other.parameters)

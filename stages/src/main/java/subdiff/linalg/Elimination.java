@@ -30,18 +30,14 @@ public final class Elimination {
   final int largestFront;
   private final long peakFrontBytes;
   private final long entries;
-  private final double flops;
 
   private Elimination(Graph graph, EliminationTree tree, int rowCount, int[] skipped) {
     this.skipped = skipped.clone();
     long entrySum = 0;
-    double flopSum = 0;
     for (int length : tree.lengths) {
       entrySum += length;
-      flopSum += (double) length * length;
     }
     entries = entrySum;
-    flops = flopSum;
     nodes = Amalgamation.of(tree);
     branches = Branch.cut(nodes);
     largestFront = nodes.largestFront();
@@ -82,11 +78,6 @@ public final class Elimination {
   /** The entries of the triangular factor, without the zeros that pad its storage. */
   public long factorEntries() {
     return entries;
-  }
-
-  /** The additions and multiplications of one factorisation. */
-  public double factorFlops() {
-    return flops;
   }
 
   /** The memory that a finished factor holds. */

@@ -12,17 +12,12 @@ public record SparseMatrix(int columnCount, int[] rowStarts, int[] columns, doub
     return rowStarts.length - 1;
   }
 
-  /** Sets {@code result} to this matrix times {@code vector}. */
-  public void multiply(double[] vector, double[] result) {
-    for (int row = 0; row < rowCount(); row++) {
-      result[row] = rowTimes(row, vector);
-    }
-  }
-
   /** This matrix times {@code vector}. */
   public double[] times(double[] vector) {
     double[] result = new double[rowCount()];
-    multiply(vector, result);
+    for (int row = 0; row < result.length; row++) {
+      result[row] = rowTimes(row, vector);
+    }
     return result;
   }
 

@@ -23,7 +23,7 @@ public record Axis(
   }
 
   /** The distance of a value from the axis's low end; not finite if the value has no place. */
-  public double place(double value) {
+  double place(double value) {
     double scaled = logarithmic ? Math.log10(value) : value;
     double fraction = (scaled - range.low()) / range.length();
     return fraction >= -0.01 && fraction <= 1.01 ? fraction * length : Double.NaN;

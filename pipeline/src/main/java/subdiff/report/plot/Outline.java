@@ -33,7 +33,7 @@ public final class Outline {
     return this;
   }
 
-  public Outline rectangle(double x, double y, double width, double height) {
+  Outline rectangle(double x, double y, double width, double height) {
     move(x, y).line(x + width, y).line(x + width, y + height).line(x, y + height);
     data.append('Z');
     return this;

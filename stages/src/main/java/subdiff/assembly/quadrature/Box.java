@@ -51,7 +51,7 @@ public final class Box {
   }
 
   /** The sides less their rounding, so that a jump along a side is left out. */
-  public Range[] inside() {
+  Range[] inside() {
     return widened(-1);
   }
 

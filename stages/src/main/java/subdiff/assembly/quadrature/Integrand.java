@@ -57,11 +57,11 @@ public final class Integrand {
     return formula.at(point, origin, offset);
   }
 
-  public Range range(Range[] box) {
+  Range range(Range[] box) {
     return formula.range(box, origin, offset);
   }
 
-  public Evaluator evaluator() {
+  Evaluator evaluator() {
     Evaluator evaluator = formula.evaluator();
     evaluator.setTime(origin, offset);
     return evaluator;
