@@ -1,12 +1,9 @@
 package subdiff.analysis;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +13,8 @@ import java.util.List;
 import java.util.Set;
 import subdiff.artifact.ConvergenceFile;
 import subdiff.artifact.ErrorsFile;
-import subdiff.command.Main;
-import subdiff.stage.Console;
+import subdiff.stage.Workspace;
+import subdiff.stage.Workspace.Reply;
 
 /**
  * A case taken through the commands as far as analyze.
@@ -38,13 +35,9 @@ record Analyzed(Path folder, String printed) {
     }
     String printed = "";
     for (String stage : List.of("mesh", "assemble", "solve", "analyze")) {
-      ByteArrayOutputStream out = new ByteArrayOutputStream();
-      ByteArrayOutputStream err = new ByteArrayOutputStream();
-      Console console =
-          new Console(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
-      int status = Main.run(console, stage, file.toString(), "--results", directory.toString());
-      assertEquals(0, status, () -> err.toString(UTF_8));
-      printed = out.toString(UTF_8);
+      Reply reply = Workspace.call(stage, file.toString(), "--results", directory.toString());
+      reply.expect(0);
+      printed = reply.out();
     }
     return new Analyzed(directory.resolve("case"), printed);
   }

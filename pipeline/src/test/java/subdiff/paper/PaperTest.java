@@ -1,11 +1,8 @@
 package subdiff.paper;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -13,8 +10,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import subdiff.artifact.CsvTable;
-import subdiff.command.Main;
-import subdiff.stage.Console;
+import subdiff.stage.Workspace;
+import subdiff.stage.Workspace.Reply;
 
 class PaperTest {
   @TempDir static Path results;
@@ -24,13 +21,9 @@ class PaperTest {
   @BeforeAll
   static void runTheSixCases() {
     System.setProperty("subdiff.home", "..");
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console =
-        new Console(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
-    int status = Main.run(console, "paper", "--results", results.toString());
-    assertEquals(0, status, () -> err.toString(UTF_8));
-    printed = out.toString(UTF_8);
+    Reply reply = Workspace.call("paper", "--results", results.toString());
+    reply.expect(0);
+    printed = reply.out();
     ours = CsvTable.read(results.resolve("paper.csv")).rows();
   }
 

@@ -1,13 +1,10 @@
 package subdiff.report;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,8 +13,7 @@ import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import subdiff.command.Main;
-import subdiff.stage.Console;
+import subdiff.stage.Workspace;
 
 /** Reports as {@code subdiff run} makes them. */
 class ReportTest {
@@ -145,11 +141,7 @@ class ReportTest {
 
   private String report(String caseText) throws IOException {
     Path file = Files.writeString(folder.resolve("a case.toml"), caseText);
-    ByteArrayOutputStream messages = new ByteArrayOutputStream();
-    PrintStream stream = new PrintStream(messages, true, UTF_8);
-    Console console = new Console(stream, stream, false);
-    int status = Main.run(console, "run", file.toString(), "--results", folder.toString());
-    assertEquals(0, status, messages.toString(UTF_8));
+    Workspace.call("run", file.toString(), "--results", folder.toString()).expect(0);
     return Files.readString(result("report.html"));
   }
 
