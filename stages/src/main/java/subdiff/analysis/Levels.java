@@ -2,6 +2,7 @@ package subdiff.analysis;
 
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import subdiff.assembly.PreparedNorms;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.MeshSummary;
@@ -12,6 +13,7 @@ final class Levels {
   private final Solutions solutions;
   private final Map<Integer, Mesh> meshes = new HashMap<>();
   private final Map<Integer, PreparedNorms> norms = new HashMap<>();
+  private final Map<Integer, UnaryOperator<double[]>> prolongations = new HashMap<>();
   private final Map<Integer, Boolean> reentrant = new HashMap<>();
 
   Levels(Solutions solutions) {
@@ -36,9 +38,13 @@ final class Levels {
   double[] prolong(double[] field, int from, int to) {
     double[] values = field;
     for (int level = from; level < to; level++) {
-      values = Refinement.prolong(level == from ? mesh(from) : skipped(level), values);
+      values = prolongation(level == from ? mesh(from) : skipped(level), level).apply(values);
     }
     return values;
+  }
+
+  private synchronized UnaryOperator<double[]> prolongation(Mesh coarse, int level) {
+    return prolongations.computeIfAbsent(level, key -> Refinement.prolongation(coarse));
   }
 
   private synchronized Mesh skipped(int level) {

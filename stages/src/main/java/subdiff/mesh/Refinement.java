@@ -3,6 +3,7 @@ package subdiff.mesh;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import subdiff.core.Limits;
 
 /**
@@ -58,7 +59,13 @@ public final class Refinement {
 
   /** The same piecewise linear field, at the vertices of {@code refine(coarse)}. */
   public static double[] prolong(Mesh coarse, double[] values) {
-    return withMidpoints(values, 1, Faces.of(coarse, 2).vertices());
+    return prolongation(coarse).apply(values);
+  }
+
+  /** Does what {@link #prolong} does, and finds the mesh's edges once for all fields. */
+  public static UnaryOperator<double[]> prolongation(Mesh coarse) {
+    int[] ends = Faces.of(coarse, 2).vertices();
+    return values -> withMidpoints(values, 1, ends);
   }
 
   private Mesh fineMesh() {
