@@ -1,6 +1,5 @@
 package subdiff.report.plot;
 
-
 /** Estimates of the room that text takes, on the generous side, since no font can be asked. */
 public final class Lettering {
   /** The font size of all text in a figure. */

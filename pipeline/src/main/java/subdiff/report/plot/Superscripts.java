@@ -1,6 +1,5 @@
 package subdiff.report.plot;
 
-
 /** Powers of ten for labels, with their exponents as superscript characters. */
 final class Superscripts {
   private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
