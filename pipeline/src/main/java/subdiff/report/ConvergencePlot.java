@@ -23,6 +23,7 @@ import subdiff.table.Norm;
 final class ConvergencePlot {
   private static final int MOST_GUIDES = 6;
   private static final double BELOW_CURVE = 0.55;
+  private static final List<Norm> NORMS = List.of(Norm.values());
 
   private final List<Study> studies;
   private final Direction direction;
@@ -42,9 +43,9 @@ final class ConvergencePlot {
     boolean alone = studies.size() == 1;
     String across = direction == Direction.TIME ? "steps N" : "refinement factor";
     LinePlot plot = new LinePlot(titles.shared(), across, alone ? "error" : "L2 error");
-    for (int index = 0; index < (alone ? Norm.values().length : studies.size()); index++) {
+    for (int index = 0; index < (alone ? NORMS.size() : studies.size()); index++) {
       Study study = studies.get(alone ? 0 : index);
-      Norm norm = alone ? Norm.values()[index] : Norm.L2;
+      Norm norm = alone ? NORMS.get(index) : Norm.L2;
       Curve curve = curve(study, norm);
       plot.add(alone ? norm.symbol().plain() : titles.own(index), curve, Pen.marked(index));
       addGuide(order(study, norm), curve);
