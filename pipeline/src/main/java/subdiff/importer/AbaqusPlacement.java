@@ -10,15 +10,9 @@ record AbaqusPlacement(Vector3D shift, Vector3D pivot, Rotation rotation) {
       new AbaqusPlacement(Vector3D.ZERO, Vector3D.ZERO, Rotation.IDENTITY);
 
   static AbaqusPlacement of(AbaqusBlock instance) {
-    Doubles numbers = new Doubles();
-    instance.forEachLine(
-        input -> {
-          for (double number : readFields(input, numbers.size() == 0 ? 3 : 7)) {
-            numbers.add(number);
-          }
-        });
-    if (numbers.size() < 10) {
-      return numbers.size() == 0
+    double[] numbers = readLines(instance, 3, 7);
+    if (numbers.length < 10) {
+      return numbers.length == 0
           ? NONE
           : new AbaqusPlacement(vector(numbers, 0), Vector3D.ZERO, Rotation.IDENTITY);
     }
@@ -27,8 +21,20 @@ record AbaqusPlacement(Vector3D shift, Vector3D pivot, Rotation rotation) {
       throw instance.error("the instance's axis of rotation has no length; give two points on it");
     }
     Rotation rotation =
-        new Rotation(axis, Math.toRadians(numbers.get(9)), RotationConvention.VECTOR_OPERATOR);
+        new Rotation(axis, Math.toRadians(numbers[9]), RotationConvention.VECTOR_OPERATOR);
     return new AbaqusPlacement(vector(numbers, 0), vector(numbers, 3), rotation);
+  }
+
+  /** The numbers of a block, with so many on its first data line and so many on each later one. */
+  static double[] readLines(AbaqusBlock block, int first, int later) {
+    Doubles numbers = new Doubles();
+    block.forEachLine(
+        input -> {
+          for (double number : readFields(input, numbers.size() == 0 ? first : later)) {
+            numbers.add(number);
+          }
+        });
+    return numbers.toArray();
   }
 
   /** The first numbers of the rest of a data line. An empty or missing field is 0. */
@@ -50,7 +56,7 @@ record AbaqusPlacement(Vector3D shift, Vector3D pivot, Rotation rotation) {
     return rotation.applyTo(new Vector3D(point).add(shift).subtract(pivot)).add(pivot).toArray();
   }
 
-  private static Vector3D vector(Doubles numbers, int from) {
-    return new Vector3D(numbers.get(from), numbers.get(from + 1), numbers.get(from + 2));
+  static Vector3D vector(double[] numbers, int from) {
+    return new Vector3D(numbers[from], numbers[from + 1], numbers[from + 2]);
   }
 }

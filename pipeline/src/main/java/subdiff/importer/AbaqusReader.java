@@ -119,19 +119,12 @@ final class AbaqusReader {
   }
 
   private static void refuseGenerator(AbaqusBlock block) {
-    String message =
-        "*"
-            + block.keyword
-            + " is not supported; write the nodes and elements out in full, as"
-            + " Abaqus/CAE does when it imports and saves the model";
     if (block.keyword.matches(GENERATORS)) {
-      throw block.error(message);
-    }
-    if (block.keyword.equals("SYSTEM")) {
-      block.forEachLine(
-          input -> {
-            throw block.error(message);
-          });
+      throw block.error(
+          "*"
+              + block.keyword
+              + " is not supported; write the nodes and elements out in full, as"
+              + " Abaqus/CAE does when it imports and saves the model");
     }
   }
 }

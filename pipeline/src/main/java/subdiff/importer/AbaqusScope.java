@@ -1,5 +1,6 @@
 package subdiff.importer;
 
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,6 +56,10 @@ final class AbaqusScope {
   final Items nodes;
   final Items elements;
   final Map<String, NamedSet> surfaces = new LinkedHashMap<>();
+
+  /** Which of the draft's elements are this scope's shells. */
+  final BitSet shells = new BitSet();
+
   private final Draft draft;
 
   /** Reads the nodes and elements among the blocks. */
@@ -63,9 +68,12 @@ final class AbaqusScope {
     this.draft = draft;
     this.nodes = new Items(draft.startPart(), draft.nodeCount());
     this.elements = new Items(new Numbering(), draft.elementCount());
+    AbaqusSystem system = AbaqusSystem.GLOBAL;
     for (AbaqusBlock block : blocks) {
-      if (block.keyword.equals("NODE")) {
-        readNodes(block, placement);
+      if (block.keyword.equals("SYSTEM")) {
+        system = AbaqusSystem.of(block);
+      } else if (block.keyword.equals("NODE")) {
+        readNodes(block, system, placement);
       }
     }
     for (AbaqusBlock block : blocks) {
@@ -75,7 +83,7 @@ final class AbaqusScope {
     }
   }
 
-  private void readNodes(AbaqusBlock block, AbaqusPlacement placement) {
+  private void readNodes(AbaqusBlock block, AbaqusSystem system, AbaqusPlacement placement) {
     if (block.has("SYSTEM") && !AbaqusBlock.key(block.get("SYSTEM")).equals("R")) {
       throw block.error("only Cartesian nodes are supported; write them without SYSTEM");
     }
@@ -85,7 +93,7 @@ final class AbaqusScope {
           draft.readFrom(input);
           int start = input.position();
           long number = input.integer();
-          double[] point = placement.apply(AbaqusPlacement.readFields(input, 3));
+          double[] point = placement.apply(system.toGlobal(AbaqusPlacement.readFields(input, 3)));
           int end = input.position();
           input.seek(start);
           draft.addNode(number, point[0], point[1], point[2]);
@@ -105,7 +113,9 @@ final class AbaqusScope {
     if (type.axisymmetric()) {
       draft.note("axisymmetric elements are read as plane ones; the equation is not axisymmetric");
     }
+    int first = draft.elementCount();
     block.forEachLine(input -> set.add(readElement(input, type)));
+    shells.set(first, draft.elementCount(), typeName.matches("S\\d.*"));
   }
 
   private int readElement(Input input, AbaqusType type) {

@@ -106,8 +106,14 @@ final class AbaqusSets {
         members.add(element);
         continue;
       }
+      int wanted = named;
+      if (named > 0 && face.startsWith("S") && scope.shells.get(element)) {
+        draft.note(
+            "shell faces are numbered as in CalculiX: S1 and S2 are sides, S3 the first edge");
+        wanted -= 2;
+      }
       for (int number = 1; number <= shape.corners; number++) {
-        if (number == named || face.isEmpty() || face.equals("EDGE")) {
+        if (number == wanted || face.isEmpty() || face.equals("EDGE")) {
           members.add(draft.addFacet(element, AbaqusType.face(shape, number)));
         }
       }

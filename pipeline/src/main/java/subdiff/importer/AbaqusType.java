@@ -37,11 +37,8 @@ record AbaqusType(Shape shape, int nodes, boolean axisymmetric) {
         "the element type \"" + type + "\" is not supported; use one such as DC2D3 or DC3D4");
   }
 
-  /** The corners of the face that a surface calls S1, S2, ... or E1, E2, ...; none if no such. */
+  /** The corners of the face that a surface calls S1, S2, ... or E1, E2, ... */
   static int[] face(Shape shape, int number) {
-    if (number < 1 || number > shape.corners) {
-      return new int[0];
-    }
     if (shape == Shape.TETRAHEDRON) {
       return new int[][] {{0, 1, 2}, {0, 3, 1}, {1, 3, 2}, {2, 3, 0}}[number - 1];
     }

@@ -12,6 +12,8 @@ import org.xml.sax.Attributes;
 final class DolfinReader extends XmlHandler {
   private final Draft draft;
   private final Numbering cellNumbers;
+  private final Ints facetMarkers = new Ints();
+  private boolean facetsInOrder = true;
   private int markedDimension = -1;
   private boolean inData;
 
@@ -90,11 +92,29 @@ final class DolfinReader extends XmlHandler {
   private void markEntity(Attributes attributes) {
     if (markedDimension == draft.dimension()) {
       mark(integer(attributes, "index"), attributes);
+    } else if (markedDimension == draft.dimension() - 1) {
+      double value = real(attributes, "value");
+      facetsInOrder &= integer(attributes, "index") == facetMarkers.size();
+      facetMarkers.add(isMarker(value) ? (int) value : 0);
     } else {
-      draft.note(
-          "facet markers listed by DOLFIN's own facet numbers are left out, as those differ between"
-              + " its versions; import the Gmsh file instead, or use where");
+      draft.note("markers on points, or on edges in 3D, are left out");
     }
+  }
+
+  @Override
+  public void endDocument() {
+    if (facetMarkers.size() > 0
+        && !(facetsInOrder
+            && DolfinFacets.mark(draft, cellNumbers.size(), facetMarkers.toArray()))) {
+      draft.note(
+          "facet markers are left out, as it is unclear which version of DOLFIN numbered the"
+              + " facets; import the Gmsh file instead, or use where");
+    }
+  }
+
+  /** DOLFIN leaves the largest unsigned number on what is not marked. */
+  private static boolean isMarker(double value) {
+    return value == Math.rint(value) && Math.abs(value) <= Integer.MAX_VALUE;
   }
 
   private void mark(long cellNumber, Attributes attributes) {
@@ -103,8 +123,8 @@ final class DolfinReader extends XmlHandler {
       throw error("cell " + cellNumber + " does not exist; give the mesh's own file and markers");
     }
     double value = real(attributes, "value");
-    if (value != Math.rint(value) || Math.abs(value) > Integer.MAX_VALUE) {
-      return; // DOLFIN leaves the largest unsigned number on what is not marked.
+    if (!isMarker(value)) {
+      return;
     }
     if (markedDimension == draft.dimension()) {
       draft.tag(cell, (long) value);

@@ -17,13 +17,18 @@ enum Format {
   VTU("(?s)(?=<).*?<VTKFile"),
   XDMF("(?s)(?=<).*?<Xdmf"),
   DOLFIN("(?s)(?=<).*?<dolfin"),
-  ABAQUS("\\*"),
-  FREEFEM("\\d++[ \\t]++\\d++[ \\t]++\\d++[ \\t\\r]*+\\n"),
+  ABAQUS("\\*(?!KEYWORD)"),
+  FREEFEM("\\d++[ \\t]++\\d++[ \\t]++\\d++([ \\t\\r]*+\\n|\\s++[-+]?\\d*+\\.)"),
   TRIANGLE("\\d++[ \\t]++[23][ \\t]++\\d++[ \\t]++[01]\\s*?[#\\n]");
 
   /** Formats that users may well try, by how they start. */
   private static final List<Map.Entry<String, String>> UNSUPPORTED =
       List.of(
+          Map.entry("(\\d++[ \\t]++){4}\\d++\\s*?\\n", "an AVS UCD mesh"),
+          Map.entry("(?s)0 1\\s.*?\\bmesh", "a COMSOL mesh"),
+          Map.entry("libMesh|LIBM|DEAL", "a libMesh XDA file"),
+          Map.entry("CONTROL INFO", "a Gambit neutral file"),
+          Map.entry("\\*KEYWORD", "an LS-DYNA deck"),
           Map.entry("solid\\s", "an STL surface"),
           Map.entry("ply\\s", "a PLY surface"),
           Map.entry("OFF\\s", "an OFF surface"),
@@ -72,6 +77,9 @@ enum Format {
   private static String whyNot(Path file, String head) {
     if (head.isEmpty()) {
       return "the file is empty; export the mesh again";
+    }
+    if (startsWith(head, "version \\S+git-lfs")) {
+      return "this is a Git LFS pointer, not the mesh itself; fetch it with git lfs pull";
     }
     if (MeshFiles.extension(file).matches("csv|tsv")) {
       return "a CSV mesh is two files; give the nodes as file and the cells as cells_file";

@@ -9,7 +9,9 @@ final class FreeFemReader {
     draft.readFrom(input);
     long[] counts = input.integers(3);
     input.enter("the vertices");
-    boolean inSpace = input.wordsOnLine() == 4;
+    // Fortran programs write plane meshes without regard to lines.
+    boolean inLines = input.atLineEnd();
+    boolean inSpace = inLines && input.wordsOnLine() == 4;
     int vertices = input.count(counts[0], "vertices", 2);
     for (int vertex = 1; vertex <= vertices; vertex++) {
       draft.addNode(vertex, input.real(), input.real(), inSpace ? input.real() : 0);
@@ -17,18 +19,22 @@ final class FreeFemReader {
     }
     input.enter("the cells");
     int dimension = inSpace ? Math.max(1, Math.min(3, input.wordsOnLine() - 2)) : 2;
-    readElements(input, draft, Shape.simplex(dimension), counts[1]);
+    readElements(input, draft, Shape.simplex(dimension), counts[1], inLines);
     input.enter("the boundary");
-    readElements(input, draft, Shape.simplex(dimension - 1), counts[2]);
+    readElements(input, draft, Shape.simplex(dimension - 1), counts[2], inLines);
+    if (!inLines && input.hasWord()) {
+      throw input.unexpected("the end of the file", input.word());
+    }
     return "FreeFEM";
   }
 
-  private static void readElements(Input input, Draft draft, Shape shape, long declared) {
+  private static void readElements(
+      Input input, Draft draft, Shape shape, long declared, boolean inLines) {
     int count = input.count(declared, shape.plural, 2);
     for (int number = 1; number <= count; number++) {
       int element = draft.addElement(number, shape, input.integers(shape.corners), shape.corners);
       draft.tag(element, input.integer());
-      if (!input.atLineEnd()) {
+      if (inLines && !input.atLineEnd()) {
         throw input.unexpected("the end of the line", input.word());
       }
     }

@@ -1,6 +1,7 @@
 package subdiff.importer;
 
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Reads MFEM's own conforming meshes. Of a curved one, the vertices are read. */
 final class MfemReader {
@@ -15,8 +16,7 @@ final class MfemReader {
     Shape.PYRAMID
   };
 
-  /** The continuous spaces, whose first values are those at the vertices. */
-  private static final String CONTINUOUS = "H1(Pos|Ser)?(@\\w)?_.*|Linear|Quadratic(Pos)?|Cubic";
+  record Element(long attribute, Shape shape, long[] vertices) {}
 
   private final Input input;
   private final Draft draft;
@@ -31,6 +31,10 @@ final class MfemReader {
   String read() {
     input.withComments().hasWord();
     String header = input.line();
+    if (header.equals("MFEM INLINE mesh v1.0")) {
+      new MfemInline(input, draft).build();
+      return "MFEM inline";
+    }
     if (!header.matches("MFEM mesh v1\\.[0-3]")) {
       throw draft.error(
           "the format \""
@@ -48,7 +52,10 @@ final class MfemReader {
         input.skipWord();
       }
     }
-    readVertices();
+    readVertices(start);
+    if (input.accept("mfem_serial_mesh_end")) {
+      draft.note("this is one process's part of a parallel mesh; PrintAsSerial saves the whole");
+    }
     input.seek(start);
     readElements("elements", "attribute_sets");
     readElements("boundary", "bdr_attribute_sets");
@@ -59,50 +66,25 @@ final class MfemReader {
     return "MFEM";
   }
 
-  private void readVertices() {
+  private void readVertices(int elementsStart) {
     input.enter("the vertices");
     int count = input.count(input.integer(), "vertices", 2);
     if (input.accept("nodes")) {
-      readNodeField(count);
+      MfemNodes nodes = new MfemNodes(input);
+      int end = input.position();
+      input.seek(elementsStart);
+      List<Element> cells = listCells();
+      input.seek(end);
+      nodes.addVertices(count, cells, draft);
       return;
     }
-    int axes = axes();
+    int axes = axes(input);
     for (int vertex = 0; vertex < count; vertex++) {
       draft.addNode(vertex, input.real(), axes > 1 ? input.real() : 0, axes > 2 ? input.real() : 0);
     }
   }
 
-  private void readNodeField(int vertices) {
-    input.expect("FiniteElementSpace");
-    input.expect("FiniteElementCollection:");
-    String space = input.word();
-    if (!space.matches(CONTINUOUS)) {
-      throw input.error(
-          "an MFEM mesh with nodes in the space "
-              + space
-              + " (periodic or discontinuous) is not supported; save it after SetCurvature(1)");
-    }
-    input.expect("VDim:");
-    int axes = axes();
-    input.expect("Ordering:");
-    boolean byAxis = input.integer() == 0;
-    Doubles values = new Doubles();
-    while (input.hasWord() && !Character.isLetter(input.peek())) {
-      values.add(input.real());
-    }
-    int nodes = values.size() / axes;
-    if (nodes < vertices || values.size() % axes != 0) {
-      throw input.endsEarly();
-    }
-    double[] points = new double[vertices * axes];
-    Arrays.setAll(points, at -> values.get(byAxis ? at % axes * nodes + at / axes : at));
-    draft.addNodes(points, axes);
-    if (nodes > vertices) {
-      draft.markHigherOrder();
-    }
-  }
-
-  private int axes() {
+  static int axes(Input input) {
     long axes = input.integer();
     if (axes < 1 || axes > 3) {
       throw input.unexpected("a dimension from 1 to 3", Long.toString(axes));
@@ -116,21 +98,39 @@ final class MfemReader {
     int count = input.count(input.integer(), "elements", 2);
     int dimension = 0;
     for (int number = 0; number < count; number++) {
-      long attribute = input.integer();
-      long geometry = input.integer();
-      if (geometry < 0 || geometry >= GEOMETRIES.length) {
-        throw input.unexpected("a geometry from 0 to 7", Long.toString(geometry));
-      }
-      Shape shape = GEOMETRIES[(int) geometry];
-      dimension = shape.dimension;
-      long[] nodes = input.integers(shape.corners);
-      draft.tag(draft.addElement(number, shape, nodes, nodes.length), attribute);
+      Element element = readElement();
+      dimension = element.shape().dimension;
+      long[] nodes = element.vertices();
+      draft.tag(
+          draft.addElement(number, element.shape(), nodes, nodes.length), element.attribute());
     }
     if (input.accept(setsSection)) {
       for (int left = input.count(input.integer(), "sets", 2); left > 0; left--) {
         readSet(dimension);
       }
     }
+  }
+
+  private List<Element> listCells() {
+    input.expect("elements");
+    int count = input.count(input.integer(), "elements", 2);
+    Capacity.require(100L * count);
+    List<Element> cells = new ArrayList<>();
+    while (cells.size() < count) {
+      cells.add(readElement());
+    }
+    return cells;
+  }
+
+  private Element readElement() {
+    long attribute = input.integer();
+    long geometry = input.integer();
+    if (geometry < 0 || geometry >= GEOMETRIES.length) {
+      throw input.unexpected("a geometry from 0 to 7", Long.toString(geometry));
+    }
+    Shape shape = GEOMETRIES[(int) geometry];
+    draft.requireSupported(shape);
+    return new Element(attribute, shape, input.integers(shape.corners));
   }
 
   /** A line such as: "walls" 2 1 3. */

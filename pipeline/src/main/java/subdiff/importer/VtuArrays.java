@@ -8,14 +8,16 @@ import java.util.Base64;
 import java.util.TreeSet;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
+import net.jpountz.lz4.LZ4Exception;
+import net.jpountz.lz4.LZ4Factory;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
 
-/** The XML of a VTK file and its arrays: text or binary, inline or appended, perhaps deflated. */
+/** The XML of a VTK file and its arrays: text or binary, inline or appended, perhaps packed. */
 final class VtuArrays {
-  /** Deflate cannot shrink data by more than 1032 to 1. */
+  /** Deflate cannot shrink data by more than 1032 to 1, and LZ4 shrinks it less. */
   private static final int BEST_RATIO = 1040;
 
   private static final byte[] CLOSING =
@@ -67,11 +69,12 @@ final class VtuArrays {
       data.seek(data.advance(length));
       return data.binaries((int) length / type.bytes, type);
     }
-    if (!compressor.equals("vtkZLibDataCompressor")) {
+    boolean lz4 = compressor.equals("vtkLZ4DataCompressor");
+    if (!lz4 && !compressor.equals("vtkZLibDataCompressor")) {
       throw XmlTree.at(root)
-          .error(compressor + " is not supported; save the file with zlib or no compression");
+          .error(compressor + " is not supported; save the file with zlib, LZ4 or no compression");
     }
-    byte[] bytes = inflate(array, data);
+    byte[] bytes = inflate(array, data, lz4);
     return new Input(name, bytes).binary(order).binaries(bytes.length / type.bytes, type);
   }
 
@@ -122,7 +125,7 @@ final class VtuArrays {
     return bytes.toByteArray();
   }
 
-  private byte[] inflate(Element array, Input data) {
+  private byte[] inflate(Element array, Input data, boolean lz4) {
     int blocks = data.count(size(data), "compressed blocks", headerBytes);
     long blockLength = size(data);
     long lastLength = size(data);
@@ -144,11 +147,25 @@ final class VtuArrays {
     for (int block = 0; block < blocks; block++) {
       int start = (int) (block * blockLength);
       int length = block == blocks - 1 ? bytes.length - start : (int) blockLength;
-      if (!inflateBlock(data.take(lengths[block]), bytes, start, length)) {
+      byte[] packed = data.take(lengths[block]);
+      if (!(lz4
+          ? expandLz4(packed, bytes, start, length)
+          : inflateBlock(packed, bytes, start, length))) {
         throw damaged(array, "has damaged compressed data");
       }
     }
     return bytes;
+  }
+
+  private static boolean expandLz4(byte[] block, byte[] bytes, int start, int length) {
+    try {
+      return LZ4Factory.safeInstance()
+              .safeDecompressor()
+              .decompress(block, 0, block.length, bytes, start, length)
+          == length;
+    } catch (LZ4Exception | IndexOutOfBoundsException e) {
+      return false;
+    }
   }
 
   private static boolean inflateBlock(byte[] block, byte[] bytes, int start, int length) {
