@@ -102,8 +102,7 @@ final class AbaqusReader {
 
   private void publish(AbaqusScope scope, Set<String> clashing) {
     List<NamedSet> elementSets = new ArrayList<>(scope.elements.sets.values());
-    // Abaqus/CAE makes a set such as _Surf-1_S3 for each face of a surface.
-    elementSets.removeIf(set -> set.name().matches("_.*_(S\\d|E\\d|SPOS|SNEG)"));
+    elementSets.removeIf(set -> servesSurface(set.name(), scope));
     elementSets.addAll(scope.surfaces.values());
     for (NamedSet set : elementSets) {
       draft.labels.addSet(fullName(scope, set, clashing), set.members(), set.outerOnly());
@@ -111,6 +110,13 @@ final class AbaqusReader {
     for (NamedSet set : scope.nodes.sets.values()) {
       draft.labels.addNodeSet(fullName(scope, set, clashing), set.members());
     }
+  }
+
+  /** For each face of a surface, Abaqus/CAE makes a set such as _Top_S3, and Cubit Top_S3. */
+  private static boolean servesSurface(String name, AbaqusScope scope) {
+    String stem = name.replaceFirst("_(S\\d|E\\d|SPOS|SNEG)$", "");
+    return !stem.equals(name)
+        && (name.startsWith("_") || scope.surfaces.containsKey(AbaqusBlock.key(stem)));
   }
 
   private static String fullName(AbaqusScope scope, NamedSet set, Set<String> clashing) {

@@ -14,7 +14,7 @@ final class ArtifactReader {
   static String read(Path file, Draft draft) {
     Mesh mesh = MeshFiles.fromHdf5(file, reader -> load(file, reader, draft));
     draft.addNodes(mesh.points(), mesh.axes());
-    addElements(draft, Shape.simplex(mesh.dimension()), mesh.cells(), new Ints());
+    draft.addSimplices(mesh.dimension(), mesh.cells(), new Ints());
     for (Group region : mesh.regions()) {
       Ints members = draft.labels.add(region);
       for (int cell : region.members()) {
@@ -26,8 +26,7 @@ final class ArtifactReader {
       }
     }
     for (Group boundary : mesh.boundaries()) {
-      Shape shape = Shape.simplex(mesh.dimension() - 1);
-      addElements(draft, shape, boundary.members(), draft.labels.add(boundary));
+      draft.addSimplices(mesh.dimension() - 1, boundary.members(), draft.labels.add(boundary));
     }
     return "subdiff mesh";
   }
@@ -39,15 +38,5 @@ final class ArtifactReader {
               + " and convert MED, Exodus or CGNS with meshio");
     }
     return MeshFile.read(file);
-  }
-
-  private static void addElements(Draft draft, Shape shape, int[] corners, Ints elements) {
-    long[] nodes = new long[shape.corners];
-    for (int from = 0; from + nodes.length <= corners.length; from += nodes.length) {
-      for (int corner = 0; corner < nodes.length; corner++) {
-        nodes[corner] = corners[from + corner];
-      }
-      elements.add(draft.addElement(from / nodes.length, shape, nodes, nodes.length));
-    }
   }
 }

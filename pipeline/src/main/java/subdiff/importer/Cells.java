@@ -7,6 +7,8 @@ import subdiff.mesh.Vector;
 
 /** The simplices that a draft's elements of the highest dimension become, each listed once. */
 final class Cells {
+  static final String SPLIT = "the quadrilaterals were each split into two triangles";
+
   /** Diagonals this close in merit tie, so that a repeated quadrilateral is split alike. */
   private static final double TIE = 1 + 1e-6;
 
@@ -18,7 +20,7 @@ final class Cells {
   private final int[] firstSimplex;
   private final int[] cellOfSimplex;
   private int count;
-  private int quadrilaterals;
+  private boolean hasSplit;
 
   /** Takes the draft's points, and for each node the one that stands for it. */
   Cells(Draft draft, double[] points, int[] sameNode) {
@@ -36,8 +38,8 @@ final class Cells {
       int first = cellOfSimplex[simplex];
       cellOfSimplex[simplex] = first == simplex ? count++ : cellOfSimplex[first];
     }
-    if (quadrilaterals > 0) {
-      draft.note(quadrilaterals + " quadrilaterals were each split into two triangles");
+    if (hasSplit) {
+      draft.note(SPLIT);
     }
   }
 
@@ -109,7 +111,7 @@ final class Cells {
     int start = second > TIE * first ? 1 : 0;
     corners.addAll(new int[] {ring[start], ring[start + 1], ring[start + 2]});
     corners.addAll(new int[] {ring[start], ring[start + 2], ring[(start + 3) % 4]});
-    quadrilaterals++;
+    hasSplit = true;
   }
 
   /** The corners from the lowest on. One given twice in a row collapses the shape to a triangle. */

@@ -112,6 +112,26 @@ final class Draft {
     return addResolved(number, shape, indices);
   }
 
+  /** Adds simplices from a flat list of their corners, and puts them in a group. */
+  void addSimplices(int simplexDimension, int[] flatCorners, Ints group) {
+    Shape shape = Shape.simplex(simplexDimension);
+    long[] nodes = new long[shape.corners];
+    for (int from = 0; from + nodes.length <= flatCorners.length; from += nodes.length) {
+      for (int corner = 0; corner < nodes.length; corner++) {
+        nodes[corner] = flatCorners[from + corner];
+      }
+      group.add(addElement(from / nodes.length, shape, nodes, nodes.length));
+    }
+  }
+
+  /** A grid's few bytes of description can ask for any number of cells. */
+  void requireGrid(double cells) {
+    if (cells > Limits.CELLS) {
+      throw error("the grid has more than " + Limits.CELLS + " cells; use a coarser one");
+    }
+    Capacity.require((long) (200 * cells));
+  }
+
   /** Adds the facet of an element that has the given corners of it, counted from 0. */
   int addFacet(int element, int... localCorners) {
     int[] indices = new int[localCorners.length];

@@ -3,9 +3,15 @@ package subdiff.importer;
 import java.util.HashMap;
 import java.util.Map;
 import subdiff.core.Limits;
+import subdiff.mesh.Group;
+import subdiff.mesh.Mesh;
+import subdiff.mesh.Shapes;
 
-/** Builds the interval or rectangle that an MFEM INLINE file describes, as MFEM numbers it. */
+/** Builds the interval, rectangle or box that an MFEM INLINE file describes. */
 final class MfemInline {
+  /** By dimension, MFEM's numbers for the low and the high side of each axis. */
+  private static final int[][] SIDE_ATTRIBUTES = {{1, 2}, {4, 2, 1, 3}, {5, 3, 2, 4, 1, 6}};
+
   private final Draft draft;
   private final Map<String, String> settings = new HashMap<>();
 
@@ -23,61 +29,39 @@ final class MfemInline {
 
   void build() {
     String type = settings.getOrDefault("type", "");
-    if (!type.matches("segment|tri|quad")) {
-      throw draft.error(
-          "an inline mesh of type \""
-              + type
-              + "\" is not supported; save it from MFEM in full, as tetrahedra");
+    int dimension =
+        switch (type) {
+          case "segment" -> 1;
+          case "tri", "quad" -> 2;
+          case "tet" -> 3;
+          default ->
+              throw draft.error(
+                  "an inline mesh of type \"" + type + "\" is not supported; write type = tet");
+        };
+    int[] counts = new int[dimension];
+    double[] sizes = new double[dimension];
+    double cells = 1;
+    for (int axis = 0; axis < dimension; axis++) {
+      counts[axis] = count("n" + "xyz".charAt(axis));
+      sizes[axis] = positive("s" + "xyz".charAt(axis));
+      cells *= (axis + 1.0) * counts[axis];
     }
-    int columns = count("nx");
-    int rows = type.equals("segment") ? 0 : count("ny");
-    if (2.0 * columns * rows > Limits.CELLS) {
-      throw draft.error("the grid has more than " + Limits.CELLS + " cells; use a coarser one");
+    draft.requireGrid(cells);
+    if (type.equals("quad")) {
+      draft.note(Cells.SPLIT);
     }
-    Capacity.require(400L * columns * (rows + 1));
-    double width = positive("sx");
-    double height = rows == 0 ? 0 : positive("sy");
-    for (int row = 0; row <= rows; row++) {
-      for (int column = 0; column <= columns; column++) {
-        draft.addNode(
-            draft.nodeCount(), width * column / columns, height * row / Math.max(1, rows), 0);
-      }
-    }
-    if (rows == 0) {
-      addLine(1, 0, 1, columns);
-      add(1, Shape.POINT, 0);
-      add(2, Shape.POINT, columns);
-    } else {
-      addRectangle(columns, rows, type.equals("tri"));
-    }
+    add(Shapes.grid(counts, new double[dimension], sizes));
   }
 
-  private void addRectangle(int columns, int rows, boolean triangles) {
-    long up = columns + 1L;
-    for (long row = 0; row < rows; row++) {
-      for (long node = row * up; node < row * up + columns; node++) {
-        if (triangles) {
-          add(1, Shape.TRIANGLE, node, node + up + 1, node + up);
-          add(1, Shape.TRIANGLE, node, node + 1, node + up + 1);
-        } else {
-          add(1, Shape.QUADRILATERAL, node, node + 1, node + up + 1, node + up);
-        }
-      }
+  private void add(Mesh grid) {
+    int dimension = grid.dimension();
+    draft.addNodes(grid.points(), dimension);
+    draft.addSimplices(dimension, grid.cells(), draft.labels.numbered(dimension, 1));
+    for (Group side : grid.boundaries()) {
+      int attribute = SIDE_ATTRIBUTES[dimension - 1][side.tag() - 1];
+      draft.addSimplices(
+          dimension - 1, side.members(), draft.labels.numbered(dimension - 1, attribute));
     }
-    addLine(1, 0, 1, columns);
-    addLine(2, columns, up, rows);
-    addLine(3, rows * up, 1, columns);
-    addLine(4, 0, up, rows);
-  }
-
-  private void addLine(int attribute, long start, long stride, int segments) {
-    for (long node = start; node < start + segments * stride; node += stride) {
-      add(attribute, Shape.SEGMENT, node, node + stride);
-    }
-  }
-
-  private void add(int attribute, Shape shape, long... nodes) {
-    draft.tag(draft.addElement(draft.elementCount(), shape, nodes, nodes.length), attribute);
   }
 
   private int count(String key) {
@@ -91,9 +75,10 @@ final class MfemInline {
   private double positive(String key) {
     String text = settings.getOrDefault(key, "");
     boolean number = text.matches("\\+?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
-    if (!number || Double.parseDouble(text) == 0) {
-      throw draft.error(key + " is missing or not a positive number; write " + key + " = 1");
+    double value = number ? Double.parseDouble(text) : 0;
+    if (value < 1 / Draft.LARGEST_COORDINATE || value > Draft.LARGEST_COORDINATE) {
+      throw draft.error(key + " is missing or not from 1e-30 to 1e30; write " + key + " = 1");
     }
-    return Double.parseDouble(text);
+    return value;
   }
 }

@@ -1,7 +1,6 @@
 package subdiff.importer;
 
 import java.util.Arrays;
-import subdiff.core.Limits;
 
 /** The structured grids of legacy VTK, in one or two dimensions. */
 final class VtkGrid {
@@ -40,10 +39,7 @@ final class VtkGrid {
     }
     draft.requireSupported(spans.length == 3 ? Shape.HEXAHEDRON : Shape.QUADRILATERAL);
     double nodes = (double) sizes[0] * (double) sizes[1] * (double) sizes[2];
-    if (2 * nodes > Limits.CELLS) {
-      throw draft.error("the grid has more than " + Limits.CELLS + " cells; use a coarser one");
-    }
-    Capacity.require((long) (400 * nodes));
+    draft.requireGrid(2 * nodes);
     if (draft.nodeCount() == 0) {
       addNodes((int) nodes);
     }

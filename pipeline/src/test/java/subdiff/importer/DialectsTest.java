@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Base64;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -26,6 +27,10 @@ class DialectsTest {
           MFEM INLINE mesh v1.0|type = tri|nx = 3|ny=2|sx = 4.0|sy = 0.5 \
           => 1=2.0 / 1=4.0 2=0.5 3=4.0 4=0.5
           MFEM INLINE mesh v1.0|type = segment|nx = 3|sx = 4 => 1=4.0 / 1=1.0 2=1.0
+          MFEM INLINE mesh v1.0|type = tet|nx = 1|ny = 2|nz = 3|sx = 2|sy = 3|sz = 5 \
+          => 1=30.0 / 1=6.0 2=10.0 3=15.0 4=10.0 5=15.0 6=6.0
+          *Node|1,0,0|2,4,0|3,0,3|*Element,type=S3,elset=A_E1|1,1,2,3|*Surface,name=A|A_E1,E1 \
+          => / A=4.0
           *Node|1,0,0|2,4,0|3,0,3|*Element,type=S3|1,1,2,3|*Surface,name=A|1,S4 => / A=5.0
           *Node|1,0,0|2,4,0|3,0,3|*Element,type=CPS3|1,1,2,3|*Surface,name=A|1,S3 => / A=3.0
           """)
@@ -46,6 +51,16 @@ class DialectsTest {
             + "FiniteElementSpace|FiniteElementCollection: L2_T1_%sD_P2|VDim: %s|Ordering: 1|%s|";
     assertEquals(
         groups, Meshes.groups(read(content.formatted(axes, cell, vertices, axes, axes, nodes))));
+  }
+
+  @Test
+  void inlineSidesRunAnticlockwiseFromTheBottom() {
+    Mesh mesh = read("MFEM INLINE mesh v1.0|type = quad|nx = 1|ny = 1|sx = 1|sy = 1");
+    assertArrayEquals(
+        new int[][] {{0, 1}, {1, 3}, {2, 3}, {0, 2}},
+        mesh.boundaries().stream()
+            .map(side -> Arrays.stream(side.members()).sorted().toArray())
+            .toArray());
   }
 
   @Test

@@ -43,7 +43,7 @@ class RefusalsTest {
           version https://git-lfs.github.com/spec/v1|size 216| => Git LFS pointer
           *System|0,0,0,1,0,0|2,0,0 => span no plane
           MFEM INLINE mesh v1.0|type = hex => type "hex"
-          MFEM INLINE mesh v1.0|type = tri|nx = 2 => ny is missing
+          MFEM INLINE mesh v1.0|type = tri|nx = 2|sx = 1 => ny is missing
           MFEM mesh v1.0|dimension 1|elements 2|1 1 0 1|1 1 1 0|boundary 0|vertices 2|nodes|\
           FiniteElementSpace|FiniteElementCollection: L2_T1_1D_P1|VDim: 1|Ordering: 1|0 1 1 2 \
           => the mesh is periodic
