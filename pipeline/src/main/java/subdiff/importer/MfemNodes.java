@@ -31,7 +31,7 @@ final class MfemNodes {
       throw input.error(
           "nodes in the space "
               + space
-              + " leave out the corners and are not supported; save the mesh after SetCurvature(1)");
+              + " are not supported; save the mesh after SetCurvature(1)");
     }
     input.expect("VDim:");
     axes = MfemReader.axes(input);
