@@ -183,7 +183,7 @@ public final class Pipeline {
     Stage stage = survey.stage();
     SettingsFile.refresh(job.folder(), survey);
     if (!survey.isCurrent()) {
-      job.say(stage.name() + ": " + survey.describe(job.plan()));
+      job.say(survey.announce(job.plan()));
       run(survey);
     }
     SettingsFile.settle(job.folder(), stage);

@@ -16,6 +16,7 @@ import subdiff.artifact.Artifact;
  */
 public record Survey(Stage stage, List<String> settings, List<Plan.Item> missing, String reason) {
   private static final int NAMED_FILES = 3;
+  private static final String NEVER_MADE = "not made yet";
 
   /** Reads every file of the stage. Throws if one has a newer format. */
   static Survey of(Job job, Stage stage, List<String> settings) {
@@ -57,12 +58,21 @@ public record Survey(Stage stage, List<String> settings, List<Plan.Item> missing
 
   /** The reason, and how much of the stage's work it touches. */
   public String describe(Plan plan) {
+    return reason + workload(plan);
+  }
+
+  /** The line that opens the stage's work. A first run needs no reason. */
+  String announce(Plan plan) {
+    return stage.name() + ": " + (reason.equals(NEVER_MADE) ? "running" : reason) + workload(plan);
+  }
+
+  private String workload(Plan plan) {
     int all = stage.artifacts(plan).size();
-    return all > 1 ? reason + " (" + missing.size() + " of " + all + " to compute)" : reason;
+    return all > 1 ? " (" + missing.size() + " of " + all + " to compute)" : "";
   }
 
   private static String change(List<String> before, List<String> now) {
-    return before.isEmpty() ? "not made yet" : Settings.firstChange(before, now) + " changed";
+    return before.isEmpty() ? NEVER_MADE : Settings.firstChange(before, now) + " changed";
   }
 
   private static String fault(Job job, String file, boolean intact) {

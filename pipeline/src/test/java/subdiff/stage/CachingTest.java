@@ -45,6 +45,15 @@ class CachingTest {
   }
 
   @Test
+  void progressGivesReasonsOnlyForWorkDoneAgain() throws IOException {
+    String first = Workspace.in(folder.resolve("two")).ok("run").err();
+    assertTrue(first.contains(": mesh: running\n"), first);
+    assertTrue(first.contains(": solve: running (2 of 2 to compute)\n"), first);
+    String again = space.edit("end = 1", "end = 2").ok("run").err();
+    assertTrue(again.contains(": solve: time.end changed (2 of 2 to compute)"), again);
+  }
+
+  @Test
   void commentRedoesNothing() throws IOException {
     assertEquals(Set.of(), space.edit("[time]", "# soon\n\n[time]").rewritten());
   }
