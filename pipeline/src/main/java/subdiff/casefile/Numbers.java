@@ -2,6 +2,7 @@ package subdiff.casefile;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import subdiff.core.Numerals;
 
 /** Numbers as a user would write them in a case file. */
 public final class Numbers {
@@ -15,11 +16,7 @@ public final class Numbers {
     if (value == (int) value) {
       return Integer.toString((int) value);
     }
-    BigDecimal shortest = shortest(value);
-    int exponent = shortest.precision() - shortest.scale() - 1;
-    return exponent >= -4 && exponent < 10
-        ? shortest.toPlainString()
-        : shortest.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+    return Numerals.text(shortest(value));
   }
 
   /** The nearest number with so many significant digits. */

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.apache.commons.cli.CommandLine;
 import org.apache.commons.cli.Options;
+import subdiff.core.Numerals;
 import subdiff.stage.Cleaner;
 import subdiff.stage.Console;
 
@@ -41,8 +42,6 @@ final class CleanCommand implements Command {
     for (String file : line.getArgs()) {
       count += Cleaner.cleanCase(results, Path.of(file), console);
     }
-    console
-        .err()
-        .println("removed " + count + (count == 1 ? " file" : " files") + " from " + results);
+    console.err().println("removed " + Numerals.count(count, "file") + " from " + results);
   }
 }

@@ -1,7 +1,6 @@
 package subdiff.stage;
 
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import subdiff.artifact.TimingsFile;
 import subdiff.casefile.Case;
@@ -29,11 +28,6 @@ public record Job(
   /** A file of the results folder, such as {@code "runs.csv"}. */
   public Path path(String file) {
     return folder.resolve(file);
-  }
-
-  /** The warnings and notes of a stage that has run, each once. */
-  public List<String> warnings(String stage) {
-    return Ledger.read(folder, stage).warnings();
   }
 
   /** The seconds that each stage's results took, by the stage's name. */

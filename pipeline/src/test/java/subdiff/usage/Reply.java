@@ -1,25 +1,17 @@
 package subdiff.usage;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.util.Arrays;
-import subdiff.command.Main;
-import subdiff.stage.Console;
+import subdiff.stage.Workspace;
 
 /** What a command line gives its user. */
 record Reply(int status, String out, String err) {
   static Reply to(Object... arguments) {
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    ByteArrayOutputStream err = new ByteArrayOutputStream();
-    Console console =
-        new Console(new PrintStream(out, true, UTF_8), new PrintStream(err, true, UTF_8), false);
-    int status =
-        Main.run(console, Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
-    return new Reply(status, out.toString(UTF_8), err.toString(UTF_8));
+    Workspace.Reply reply =
+        Workspace.call(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+    return new Reply(reply.status(), reply.out(), reply.err());
   }
 
   /** Asserts success, and that the output holds each part. */

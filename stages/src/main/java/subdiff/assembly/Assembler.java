@@ -45,7 +45,7 @@ public final class Assembler {
   /** The matrices and vectors of a problem on a mesh. */
   public static SpatialSystem assemble(Mesh mesh, Problem problem) {
     List<Term> terms = problem.terms();
-    Memory.require(bytesNeeded(mesh, terms.size()), "assembly", "use a coarser mesh");
+    Memory.require("mesh", bytesNeeded(mesh, terms.size()), "assembly", "use a coarser mesh");
     return new Assembler(mesh, problem).assemble(terms);
   }
 

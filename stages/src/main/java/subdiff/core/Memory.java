@@ -29,17 +29,27 @@ public final class Memory {
    */
   public static void require(long bytes, String what, String remedy) {
     if (!fits(bytes)) {
-      long neededGigabytes = (long) Math.ceil((bytes + used()) / USABLE_SHARE / 1e9) + 1;
-      throw new InputException(
-          String.format(
-              Locale.ROOT,
-              "%s needs %s of memory, and %s is free; %s, or raise the heap with SUBDIFF_HEAP=%dg",
-              what,
-              describe(bytes),
-              describe(Math.max(0, usable() - used())),
-              remedy,
-              neededGigabytes));
+      throw new InputException(shortage(bytes, what, remedy));
     }
+  }
+
+  /** The same, for a size that a case key such as {@code mesh} or {@code time.steps} sets. */
+  public static void require(String key, long bytes, String what, String remedy) {
+    if (!fits(bytes)) {
+      throw new InputException(key, shortage(bytes, what, remedy));
+    }
+  }
+
+  private static String shortage(long bytes, String what, String remedy) {
+    long neededGigabytes = (long) Math.ceil((bytes + used()) / USABLE_SHARE / 1e9) + 1;
+    return String.format(
+        Locale.ROOT,
+        "%s needs %s of memory, and %s is free; %s, or raise the heap with SUBDIFF_HEAP=%dg",
+        what,
+        describe(bytes),
+        describe(Math.max(0, usable() - used())),
+        remedy,
+        neededGigabytes);
   }
 
   /** A size such as "1.4 GB". */

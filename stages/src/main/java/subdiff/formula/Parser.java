@@ -6,6 +6,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
+import subdiff.core.Numerals;
 import subdiff.core.Spelling;
 import subdiff.formula.Node.Constant;
 
@@ -199,8 +200,8 @@ final class Parser {
           position,
           name
               + " takes "
-              + (arity < 0 ? "2 or more" : Integer.toString(arity))
-              + (arity == 1 ? " argument, not " : " arguments, not ")
+              + (arity < 0 ? "2 or more arguments" : Numerals.count(arity, "argument"))
+              + ", not "
               + arguments.size()
               + "; separate arguments with commas, and write decimals with a point");
     }

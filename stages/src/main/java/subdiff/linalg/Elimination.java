@@ -67,6 +67,7 @@ public final class Elimination {
           "the matrix must be square, with a point of 1 to 3 coordinates for each row");
     }
     Memory.require(
+        "mesh",
         ORDERING_BYTES_PER_ROW * rows + (long) Integer.BYTES * pattern.columns().length,
         "ordering the unknowns",
         REMEDY);
@@ -105,7 +106,7 @@ public final class Elimination {
     for (int height : nodes.heights()) {
       indices += height;
     }
-    Memory.require(2L * Integer.BYTES * indices + peakBytes(), FACTOR, REMEDY);
+    Memory.require("mesh", 2L * Integer.BYTES * indices + peakBytes(), FACTOR, REMEDY);
     for (Branch branch : branches) {
       if (branch.entries() > MAX_ARRAY_LENGTH) {
         throw new InputException(

@@ -16,9 +16,10 @@ final class Reservation implements AutoCloseable {
   Reservation(long bytes) {
     synchronized (LOCK) {
       if (reserved == 0) {
-        Memory.require(bytes, Elimination.FACTOR, Elimination.REMEDY);
+        Memory.require("mesh", bytes, Elimination.FACTOR, Elimination.REMEDY);
       } else {
         Memory.require(
+            "mesh",
             bytes + reserved,
             "making several Cholesky factors at once",
             Elimination.REMEDY + " or fewer threads");

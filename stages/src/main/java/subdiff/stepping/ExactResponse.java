@@ -33,6 +33,7 @@ final class ExactResponse implements Response {
     this.talbot = new Talbot(alpha);
     this.timeline = timeline;
     Memory.require(
+        "output",
         (long) Double.BYTES * timeline.points() * (OCTAVES + 1) * (OCTAVE_POINTS + 2),
         "the scheme that is exact in time",
         "ask for fewer snapshots");

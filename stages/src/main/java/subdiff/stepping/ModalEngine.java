@@ -161,7 +161,7 @@ final class ModalEngine {
     long more = Double.BYTES * ((long) missing * operators.size() + scalars);
     if (!Memory.fits(more)) {
       bases.clear();
-      Memory.require(more, "the modal basis", "use fewer threads or engine = \"march\"");
+      Memory.require("mesh", more, "the modal basis", "use fewer threads or engine = \"march\"");
     }
     return true;
   }

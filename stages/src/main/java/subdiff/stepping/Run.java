@@ -12,12 +12,12 @@ public record Run(String scheme, double alpha, int steps, Engine engine, double[
     return times[times.length - 1];
   }
 
-  public double stepSize() {
+  double stepSize() {
     return end() / steps;
   }
 
   /** The time of a step; the last is the end exactly. */
-  public double timeOf(int step) {
+  double timeOf(int step) {
     return step == steps ? end() : end() * step / steps;
   }
 }

@@ -100,6 +100,7 @@ public final class Solver {
     Run run = scheme.run();
     int sequences = 6 + drives.loads().size() + 3 * drives.walls().size();
     Memory.require(
+        "time.steps",
         (long) Double.BYTES
             * run.steps()
             * (sequences + 2 * PiecewiseFit.POINTS * drives.entangled().size()),
@@ -165,9 +166,12 @@ public final class Solver {
     }
     String remedy =
         direct ? "use engine = \"auto\", whose history stays small" : "use a coarser mesh";
-    Memory.require(bytes, "the history of " + run.steps() + " steps", remedy);
+    String key = direct ? "time.engine" : "mesh";
+    String history = "the history of " + run.steps() + " steps";
+    // Asked before the factorisation, to refuse early, and again once the factor has its share.
+    Memory.require(key, bytes, history, remedy);
     StepEquation equation = new StepEquation(operators, scheme, kernel.weight(0), transfer);
-    Memory.require(bytes, "the history of " + run.steps() + " steps", remedy);
+    Memory.require(key, bytes, history, remedy);
     new March(operators, equation, kernel.history(operators.size()), forcing, output).run();
   }
 }
