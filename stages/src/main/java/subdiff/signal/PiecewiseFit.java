@@ -83,8 +83,9 @@ public final class PiecewiseFit implements Iterator<Piece> {
     }
     double size = sample(span, SMOOTH);
     double[][] coefficients = SMOOTH.coefficients(samples);
-    double highest = largest(coefficients, POINTS - 3, POINTS);
-    boolean stalled = highest > 1e-3 * largest(coefficients, POINTS / 2, POINTS / 2 + 3);
+    double highest = largest(coefficients, POINTS - 2, POINTS);
+    // Coefficients that no longer halve with each degree have met noise, a kink or a singularity.
+    boolean stalled = highest > largest(coefficients, POINTS - 8, POINTS - 6) / 64;
     // Measured against the local size, so that early steps keep their accuracy when data grow.
     double allowed = tolerance.target() * size + Double.MIN_NORMAL;
     if (stalled) {

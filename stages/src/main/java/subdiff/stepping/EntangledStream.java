@@ -1,13 +1,16 @@
 package subdiff.stepping;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import subdiff.linalg.Rows;
 import subdiff.signal.Chebyshev;
 import subdiff.signal.Piece;
+import subdiff.signal.Slices;
 import subdiff.stepping.ForcingRule.Averaged;
 
 /**
@@ -18,6 +21,9 @@ final class EntangledStream {
   /** A piece over fewer steps is added into those steps' vectors, as there may be hundreds. */
   private static final int FEWEST_STEPS_KEPT = 5;
 
+  /** Over so few steps a load takes a third of the vectors that it does over a whole piece. */
+  private static final int STEPS_IN_A_SLICE = 64;
+
   /** Rounding must not hide the first step that a piece touches. */
   private static final double MARGIN = 1e-3;
 
@@ -26,6 +32,7 @@ final class EntangledStream {
   private final Run run;
   private final List<Table> kept = new ArrayList<>();
   private final Map<Integer, double[]> pending = new HashMap<>();
+  private Iterator<Piece> slices = Collections.emptyIterator();
   private double stepsCovered;
   private int firstFactorPiece;
 
@@ -48,7 +55,7 @@ final class EntangledStream {
   /** Adds this step's vectors. Every step is asked for, in order. */
   void collect(int step, Combination sum) {
     while (stepsCovered < step + 2 * MARGIN) {
-      Optional<Piece> piece = term.nextPiece();
+      Optional<Piece> piece = nextSlice();
       stepsCovered =
           piece.isEmpty() ? Double.POSITIVE_INFINITY : piece.get().end() / run.stepSize();
       piece.ifPresent(this::admit);
@@ -63,6 +70,18 @@ final class EntangledStream {
     if (early != null) {
       sum.add(1, early);
     }
+  }
+
+  private Optional<Piece> nextSlice() {
+    if (!slices.hasNext()) {
+      Optional<Piece> piece = term.nextPiece();
+      if (piece.isEmpty()) {
+        return piece;
+      }
+      int count = (int) (piece.get().width() / run.stepSize() / STEPS_IN_A_SLICE);
+      slices = new Slices(piece.get(), Math.max(1, count));
+    }
+    return Optional.of(slices.next());
   }
 
   private void admit(Piece piece) {

@@ -101,9 +101,7 @@ public final class Solver {
     int sequences = 6 + drives.loads().size() + 3 * drives.walls().size();
     Memory.require(
         "time.steps",
-        (long) Double.BYTES
-            * run.steps()
-            * (sequences + 2 * PiecewiseFit.POINTS * drives.entangled().size()),
+        (long) Double.BYTES * run.steps() * sequences,
         "the forcing of " + run.steps() + " steps",
         "take fewer steps");
     Forcing forcing = Forcing.of(operators, initial, drives, scheme);

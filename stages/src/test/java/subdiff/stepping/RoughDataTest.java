@@ -97,6 +97,17 @@ class RoughDataTest {
     assertEquals(0, Setup.gap(results.get(1).column(0), results.get(0).column(0)), 1e-10);
   }
 
+  @ParameterizedTest
+  @CsvSource({"cn2,3001", "bdf3,1000", "l1,1280"})
+  void longRunsFollowALoadInSlices(String scheme, int steps) {
+    String source = "sin(9 * x - 20 * t) * ";
+    Result twin =
+        new Setup(0.4, 6).source(source + "1").probe(0.3).solve(scheme, steps, Engine.MARCH);
+    Result result =
+        new Setup(0.4, 6).source(source + TANGLE).probe(0.3).solve(scheme, steps, Engine.AUTO);
+    assertEquals(0, Setup.gap(result.column(0), twin.column(0)), 1e-11);
+  }
+
   @Test
   void aLongSeriesMayScaleATermThatDoesNotSeparate() {
     double[] times = IntStream.rangeClosed(0, 3000).mapToDouble(row -> row / 3000.0).toArray();
