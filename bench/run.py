@@ -1,7 +1,7 @@
 """Runs subdiff beside the SciPy and FreeFEM baselines and CHOLMOD, and prints the ratios.
 
-It stops if two answers disagree, and exits with 1 if a target is missed. It takes about ten
-minutes, and needs the machine to itself.
+It stops if two answers disagree, and exits with 1 if a target is missed. It takes a quarter
+of an hour, and needs the machine to itself.
 """
 
 import argparse
