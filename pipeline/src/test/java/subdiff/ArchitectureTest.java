@@ -51,7 +51,8 @@ class ArchitectureTest {
           core special linalg linalg.direct signal formula mesh kernel problem
           assembly.quadrature assembly.form assembly norm observable history
           stepping.run stepping.data stepping.system stepping.scheme stepping.output
-          stepping.stepper stepping.modal stepping.check stepping model analysis api
+          stepping.stepper stepping.modal stepping.adaptive stepping.check stepping.spatial
+          stepping model analysis api
           text markup hdf5 console artifact
           importer.scan importer.raw importer.builder importer.abaqus importer.csv importer.dolfin
           importer.gmsh importer.mfem importer.vtk importer.xdmf importer
@@ -101,7 +102,10 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage(
-            "subdiff.stepping.scheme", "subdiff.stepping.stepper", "subdiff.stepping.modal")
+            "subdiff.stepping.scheme",
+            "subdiff.stepping.stepper",
+            "subdiff.stepping.modal",
+            "subdiff.stepping.adaptive")
         .check(PROGRAM);
   }
 

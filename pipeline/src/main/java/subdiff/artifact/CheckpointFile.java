@@ -13,8 +13,7 @@ import subdiff.stepping.run.Checkpoint;
  * The state of an unfinished run, and how much of its output had been spooled by then. Only the
  * same build of the program reads it back.
  */
-public record CheckpointFile(
-    Checkpoint checkpoint, Spool.Mark fields, Spool.Mark probes, Spool.Mark settled) {
+public record CheckpointFile(Checkpoint checkpoint, List<Spool.Mark> marks) {
   private static final String KIND = "checkpoint";
 
   public void write(Path file, Origin solution) {
@@ -22,9 +21,11 @@ public record CheckpointFile(
     for (int row = 0; row < checkpoint.state().size(); row++) {
       content.doubles("state/" + row, checkpoint.state().get(row));
     }
-    put(content, "fields", fields);
-    put(content, "probes", probes);
-    put(content, "settled", settled);
+    for (int spool = 0; spool < marks.size(); spool++) {
+      content.strings(
+          "spools/" + spool,
+          List.of(Long.toString(marks.get(spool).bytes()), marks.get(spool).fingerprint()));
+    }
     Artifact.write(file, origin(solution), content);
   }
 
@@ -39,22 +40,13 @@ public record CheckpointFile(
         state.add(reader.doubles("state/" + state.size()));
       }
       int step = Integer.parseInt(reader.attribute("step").orElseThrow());
-      return Optional.of(
-          new CheckpointFile(
-              new Checkpoint(step, state),
-              mark(reader, "fields"),
-              mark(reader, "probes"),
-              mark(reader, "settled")));
+      List<Spool.Mark> marks = new ArrayList<>();
+      while (reader.has("spools/" + marks.size())) {
+        List<String> parts = reader.strings("spools/" + marks.size());
+        marks.add(new Spool.Mark(Long.parseLong(parts.get(0)), parts.get(1)));
+      }
+      return Optional.of(new CheckpointFile(new Checkpoint(step, state), marks));
     }
-  }
-
-  private static void put(Hdf5Writer content, String dataset, Spool.Mark mark) {
-    content.strings(dataset, List.of(Long.toString(mark.bytes()), mark.fingerprint()));
-  }
-
-  private static Spool.Mark mark(Hdf5Reader reader, String dataset) {
-    List<String> parts = reader.strings(dataset);
-    return new Spool.Mark(Long.parseLong(parts.get(0)), parts.get(1));
   }
 
   private static Origin origin(Origin solution) {

@@ -2,6 +2,7 @@ package subdiff.artifact;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Collection;
 import java.util.List;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
@@ -58,6 +59,11 @@ public final class CsvWriter {
       return Long.toString((long) value);
     }
     return Double.toString(value).replace('E', 'e');
+  }
+
+  /** The name for a column of ours, which gives way to a user's column of the same name. */
+  public static String freeColumn(String name, Collection<String> taken) {
+    return taken.contains(name) ? freeColumn(name + "_", taken) : name;
   }
 
   /** Undoes the apostrophe that {@link #text} may have put in front. */

@@ -43,10 +43,6 @@ public final class ProbesFile {
 
   /** The column that tells a start-up's rows from the rest. A probe of that name keeps it. */
   public static String settledColumn(List<String> probes) {
-    String column = "settled";
-    while (probes.contains(column)) {
-      column += "_";
-    }
-    return column;
+    return CsvWriter.freeColumn("settled", probes);
   }
 }

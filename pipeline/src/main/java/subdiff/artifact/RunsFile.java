@@ -13,6 +13,9 @@ public final class RunsFile {
   private static final List<String> AFTER_PARAMETERS =
       List.of("refine", "steps", "engine", "mesh", "system", "solution");
 
+  /** Files of release 1 end before these. */
+  private static final List<String> ESTIMATES = List.of("time_error", "space_error");
+
   private RunsFile() {}
 
   /** The file's text, for one or more rows that have the same parameters. */
@@ -20,21 +23,25 @@ public final class RunsFile {
     StringBuilder text = new StringBuilder();
     CsvWriter csv = new CsvWriter(text);
     List<String> parameters = List.copyOf(rows.get(0).parameters().keySet());
-    csv.texts(BEFORE_PARAMETERS).texts(parameters).texts(AFTER_PARAMETERS).endRow();
+    csv.texts(BEFORE_PARAMETERS).texts(parameters).texts(AFTER_PARAMETERS);
+    ESTIMATES.forEach(name -> csv.text(CsvWriter.freeColumn(name, parameters)));
+    csv.endRow();
     for (Row row : rows) {
       csv.text(row.run()).text(row.scheme()).number(row.alpha());
       for (double value : row.parameters().values()) {
         csv.number(value);
       }
       csv.number(row.refine()).number(row.steps()).text(row.engine());
-      csv.text(row.mesh()).text(row.system()).text(row.solution()).endRow();
+      csv.text(row.mesh()).text(row.system()).text(row.solution());
+      csv.number(row.timeError()).number(row.spaceError()).endRow();
     }
     return text.toString();
   }
 
   public static List<Row> read(Path file) {
     CsvTable table = CsvTable.read(file);
-    int after = table.header().size() - AFTER_PARAMETERS.size();
+    int after = table.header().lastIndexOf(AFTER_PARAMETERS.get(0));
+    boolean estimated = table.header().size() > after + AFTER_PARAMETERS.size();
     List<Row> rows = new ArrayList<>();
     for (List<String> cells : table.rows()) {
       Map<String, Double> parameters = new LinkedHashMap<>();
@@ -52,7 +59,9 @@ public final class RunsFile {
               cells.get(after + 2),
               cells.get(after + 3),
               cells.get(after + 4),
-              cells.get(after + 5)));
+              cells.get(after + 5),
+              estimated ? CsvTable.number(cells.get(after + 6)) : Double.NaN,
+              estimated ? CsvTable.number(cells.get(after + 7)) : Double.NaN));
     }
     return rows;
   }
@@ -61,8 +70,9 @@ public final class RunsFile {
    * One run. The three paths are relative to the folder of runs.csv.
    *
    * @param parameters in the order of the case file, without alpha
-   * @param steps 0 for the scheme that is exact in time
+   * @param steps 0 for a scheme that needs no count
    * @param engine the one that was used
+   * @param timeError a relative estimate, or NaN if none was made; and so is spaceError
    */
   public record Row(
       String run,
@@ -74,5 +84,7 @@ public final class RunsFile {
       String engine,
       String mesh,
       String system,
-      String solution) {}
+      String solution,
+      double timeError,
+      double spaceError) {}
 }

@@ -17,6 +17,7 @@ import subdiff.stepping.run.Run;
 public final class SolutionFile implements AutoCloseable {
   public static final String KIND = "solution";
   private static final String SETTLED = "probes/settled";
+  private static final String STEP_FIELDS = "steps/u";
   private static final int VALUES_PER_READ = 1 << 15;
 
   private final Hdf5Reader reader;
@@ -37,11 +38,23 @@ public final class SolutionFile implements AutoCloseable {
             .attribute("alpha", alpha)
             .attribute("steps", run.steps())
             .attribute("engine", outcome.engine().label())
+            .attribute("shift", outcome.shift())
             .doubles("times", run.times());
     for (int index = 0; index < run.times().length; index++) {
       long start = (long) index * values.vertices();
       DoubleSource field = (first, block) -> values.fields().fill(start + first, block);
       content.doubles("u/" + index, field, values.vertices());
+    }
+    if (run.stepTimes().length > 0) {
+      content
+          .doubles("steps/times", run.stepTimes())
+          .doubles(STEP_FIELDS, values.stepFields(), run.stepTimes().length, values.vertices());
+    }
+    if (!Double.isNaN(outcome.timeError())) {
+      content.attribute("time_error", outcome.timeError());
+    }
+    if (!Double.isNaN(outcome.spaceError())) {
+      content.attribute("space_error", outcome.spaceError());
     }
     if (!values.probeColumns().isEmpty()) {
       content
@@ -66,13 +79,28 @@ public final class SolutionFile implements AutoCloseable {
     return reader.doubles("u/" + index);
   }
 
-  /** The engine that was used, and its warnings. */
-  public Outcome outcome() {
-    String engine = reader.attribute("engine").orElseThrow().toUpperCase(Locale.ROOT);
-    return new Outcome(Engine.valueOf(engine), Artifact.lines(reader, "warnings"));
+  /** The same at one of the run's {@linkplain Run#stepTimes step times}. */
+  public double[] stepField(int index) {
+    long vertices = reader.entry(STEP_FIELDS).shape()[1];
+    return reader.doubles(STEP_FIELDS, index * vertices, (int) vertices);
   }
 
-  /** "t", the probes, "mass" and "msd"; or nothing if the case has no {@code [output]}. */
+  /** The engine that was used, its warnings and its estimates. */
+  public Outcome outcome() {
+    String engine = reader.attribute("engine").orElseThrow().toUpperCase(Locale.ROOT);
+    return new Outcome(
+        Engine.valueOf(engine),
+        Artifact.lines(reader, "warnings"),
+        number("time_error"),
+        number("space_error"),
+        number("shift"));
+  }
+
+  private double number(String attribute) {
+    return reader.attribute(attribute).map(Double::parseDouble).orElse(Double.NaN);
+  }
+
+  /** "t", the case's curves, "mass" and "msd"; or nothing if the case has no {@code [output]}. */
   public List<String> probeColumns() {
     return Artifact.lines(reader, "probes/columns");
   }
@@ -112,12 +140,14 @@ public final class SolutionFile implements AutoCloseable {
    * What a run recorded.
    *
    * @param fields the snapshots, laid end to end
+   * @param stepFields those at the run's step times, likewise
    * @param probes the rows of readings, laid end to end
    * @param settled for each row 0 in a start-up and otherwise 1, if the run takes steps
    */
   public record Values(
       int vertices,
       DoubleSource fields,
+      DoubleSource stepFields,
       List<String> probeColumns,
       long probeRows,
       DoubleSource probes,

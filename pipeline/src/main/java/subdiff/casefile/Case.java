@@ -44,6 +44,16 @@ public record Case(
     return output.times()[output.times().length - 1];
   }
 
+  /** The schemes of its runs, which the case need not name. */
+  public List<String> schemes() {
+    return runs.stream().map(spec -> spec.run().scheme()).distinct().toList();
+  }
+
+  /** Whether errors are the largest over the steps, and not those at the end. */
+  public boolean atWorstStep() {
+    return runs.stream().anyMatch(spec -> spec.run().stepTimes().length > 0);
+  }
+
   /** The problem with this run's values for alpha and the parameters. */
   public Problem problem(RunSpec spec) {
     return statement.problem().bind(spec.values());
@@ -58,7 +68,16 @@ public record Case(
 
   /** The run that differs from this one only in being exact in time. */
   public RunSpec exactInTime(RunSpec spec) {
-    Run run = new Run(TimeIntegrators.EXACT.name(), 0, Engine.AUTO, output.times());
+    Run run =
+        new Run(
+            TimeIntegrators.EXACT.name(),
+            0,
+            1,
+            0,
+            Engine.AUTO,
+            output.times(),
+            output.listedTimes(),
+            spec.run().stepTimes());
     return RunNames.spec(spec.alpha(), spec.parameters(), spec.refine(), run);
   }
 

@@ -6,7 +6,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import subdiff.core.InputException;
+import subdiff.core.Limits;
 import subdiff.formula.Series;
+import subdiff.observable.CurveRequests;
 
 /** Reads and checks a case file. docs/case-file.md describes the keys. */
 public final class CaseFile {
@@ -41,12 +43,15 @@ public final class CaseFile {
     List<Integer> refinements = MeshTable.refinements(top.table("mesh"), scope, mesh);
     Sweep sweep = SweepTables.read(top, scope, parameters, refinements);
     Statement statement = new ProblemTables(scope).read(top);
+    CurveRequests curves = new CurveTables(top, scope, statement, origins).read();
     OutputSpec output =
-        OutputTable.read(top, scope, SweepTables.end(top.table("time"), scope), origins);
+        OutputTable.read(top, scope, SweepTables.end(top.table("time"), scope), curves);
     ReferenceSpec reference = reference(top.table("analysis"), scope);
     List<String> unused = ParameterTable.unused(top.table("parameters"), scope, origins);
     String title = top.get("title", Case.stemOf(file)).text();
-    List<RunSpec> runs = sweep.expand(output.times());
+    List<RunSpec> runs =
+        sweep.expand(
+            statement.problem(), output, atWorstStep(top.table("analysis"), sweep, reference));
     return new Case(
         file, title, mesh, statement, series, sweep, output, reference, runs, unused, origins);
   }
@@ -57,6 +62,37 @@ public final class CaseFile {
       series.put(source.series().name(), source.series());
     }
     return series;
+  }
+
+  private static boolean atWorstStep(TomlSection analysis, Sweep sweep, ReferenceSpec reference) {
+    Value at = analysis.get("at", "end");
+    if (at.choice(List.of("end", "worst-step")).equals("end")) {
+      return false;
+    }
+    List<Integer> steps = sweep.steps();
+    if (steps.isEmpty()) {
+      throw at.error("needs a scheme with steps; give time.steps, or remove this line");
+    }
+    if (steps.get(steps.size() - 1) > Limits.SNAPSHOTS) {
+      throw at.error(
+          "keeps the field of every step, and the limit is "
+              + Limits.SNAPSHOTS
+              + " steps; take fewer");
+    }
+    for (int level = 1;
+        level < steps.size() && reference instanceof ReferenceSpec.Previous;
+        level++) {
+      if (steps.get(level) % steps.get(level - 1) != 0) {
+        throw at.error(
+            "compares each run with the one before at that run's steps, so each count must be a"
+                + " multiple of the one before, and "
+                + steps.get(level)
+                + " is none of "
+                + steps.get(level - 1)
+                + "; double the steps, or use against = \"exact-in-time\"");
+      }
+    }
+    return true;
   }
 
   private static ReferenceSpec reference(TomlSection analysis, Scope scope) {

@@ -1,8 +1,9 @@
 package subdiff.casefile;
 
 import java.util.Set;
+import java.util.function.Predicate;
 
-/** Keeps the CSV columns of users' parameters and probes apart from our own. */
+/** Keeps the CSV columns of users' parameters and curves apart from our own. */
 final class ColumnNames {
   /** Those of runs.csv and of the tables of errors. */
   private static final Set<String> BESIDE_PARAMETERS =
@@ -11,20 +12,20 @@ final class ColumnNames {
                   + " error_h1 rate_h1 error_max rate_max study against")
               .split(" "));
 
-  private static final Set<String> BESIDE_PROBES = Set.of("run", "t", "mass", "msd");
+  private static final Set<String> BESIDE_CURVES = Set.of("run", "t", "mass", "msd");
 
   private ColumnNames() {}
 
   static String ofParameter(String name, TomlSection parameters) {
-    return BESIDE_PARAMETERS.contains(name) ? free("parameter_", name, parameters) : name;
+    return BESIDE_PARAMETERS.contains(name) ? free("parameter_", name, parameters::has) : name;
   }
 
-  static String ofProbe(String name, TomlSection probes) {
-    return BESIDE_PROBES.contains(name) ? free("probe_", name, probes) : name;
+  static String ofCurve(String name, String prefix, Predicate<String> taken) {
+    return BESIDE_CURVES.contains(name) ? free(prefix, name, taken) : name;
   }
 
-  private static String free(String prefix, String name, TomlSection siblings) {
+  private static String free(String prefix, String name, Predicate<String> taken) {
     String column = prefix + name;
-    return siblings.has(column) ? free(prefix, column, siblings) : column;
+    return taken.test(column) ? free(prefix, column, taken) : column;
   }
 }

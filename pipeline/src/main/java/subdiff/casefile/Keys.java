@@ -33,6 +33,11 @@ final class Keys {
           Map.entry("t", "end"),
           Map.entry("dt", "steps"),
           Map.entry("method", "scheme"),
+          Map.entry("tol", "tolerance"),
+          Map.entry("rtol", "tolerance"),
+          Map.entry("averages", "means"),
+          Map.entry("flux", "fluxes"),
+          Map.entry("where", "weight"),
           Map.entry("path", "file"));
 
   private Keys() {}
@@ -45,6 +50,32 @@ final class Keys {
         check(value.table(), value.name());
       } else if (KNOWN.containsKey(value.name() + ANY)) {
         checkNamed(value.table());
+      }
+    }
+    TomlSection output = top.table("output");
+    for (Value value : output.values()) {
+      if (value.name().endsWith("times")) {
+        checkInline(value, words("from to count spacing"));
+      } else if (value.name().equals("means") || value.name().equals("integrals")) {
+        value
+            .table()
+            .values()
+            .forEach(curve -> checkInline(curve, words("weight region boundary")));
+      }
+    }
+  }
+
+  private static void checkInline(Value value, List<String> known) {
+    for (Value inner :
+        value.content() instanceof TomlSection table ? table.values() : List.<Value>of()) {
+      if (!known.contains(inner.name())) {
+        throw inner.error(
+            "unknown key"
+                + guess(inner.name(), known).map(Value::didYouMean).orElse("")
+                + "; "
+                + value.name()
+                + " takes "
+                + String.join(", ", known));
       }
     }
   }
@@ -117,8 +148,8 @@ final class Keys {
   private static Optional<String> guess(String name, List<String> known) {
     String lower = name.toLowerCase(Locale.ROOT);
     String synonym = SYNONYMS.getOrDefault(lower, lower);
-    if (known.contains(synonym)) {
-      return Optional.of(synonym);
+    if (known.contains(synonym) || known.contains(lower)) {
+      return Optional.of(known.contains(lower) ? lower : synonym);
     }
     return Spelling.nearest(name, known)
         .or(() -> known.stream().filter(lower::contains).findFirst());
@@ -128,14 +159,14 @@ final class Keys {
     Map<String, List<String>> known = new LinkedHashMap<>();
     known.put(
         TOP, words("title parameters mesh equation region boundary series time output analysis"));
-    known.put("mesh", words("file cells_file shape cells min max refine"));
-    known.put("equation", words("alpha diffusivity reaction initial source"));
-    known.put("region" + ANY, words("diffusivity reaction initial source where"));
-    known.put("boundary" + ANY, words("value flux transfer ambient where"));
+    known.put("mesh", words("file cells_file shape cells min max grading refine"));
+    known.put("equation", words("alpha diffusivity reaction initial source injection mass_matrix"));
+    known.put("region" + ANY, words("diffusivity reaction initial source injection where"));
+    known.put("boundary" + ANY, words("value flux inflow transfer ambient where"));
     known.put("series" + ANY, words("file time value"));
-    known.put("time", words("end scheme steps engine"));
-    known.put("output", words("times snapshots probes"));
-    known.put("analysis", words("against exact"));
+    known.put("time", words("end tolerance scheme steps grading engine"));
+    known.put("output", words("times snapshots probe_times probes means integrals fluxes"));
+    known.put("analysis", words("against exact at"));
     return known;
   }
 

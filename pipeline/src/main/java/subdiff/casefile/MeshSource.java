@@ -3,6 +3,7 @@ package subdiff.casefile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import subdiff.importer.ImportedMesh;
 import subdiff.importer.MeshImporter;
@@ -16,11 +17,16 @@ public sealed interface MeshSource {
   /** Every file whose content matters. A missing one is an error under its case key. */
   List<Path> files();
 
-  /** A generated interval, rectangle or box; each array has an entry an axis. */
-  record Grid(String shape, int[] cells, double[] min, double[] max) implements MeshSource {
+  /**
+   * A generated interval, rectangle or box; each array has an entry an axis.
+   *
+   * @param grading by the name of a side, the power by which cells crowd towards it
+   */
+  record Grid(String shape, int[] cells, double[] min, double[] max, Map<String, Double> grading)
+      implements MeshSource {
     @Override
     public ImportedMesh load() {
-      return new ImportedMesh(Shapes.grid(cells, min, max), shape, List.of());
+      return new ImportedMesh(Shapes.grid(cells, min, max, grading), shape, List.of());
     }
 
     @Override

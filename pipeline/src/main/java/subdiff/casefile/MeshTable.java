@@ -3,9 +3,11 @@ package subdiff.casefile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.TreeMap;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
 import subdiff.core.Numerals;
+import subdiff.mesh.Shapes;
 
 /** Reads [mesh]. */
 final class MeshTable {
@@ -21,7 +23,7 @@ final class MeshTable {
 
   static MeshSource source(TomlSection top, Scope scope, Path caseFile) {
     TomlSection table = top.table("mesh");
-    for (String name : List.of("shape", "cells", "min", "max")) {
+    for (String name : List.of("shape", "cells", "min", "max", "grading")) {
       table.exclude("file", name, "either read the mesh from a file or generate a shape");
     }
     Value file = table.find("file");
@@ -88,7 +90,40 @@ final class MeshTable {
       Value blamed = (table.has("max") ? highs : lows).get(axis);
       requireSpan(blamed, "xyz".charAt(axis), min[axis], max[axis], cells[axis]);
     }
-    return new MeshSource.Grid(shape, cells, min, max);
+    MeshSource.Grid grid = new MeshSource.Grid(shape, cells, min, max, new TreeMap<>());
+    addGrading(table.get("grading", new TomlSection("mesh.grading")), scope, grid);
+    return grid;
+  }
+
+  private static void addGrading(Value grading, Scope scope, MeshSource.Grid grid) {
+    List<String> sides = Shapes.SIDES.subList(0, 2 * grid.cells().length);
+    if (!(grading.content() instanceof TomlSection powers)) {
+      throw grading.error("must name the sides, as in grading = { left = 2, right = 2 }");
+    }
+    for (Value side : powers.values()) {
+      int axis = Math.floorDiv(sides.indexOf(side.name()), 2);
+      if (axis < 0) {
+        throw side.error(
+            "the " + grid.shape() + " has no such side; use one of " + String.join(", ", sides));
+      }
+      double power = scope.number(side);
+      if (power < 1) {
+        throw side.error(
+            "is "
+                + Numerals.exact(power)
+                + ", but must be 1 or more; 1 gives equal cells, and 2 or 3 suits a thin layer");
+      }
+      double thinnest =
+          (grid.max()[axis] - grid.min()[axis]) * Math.pow(grid.cells()[axis], -power);
+      double place = (sides.indexOf(side.name()) % 2 == 0 ? grid.min() : grid.max())[axis];
+      if (thinnest < Math.max(1 / WIDEST_CELL, FEWEST_DOUBLES_IN_A_CELL * Math.ulp(place))) {
+        throw side.error(
+            "makes a cell "
+                + Numerals.rounded(thinnest, 2)
+                + " wide, which rounding distorts; take a smaller power, or fewer cells");
+      }
+      grid.grading().put(side.name(), power);
+    }
   }
 
   private static void requireSpan(Value blamed, char axis, double min, double max, int cells) {

@@ -12,11 +12,14 @@ final class Overrides {
   /** Setting a key drops those of the file that it contradicts, as nothing else could. */
   private static final Map<String, List<String>> RIVALS =
       Map.of(
-          "mesh.file", List.of("shape", "cells", "min", "max"),
+          "mesh.file", List.of("shape", "cells", "min", "max", "grading"),
           "mesh.shape", List.of("file", "cells_file"),
-          "boundary.value", List.of("flux", "transfer", "ambient"),
-          "boundary.flux", List.of("value", "transfer", "ambient"),
-          "boundary.transfer", List.of("value", "flux"),
+          "boundary.value", List.of("flux", "inflow", "transfer", "ambient"),
+          "boundary.flux", List.of("value", "inflow", "transfer", "ambient"),
+          "boundary.inflow", List.of("value", "flux", "transfer", "ambient"),
+          "boundary.transfer", List.of("value", "flux", "inflow"),
+          "time.steps", List.of("tolerance"),
+          "time.tolerance", List.of("steps"),
           "analysis.against", List.of("exact"),
           "analysis.exact", List.of("against"));
 

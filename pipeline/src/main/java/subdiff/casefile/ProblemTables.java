@@ -2,12 +2,14 @@ package subdiff.casefile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import subdiff.core.InputException;
 import subdiff.formula.Formula;
 import subdiff.problem.Boundary;
 import subdiff.problem.BoundaryCondition;
 import subdiff.problem.Derivative;
 import subdiff.problem.Diffusivity;
+import subdiff.problem.MassMatrix;
 import subdiff.problem.Material;
 import subdiff.problem.Problem;
 import subdiff.problem.Region;
@@ -41,8 +43,13 @@ final class ProblemTables {
         boundaryNames.add(boundary.name());
       }
     }
+    String mass = equation.get("mass_matrix", "consistent").choice(List.of("consistent", "lumped"));
     Problem problem =
-        new Problem(Derivative.Caputo.OF_ALPHA, List.copyOf(regions), List.copyOf(boundaries));
+        new Problem(
+            Derivative.Caputo.OF_ALPHA,
+            List.copyOf(regions),
+            List.copyOf(boundaries),
+            MassMatrix.valueOf(mass.toUpperCase(Locale.ROOT)));
     return new Statement(problem, List.copyOf(regionNames), List.copyOf(boundaryNames));
   }
 
@@ -58,7 +65,10 @@ final class ProblemTables {
         diffusivity(inherit("diffusivity", own, equation, 1)),
         scope.formulaInSpace(inherit("reaction", own, equation, 0)),
         scope.formulaInSpace(inherit("initial", own, equation, 0)),
-        scope.formula(inherit("source", own, equation, 0)));
+        scope.formula(inherit("source", own, equation, 0)),
+        own.has("injection") || equation.has("injection")
+            ? scope.formula(inherit("injection", own, equation, 0))
+            : Formula.ABSENT);
   }
 
   private static Value inherit(String name, TomlSection own, TomlSection equation, long otherwise) {
@@ -97,12 +107,13 @@ final class ProblemTables {
   }
 
   private BoundaryCondition condition(TomlSection table) {
-    String remedy = "a boundary takes one of value, flux, or transfer with ambient";
-    for (String rival : List.of("flux", "transfer", "ambient")) {
-      table.exclude("value", rival, remedy);
+    String remedy = "a boundary takes one of value, flux, inflow, or transfer with ambient";
+    List<String> keys = List.of("value", "flux", "inflow", "transfer", "ambient");
+    for (int first = 0; first < keys.indexOf("transfer"); first++) {
+      for (String rival : keys.subList(first + 1, keys.size())) {
+        table.exclude(keys.get(first), rival, remedy);
+      }
     }
-    table.exclude("flux", "transfer", remedy);
-    table.exclude("flux", "ambient", remedy);
     Value value = table.find("value");
     if (value != null) {
       return new BoundaryCondition.Dirichlet(scope.formula(value));
@@ -110,6 +121,10 @@ final class ProblemTables {
     Value flux = table.find("flux");
     if (flux != null) {
       return new BoundaryCondition.Neumann(scope.formula(flux));
+    }
+    Value inflow = table.find("inflow");
+    if (inflow != null) {
+      return new BoundaryCondition.Neumann(Formula.ABSENT, scope.formula(inflow));
     }
     if (!table.has("transfer") && !table.has("ambient")) {
       throw new InputException(table.key(), "has no condition; " + remedy);

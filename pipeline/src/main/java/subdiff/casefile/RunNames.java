@@ -27,7 +27,8 @@ final class RunNames {
             + Numerals.exact(alpha)
             + shorten(spell(parameters))
             + (refine == 0 ? "" : "_refine" + refine)
-            + (run.steps() == 0 ? "" : "_n" + run.steps());
+            + (run.steps() == 0 ? "" : "_n" + run.steps())
+            + (run.steps() < run.stepTimes().length ? "_at" + run.stepTimes().length : "");
     return new RunSpec(name, alpha, parameters, refine, run);
   }
 

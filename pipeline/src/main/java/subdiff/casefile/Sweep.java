@@ -10,15 +10,21 @@ import subdiff.core.InputException;
 import subdiff.core.Limits;
 import subdiff.core.Numerals;
 import subdiff.formula.Formula;
+import subdiff.problem.Problem;
+import subdiff.stepping.TimeIntegrator;
 import subdiff.stepping.TimeIntegrators;
+import subdiff.stepping.run.CurveTimes;
 import subdiff.stepping.run.Engine;
 import subdiff.stepping.run.Run;
 
 /**
  * The lists whose every combination is a run.
  *
+ * @param schemes none if each run takes the one that reaches the tolerance at the least cost
  * @param refinements increasing
  * @param steps increasing; empty if no scheme takes steps
+ * @param grading of the steps, which may hold alpha and the parameters
+ * @param tolerance 0 if the case gives none
  */
 public record Sweep(
     List<String> schemes,
@@ -26,16 +32,22 @@ public record Sweep(
     List<Parameter> parameters,
     List<Integer> refinements,
     List<Integer> steps,
+    Formula grading,
+    double tolerance,
     Engine engine) {
 
   /** Ordered by scheme, alpha, each parameter, refinement and, fastest, steps. */
-  List<RunSpec> expand(double[] times) {
+  List<RunSpec> expand(Problem statement, OutputSpec output, boolean atWorstStep) {
     requireFewRuns();
     List<RunSpec> runs = new ArrayList<>();
-    for (String scheme : schemes) {
+    for (String scheme : schemes.isEmpty() ? List.of("") : schemes) {
       for (double alpha : alphas) {
         for (Map<String, Double> values : combinations(alpha)) {
-          runs.addAll(study(scheme, alpha, values, times));
+          List<Run> timings =
+              timings(scheme, statement, withAlpha(values, alpha), output, atWorstStep);
+          for (int refine : refinements) {
+            timings.forEach(run -> runs.add(RunNames.spec(alpha, values, refine, run)));
+          }
         }
       }
     }
@@ -48,13 +60,45 @@ public record Sweep(
     return all;
   }
 
-  private List<RunSpec> study(
-      String scheme, double alpha, Map<String, Double> values, double[] times) {
-    List<RunSpec> runs = new ArrayList<>();
-    for (int refine : refinements) {
-      for (int count : stepsOf(scheme)) {
-        runs.add(RunNames.spec(alpha, values, refine, new Run(scheme, count, engine, times)));
-      }
+  private List<Run> timings(
+      String scheme,
+      Problem statement,
+      Map<String, Double> values,
+      OutputSpec output,
+      boolean atWorstStep) {
+    TimeIntegrator integrator =
+        scheme.isEmpty()
+            ? TimeIntegrators.toTolerance(statement.bind(values))
+            : TimeIntegrators.named(scheme);
+    double[] none = {};
+    if (!integrator.takesSteps()) {
+      // The scheme exact, where it is named, keeps its full accuracy and its even times.
+      boolean named = scheme.equals(TimeIntegrators.EXACT.name());
+      CurveTimes curves =
+          named || output.probeTimes().length > 0
+              ? output.listedTimes()
+              : CurveTimes.spanning(output.times());
+      return List.of(
+          new Run(
+              integrator.name(),
+              0,
+              1,
+              named || tolerance > 0 ? tolerance : Run.DEFAULT_TOLERANCE,
+              engine,
+              output.times(),
+              output.requested() ? curves : CurveTimes.OF_INTEGRATOR,
+              none));
+    }
+    double power = Scope.evaluate(grading, values);
+    if (power < 1) {
+      throw grading.error(
+          "is " + Numerals.exact(power) + ", but must be 1 or more; 1 gives uniform steps");
+    }
+    List<Run> runs = new ArrayList<>();
+    for (int count : steps) {
+      Run run =
+          new Run(scheme, count, power, 0, engine, output.times(), output.listedTimes(), none);
+      runs.add(atWorstStep ? run.keeping(integrator.stepTimes(run)) : run);
     }
     return runs;
   }
@@ -101,7 +145,7 @@ public record Sweep(
       sizes.put(parameter.values().get(0).key(), parameter.values().size());
     }
     sizes.put("mesh.refine", refinements.size());
-    int timings = 0;
+    int timings = schemes.isEmpty() ? 1 : 0;
     for (String scheme : schemes) {
       timings += stepsOf(scheme).size();
     }

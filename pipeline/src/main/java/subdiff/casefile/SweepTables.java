@@ -3,6 +3,7 @@ package subdiff.casefile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import subdiff.core.InputException;
 import subdiff.core.Limits;
 import subdiff.core.Numerals;
 import subdiff.stepping.TimeIntegrators;
@@ -16,9 +17,38 @@ final class SweepTables {
       TomlSection top, Scope scope, List<Parameter> parameters, List<Integer> refinements) {
     List<Double> alphas = alphas(top.table("equation").require("alpha", "0.5"), scope);
     TomlSection time = top.table("time");
-    List<String> schemes = schemes(time.get("scheme", "cn2"));
+    time.exclude(
+        "steps",
+        "tolerance",
+        "a run either takes the steps given or chooses them for a tolerance, so remove one");
+    List<String> schemes =
+        time.has("scheme") || time.has("steps") ? schemes(time.get("scheme", "cn2")) : List.of();
+    List<Integer> steps = steps(time, schemes, scope);
+    if (time.has("grading") && !time.has("steps")) {
+      throw time.get("grading", "")
+          .error("needs steps, and the scheme l1 or l2-1sigma; without steps, remove it");
+    }
     return new Sweep(
-        schemes, alphas, parameters, refinements, steps(time, schemes, scope), engine(time));
+        schemes,
+        alphas,
+        parameters,
+        refinements,
+        steps,
+        scope.uniformFormula(time.get("grading", 1L)),
+        tolerance(time, scope),
+        engine(time));
+  }
+
+  private static double tolerance(TomlSection time, Scope scope) {
+    Value value = time.find("tolerance");
+    double tolerance = value == null ? 0 : scope.number(value);
+    if (value != null && !(tolerance > 0 && tolerance < 1)) {
+      throw value.error(
+          "is "
+              + Numerals.exact(tolerance)
+              + ", but a relative error must lie above 0 and below 1; the default is 1e-6");
+    }
+    return tolerance;
   }
 
   static double end(TomlSection time, Scope scope) {
@@ -60,7 +90,13 @@ final class SweepTables {
     if (!needed && !time.has("steps")) {
       return List.of();
     }
-    List<Integer> steps = scope.levels(time.require("steps", "100"), needed ? 1 : 0, Limits.STEPS);
+    if (!time.has("steps")) {
+      throw new InputException(
+          time.keyOf("steps"),
+          "missing; add a line such as steps = 100 under [time], or remove the scheme to solve to a"
+              + " tolerance");
+    }
+    List<Integer> steps = scope.levels(time.get("steps", ""), needed ? 1 : 0, Limits.STEPS);
     return needed ? steps : List.of();
   }
 

@@ -6,6 +6,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import subdiff.assembly.Assembler;
+import subdiff.assembly.SpatialSystem;
 import subdiff.assembly.TermSampler;
 import subdiff.casefile.Case;
 import subdiff.casefile.Parameter;
@@ -16,7 +17,9 @@ import subdiff.importer.ImportedMesh;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Refinement;
 import subdiff.norm.Norms;
+import subdiff.observable.CurveRequests;
 import subdiff.observable.Observables;
+import subdiff.problem.Description;
 import subdiff.problem.Term;
 import subdiff.stage.plan.Plan;
 
@@ -37,8 +40,7 @@ public record CaseCheck(Facts summary, List<String> warnings) {
       Mesh mesh = coarsest(source.mesh(), definition.sweep().refinements());
       Set<String> warnings = new LinkedHashSet<>(definition.warnings());
       warnings.addAll(source.notes());
-      Observables.of(mesh, definition.output().probes());
-      warnings.addAll(assembleEachSystem(mesh, plan));
+      warnings.addAll(assembleEachSystem(mesh, plan, definition.output().curves()));
       sampleNonSeparableTerms(mesh, plan, definition.end());
       evaluateExactSolutions(mesh, definition);
       for (String name : definition.unusedParameters()) {
@@ -59,11 +61,19 @@ public record CaseCheck(Facts summary, List<String> warnings) {
     return mesh;
   }
 
-  private static List<String> assembleEachSystem(Mesh mesh, Plan plan) {
+  private static List<String> assembleEachSystem(Mesh mesh, Plan plan, CurveRequests curves) {
     List<String> warnings = new ArrayList<>();
-    for (Plan.SystemItem system : plan.systems()) {
-      if (system.mesh().refine() == plan.meshes().get(0).refine()) {
-        warnings.addAll(Assembler.assemble(mesh, system.problem()).warnings());
+    for (Plan.SystemItem item : plan.systems()) {
+      if (item.mesh().refine() == plan.meshes().get(0).refine()) {
+        SpatialSystem system = Assembler.assemble(mesh, item.problem());
+        warnings.addAll(system.warnings());
+        Set<String> seen = new HashSet<>();
+        for (Plan.RunItem run : plan.runs()) {
+          CurveRequests bound = curves.bind(run.spec().values());
+          if (run.system().file().equals(item.file()) && seen.add(Description.of("", bound))) {
+            warnings.addAll(Observables.of(mesh, item.problem(), system, bound).warnings());
+          }
+        }
       }
     }
     return warnings;
@@ -113,12 +123,20 @@ public record CaseCheck(Facts summary, List<String> warnings) {
         .put("title", definition.title())
         .put("mesh", source.format() + ", " + mesh.dimension() + "D, " + size)
         .put("refine", sweep.refinements())
-        .put("scheme", String.join(", ", sweep.schemes()))
+        .put("scheme", String.join(", ", definition.schemes()))
         .put("alpha", sweep.alphas())
         .put("end", definition.end())
         .put("steps", sweep.steps())
+        .put(
+            "tolerance",
+            definition.runs().stream()
+                .filter(run -> run.run().steps() == 0)
+                .map(run -> run.run().promisedError())
+                .distinct()
+                .toList())
         .put("snapshots", definition.output().times().length)
         .put("probes", String.join(", ", definition.output().probes().keySet()))
+        .put("curves", String.join(", ", definition.output().curves().columns()))
         .put("runs", definition.runs().size())
         .put("parameters", parameters);
   }

@@ -82,7 +82,7 @@ final class ProblemSection {
     for (Parameter parameter : sweep.parameters()) {
       rows.add(List.of(parameter.name(), texts(parameter.values())));
     }
-    rows.add(List.of("scheme", String.join(", ", sweep.schemes())));
+    rows.add(List.of("scheme", String.join(", ", source.schemes())));
     if (!sweep.steps().isEmpty()) {
       rows.add(List.of("steps", numbers(sweep.steps())));
     }
@@ -108,7 +108,10 @@ final class ProblemSection {
               tensor(material.diffusivity()),
               material.reaction().text(),
               material.initial().text(),
-              material.source().text()));
+              material.source().text()
+                  + (material.injection().equals(Formula.ABSENT)
+                      ? ""
+                      : ", and an injection of mass " + material.injection().text())));
     }
     return rows;
   }
@@ -175,7 +178,9 @@ final class ProblemSection {
       return "u = " + dirichlet.value().text();
     }
     if (condition instanceof BoundaryCondition.Neumann neumann) {
-      return "K grad u · n = " + neumann.flux().text();
+      return neumann.inflow().equals(Formula.ABSENT)
+          ? "K grad u · n = " + neumann.flux().text()
+          : "inflow of mass = " + neumann.inflow().text();
     }
     BoundaryCondition.Robin robin = (BoundaryCondition.Robin) condition;
     return "K grad u · n = "

@@ -18,10 +18,12 @@ import subdiff.core.Parallel;
 import subdiff.stage.cache.Outputs;
 import subdiff.stage.job.Batch;
 import subdiff.stage.job.Job;
+import subdiff.stage.job.SharedModel;
 import subdiff.stage.plan.Plan;
 import subdiff.stage.plan.Plan.MeshItem;
 import subdiff.stage.plan.Plan.RunItem;
 import subdiff.stage.plan.Settings;
+import subdiff.stage.plan.Workload;
 import subdiff.stepping.run.Outcome;
 
 /** Computes the runs that are missing, then writes the tables of all runs. */
@@ -47,10 +49,13 @@ public final class SolveStage implements Stage {
   public List<String> settings(Job job) {
     Sweep sweep = job.definition().sweep();
     List<String> lines = new ArrayList<>();
-    lines.add("time.scheme = " + sweep.schemes());
+    lines.add("time.scheme = " + job.definition().schemes());
     lines.add("time.steps = " + sweep.steps());
+    lines.add("time.tolerance = " + sweep.tolerance());
+    lines.add("time.grading = " + sweep.grading().spelling());
     lines.add("time.engine = " + sweep.engine().label());
     lines.add("equation.alpha = " + sweep.alphas());
+    lines.add("analysis.at = " + (job.definition().atWorstStep() ? "worst-step" : "end"));
     lines.addAll(Settings.ofOutput(job.definition().output()));
     StringBuilder parameters = new StringBuilder();
     StringBuilder solutions = new StringBuilder();
@@ -81,10 +86,13 @@ public final class SolveStage implements Stage {
     List<RunItem> missing = new ArrayList<>(job.plan().solutions());
     missing.removeIf(run -> !outputs.isMissing(run));
     Map<String, Outcome> outcomes = new Batch(job, missing, (run, work) -> work.run()).compute();
-    for (RunItem run : job.plan().solutions()) {
-      if (!outcomes.containsKey(run.file())) {
-        try (SolutionFile solution = SolutionFile.open(job.path(run.file()))) {
-          outcomes.put(run.file(), solution.outcome());
+    for (List<RunItem> group : Workload.bySharing(job.plan().solutions())) {
+      SharedModel model = new SharedModel(job, group.get(0).system());
+      for (RunItem run : group) {
+        if (!outcomes.containsKey(run.file())) {
+          try (SolutionFile solution = SolutionFile.open(job.path(run.file()))) {
+            outcomes.put(run.file(), model.completed(run, solution.outcome()));
+          }
         }
       }
     }
@@ -131,7 +139,9 @@ public final class SolveStage implements Stage {
         outcome.engine().label(),
         run.mesh().file(),
         run.system().file(),
-        run.file());
+        run.file(),
+        outcome.timeError(),
+        outcome.spaceError());
   }
 
   private static Map<String, Double> byColumn(Job job, RunSpec spec) {

@@ -18,7 +18,6 @@ import subdiff.artifact.MeshFile;
 import subdiff.console.Progress;
 import subdiff.mesh.Mesh;
 import subdiff.model.Model;
-import subdiff.observable.Observables;
 import subdiff.stage.job.Job;
 import subdiff.stage.job.RunRecorder;
 import subdiff.stage.plan.Plan.RunItem;
@@ -78,8 +77,9 @@ class CheckpointTest {
     Job job = space.job();
     RunItem run = job.plan().runs().get(0);
     Mesh mesh = MeshFile.read(space.file("mesh.h5"));
-    Observables observables = Observables.of(mesh, job.definition().output().probes());
-    Model model = new Model(mesh, job.definition().statement().problem(), observables);
+
+    Model model =
+        new Model(mesh, job.definition().statement().problem(), job.definition().output().curves());
     try (RunRecorder recorder =
         new RunRecorder(job, run, model, new Progress(job.console(), "", 1))) {
       assertThrows(
@@ -106,6 +106,16 @@ class CheckpointTest {
     @Override
     public void observed(double time, double[] readings) {
       inner.observed(time, readings);
+    }
+
+    @Override
+    public void restart() {
+      inner.restart();
+    }
+
+    @Override
+    public void stepField(double[] field) {
+      inner.stepField(field);
     }
 
     @Override

@@ -15,7 +15,7 @@ import subdiff.stepping.data.Regularity;
  */
 record Theory(OptionalDouble expected, double best, Optional<Cause> obstacle, Cause suspect) {
   private static final double ORDER_IN_SPACE = 2;
-  private static final Regularity SMOOTH = new Regularity(0, true, false, false, false);
+  private static final Regularity SMOOTH = new Regularity(0, true, true, false, false, false);
 
   static Theory inTime(RunLabel run, Regularity data) {
     TimeIntegrator integrator = TimeIntegrators.named(run.scheme());

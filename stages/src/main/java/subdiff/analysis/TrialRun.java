@@ -7,7 +7,7 @@ import subdiff.mesh.Mesh;
 import subdiff.mesh.Refinement;
 import subdiff.model.Model;
 import subdiff.norm.Norms;
-import subdiff.observable.Observables;
+import subdiff.observable.CurveRequests;
 import subdiff.problem.Problem;
 import subdiff.stepping.TimeIntegrators;
 import subdiff.stepping.run.Engine;
@@ -91,7 +91,7 @@ final class TrialRun {
       Mesh next = finer ? Refinement.refine(mesh) : mesh;
       String scheme = count == 0 ? TimeIntegrators.EXACT.name() : origin.scheme();
       Run run = new Run(scheme, count, Engine.AUTO, new double[] {end});
-      Model model = new Model(next, problem, Observables.NONE);
+      Model model = new Model(next, problem, CurveRequests.NONE);
       double[] result = model.evaluate(Map.of("alpha", origin.alpha()), run).snapshots().get(0);
       double change = distance(next, result, finer ? Refinement.prolong(mesh, field) : field);
       allowance -= work;

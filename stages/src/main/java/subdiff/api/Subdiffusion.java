@@ -9,7 +9,7 @@ import subdiff.formula.Formula;
 import subdiff.formula.Symbols;
 import subdiff.model.Evaluation;
 import subdiff.model.Model;
-import subdiff.observable.Observables;
+import subdiff.observable.CurveRequests;
 import subdiff.problem.Boundary;
 import subdiff.problem.BoundaryCondition;
 import subdiff.problem.Derivative;
@@ -172,7 +172,7 @@ public final class Subdiffusion {
         !stepped || (steps >= 1 && steps <= Limits.STEPS),
         "steps is " + steps + ", but must lie between 1 and " + Limits.STEPS);
     Run run = new Run(scheme, stepped ? steps : 0, Engine.AUTO, new double[] {end});
-    Model model = new Model(domain.mesh(), problem(), Observables.NONE);
+    Model model = new Model(domain.mesh(), problem(), CurveRequests.NONE);
     Evaluation result = Inputs.checked(() -> model.evaluate(Map.of("alpha", alpha), run));
     return new Solution(domain.mesh(), result.snapshots().get(0), result.warnings());
   }

@@ -5,7 +5,9 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import subdiff.assembly.MatrixAssembler.Contribution;
+import subdiff.assembly.form.BilinearForm;
 import subdiff.assembly.form.DiffusionForm;
+import subdiff.assembly.form.LumpedForm;
 import subdiff.assembly.form.MassForm;
 import subdiff.assembly.form.ReactionForm;
 import subdiff.assembly.form.RobinForm;
@@ -80,17 +82,17 @@ public final class Assembler {
     for (int part = 0; part < regions.size(); part++) {
       Patch cells = regions.get(part);
       add(
-          new Contribution(new MassForm(cells), mass),
+          massLike(new MassForm(cells), mass),
           new Contribution(DiffusionForm.of(material(part).diffusivity(), cells), stiffness));
       if (!material(part).reaction().isZero()) {
-        add(new Contribution(ReactionForm.of(material(part).reaction(), cells), stiffness));
+        add(massLike(ReactionForm.of(material(part).reaction(), cells), stiffness));
       }
     }
     for (int part = 0; part < problem.boundaries().size(); part++) {
       if (problem.boundaries().get(part).condition() instanceof BoundaryCondition.Robin robin
           && !robin.coefficient().dependsOnTime()) {
         Patch facets = boundaries.facets().get(part);
-        add(new Contribution(RobinForm.of(Integrand.of(robin.coefficient()), facets), stiffness));
+        add(massLike(RobinForm.of(Integrand.of(robin.coefficient()), facets), stiffness));
       }
     }
     OperatorMatrix operator = stiffness.matrix();
@@ -104,6 +106,10 @@ public final class Assembler {
         initialLoad,
         termVectors,
         List.copyOf(new LinkedHashSet<>(warnings)));
+  }
+
+  private Contribution massLike(BilinearForm form, MatrixAssembler target) {
+    return new Contribution(LumpedForm.asFor(problem.massMatrix(), form), target);
   }
 
   private void add(Contribution... contributions) {
@@ -150,7 +156,7 @@ public final class Assembler {
         Support support =
             term.role() == Term.Role.SOURCE
                 ? new Support(regions.get(term.part()), false)
-                : Support.onBoundary(mesh, term, boundaries);
+                : Support.onBoundary(mesh, problem, term, boundaries);
         double[] vector = new double[mesh.vertexCount()];
         support.fill(Integrand.of(term.product().space()), vector).ifPresent(warnings::add);
         if (support.prescribed()) {

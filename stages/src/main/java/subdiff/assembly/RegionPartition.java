@@ -11,11 +11,11 @@ import subdiff.problem.Problem;
 import subdiff.problem.Selection;
 
 /** Shares a mesh's cells out among a problem's regions. */
-final class RegionPartition {
+public final class RegionPartition {
   private RegionPartition() {}
 
   /** The cells of each region. Where regions overlap, the later one has them. */
-  static List<Patch> of(Mesh mesh, Problem problem) {
+  public static List<Patch> of(Mesh mesh, Problem problem) {
     Patch cells = Patch.cellsOf(mesh);
     int count = problem.regions().size();
     return count == 1

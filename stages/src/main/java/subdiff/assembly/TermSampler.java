@@ -29,13 +29,13 @@ public final class TermSampler implements Signal {
     Support support =
         term.role() == Term.Role.SOURCE
             ? new Support(RegionPartition.of(mesh, problem).get(term.part()), false)
-            : Support.onBoundary(mesh, term, BoundaryPartition.of(mesh, problem));
+            : Support.onBoundary(mesh, problem, term, BoundaryPartition.of(mesh, problem));
     return new TermSampler(support, Integrand.of(factor));
   }
 
   @Override
   public int width() {
-    return support.patch().mesh().vertexCount();
+    return support.width();
   }
 
   /** Writes the vector; a factor that is NaN, infinite or not integrable is an input error. */

@@ -3,11 +3,14 @@ package subdiff.assembly;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import subdiff.assembly.form.BilinearForm;
+import subdiff.assembly.form.LumpedForm;
 import subdiff.assembly.form.RobinForm;
 import subdiff.assembly.quadrature.Integrand;
 import subdiff.assembly.quadrature.Patch;
 import subdiff.formula.Formula;
 import subdiff.linalg.OperatorMatrix;
+import subdiff.linalg.SparseMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.problem.Boundary;
@@ -33,31 +36,46 @@ public final class TimeDependentRobin {
     this.mesh = mesh;
     this.problem = problem;
     List<Patch> facets = BoundaryPartition.of(mesh, problem).facets();
-    List<Patch> own = new ArrayList<>();
+
     for (int part : problem.timeDependentRobin().keySet()) {
       var robin = (BoundaryCondition.Robin) problem.boundaries().get(part).condition();
       Integrand coefficient = Integrand.of(robin.coefficient().until(end));
       sides.add(
           new RobinSide(
               part, facets.get(part), coefficient, level(robin.ambient(), facets.get(part), end)));
-      own.add(facets.get(part));
     }
-    this.pattern = SparsityPattern.ofFacets(mesh, own);
+    this.pattern = patternOf(mesh, problem, facets);
+  }
+
+  /** The pattern that the matrices of all such terms share. */
+  static SparsityPattern patternOf(Mesh mesh, Problem problem, List<Patch> facets) {
+    return SparsityPattern.ofFacets(
+        mesh, problem.timeDependentRobin().keySet().stream().map(facets::get).toList());
+  }
+
+  static OperatorMatrix matrixOf(BilinearForm form, SparsityPattern pattern, Problem problem) {
+    return new MatrixAssembler(pattern).add(LumpedForm.asFor(problem.massMatrix(), form)).matrix();
+  }
+
+  /** A matrix of zeros with that pattern. */
+  public SparseMatrix zeros() {
+    return pattern.zeros();
   }
 
   /** The terms at one time. */
   public RobinSample at(double time) {
-    MatrixAssembler matrix = new MatrixAssembler(pattern);
+    List<SideSample> samples = new ArrayList<>();
+    OperatorMatrix sum = null;
     double[] load = new double[mesh.vertexCount()];
     for (RobinSide side : sides) {
       RobinForm form = RobinForm.of(side.coefficient().atTime(time, 0), side.facets());
       warning.note(time, form.coefficient().warning());
-      matrix.add(form);
-      double[] own = new double[load.length];
-      form.coefficient().addLoad(own);
-      VectorKernels.add(load, side.level(), own, 0, load.length);
+      OperatorMatrix matrix = matrixOf(form, pattern, problem);
+      samples.add(new SideSample(side.part(), matrix, side.level()));
+      sum = sum == null ? matrix : sum.plus(1, matrix);
+      VectorKernels.add(load, side.level(), matrix.rowSums(), 0, load.length);
     }
-    return new RobinSample(matrix.matrix(), load);
+    return new RobinSample(Objects.requireNonNull(sum), load, samples);
   }
 
   /**
@@ -98,7 +116,10 @@ public final class TimeDependentRobin {
    * @param matrix over all vertices, with the same pattern at every time
    * @param ambientLoad the load of beta times the ambient's level
    */
-  public record RobinSample(OperatorMatrix matrix, double[] ambientLoad) {}
+  public record RobinSample(OperatorMatrix matrix, double[] ambientLoad, List<SideSample> sides) {}
+
+  /** The same on one of the problem's boundaries. */
+  public record SideSample(int part, OperatorMatrix matrix, double level) {}
 
   private record RobinSide(int part, Patch facets, Integrand coefficient, double level) {}
 }

@@ -135,6 +135,11 @@ public final class Formula {
     return derive(Nodes.multiply(root, other.root));
   }
 
+  /** The convolution in time of t^power with this bound formula. */
+  public Formula convolvedWithPower(double power) {
+    return derive(new Convolution(new Constant(power), root));
+  }
+
   /** This formula as a sum of products. Zero has none. */
   public List<Product> separate() {
     if (products == null) {

@@ -6,7 +6,7 @@ import subdiff.kernel.MemoryKernel;
  * The weights of one run: those of a window of recent steps one by one, and those of longer lags as
  * a sum of exponentials.
  */
-public final class HistoryWeights {
+public final class HistoryWeights implements StepWeights {
   /** Steps that a vector history absorbs at once. Windows are multiples of it. */
   static final int BLOCK = 16;
 
@@ -60,12 +60,27 @@ public final class HistoryWeights {
     return weights[lag];
   }
 
-  /** The number of vectors that a history with these weights stores. */
+  @Override
+  public double own(int step) {
+    return weights[0];
+  }
+
+  @Override
+  public double[] derivative(double[] values) {
+    ScalarHistory history = new ScalarHistory(this);
+    double[] derivative = new double[values.length];
+    for (int step = 1; step < values.length; step++) {
+      derivative[step] = weights[0] * values[step] + history.sumBefore(values, step);
+    }
+    return derivative;
+  }
+
+  @Override
   public long storedVectors() {
     return isFull() ? steps : window + BLOCK + tail.size();
   }
 
-  /** An empty history of vectors of this length. */
+  @Override
   public History history(int length) {
     return isFull() ? new FullHistory(this, length) : new CompressedHistory(this, length);
   }

@@ -37,6 +37,21 @@ public record CaputoKernel(double order) implements MemoryKernel {
   }
 
   @Override
+  public double valueAt(double time) {
+    return (1 - order) / Gamma.gamma(2 - order) * Math.pow(time, -order);
+  }
+
+  @Override
+  public double[] legendreMoments(int count) {
+    double[] moments = new double[count];
+    moments[0] = 1 / Gamma.gamma(2 - order);
+    for (int degree = 1; degree < count; degree++) {
+      moments[degree] = moments[degree - 1] * (1 - order - degree) / (1 - order + degree);
+    }
+    return moments;
+  }
+
+  @Override
   public Profile profile(double end) {
     return Profile.ofCaputoKernel(order, end);
   }
@@ -62,20 +77,10 @@ public record CaputoKernel(double order) implements MemoryKernel {
   }
 
   @Override
-  public double relaxation(double rate, double time) {
-    return MittagLeffler.value(order, 1, -rate * Math.pow(time, order));
-  }
-
-  @Override
-  public double stepResponse(double rate, double time) {
-    double power = Math.pow(time, order);
-    return power * MittagLeffler.value(order, order + 1, -rate * power);
-  }
-
-  @Override
-  public double impulseResponse(double rate, double time) {
-    double power = Math.pow(time, order);
-    return power / time * MittagLeffler.value(order, order, -rate * power);
+  public double response(int symbols, int power, double rate, double time) {
+    double excess = (1 - symbols) * order;
+    return Math.pow(time, excess - (power + 1))
+        * MittagLeffler.value(order, excess - power, -rate * Math.pow(time, order));
   }
 
   // By the binomial series, since the three powers all but cancel.

@@ -30,6 +30,12 @@ public interface MemoryKernel {
    */
   double spectrum(double rate);
 
+  /** The kernel itself, at a time above 0. */
+  double valueAt(double time);
+
+  /** The integrals of k(t) times Legendre's polynomials on 0 <= t <= 1, which are 1 at t = 1. */
+  double[] legendreMoments(int count);
+
   /** The kernel as polynomial pieces, from t = 0 to the end. */
   Profile profile(double end);
 
@@ -44,12 +50,16 @@ public interface MemoryKernel {
   /** D of the hat function on [0, 2], at t = 1, 2, ...: the weights of the L1 scheme. */
   double[] hatDerivative(int count);
 
+  /** The inverse Laplace transform of {@code phi(s)^symbols s^power / (phi(s) + rate)}. */
+  double response(int symbols, int power, double rate, double time);
+
   /** The solution of {@code D y + rate y = 0} with {@code y(0) = 1}. */
-  double relaxation(double rate, double time);
+  default double relaxation(double rate, double time) {
+    return response(1, -1, rate, time);
+  }
 
   /** The solution of {@code D y + rate y = 1} with {@code y(0) = 0}. */
-  double stepResponse(double rate, double time);
-
-  /** The derivative in time of {@link #stepResponse}. */
-  double impulseResponse(double rate, double time);
+  default double stepResponse(double rate, double time) {
+    return response(0, -1, rate, time);
+  }
 }

@@ -1,5 +1,7 @@
 package subdiff.linalg;
 
+import subdiff.core.Parallel;
+
 /**
  * Sums of long vectors. Every loop indexes all its arrays alike, which is the one form that the JIT
  * compiler turns into vector instructions. Long sums are written as subtractions, whose operands it
@@ -54,6 +56,24 @@ public final class VectorKernels {
     if (i < sums.length) {
       addCombination(sums[i], weights[i], rows, weights[i].length, from, to);
     }
+  }
+
+  /** The same over all columns, on several threads. */
+  public static void addProduct(double[][] sums, double[][] weights, double[][] rows) {
+    Parallel.forRanges(
+        sums[0].length, STRIP, (from, to) -> addProduct(sums, weights, rows, from, to));
+  }
+
+  /** The matrix product {@code weights * rows}. */
+  public static double[][] product(double[][] weights, double[][] rows) {
+    double[][] sums = new double[weights.length][rows[0].length];
+    addProduct(sums, weights, rows);
+    return sums;
+  }
+
+  /** The sum of {@code weights[k] * rows[k]}. */
+  public static double[] combination(double[] weights, double[][] rows) {
+    return product(new double[][] {weights}, rows)[0];
   }
 
   /** The dot product over a range. */

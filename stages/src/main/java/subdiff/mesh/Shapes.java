@@ -2,11 +2,13 @@ package subdiff.mesh;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import subdiff.core.InputException;
 
 /** Generates intervals, rectangles and boxes. */
 public final class Shapes {
-  private static final List<String> SIDES =
+  /** The names of the sides: the low and the high one of x, then of y and z. */
+  public static final List<String> SIDES =
       List.of("left", "right", "bottom", "top", "back", "front");
 
   /**
@@ -27,6 +29,14 @@ public final class Shapes {
    * fastest. The sides are left, right, bottom, top, back and front, with tags 1 to 6.
    */
   public static Mesh grid(int[] cells, double[] min, double[] max) {
+    return grid(cells, min, max, Map.of());
+  }
+
+  /**
+   * The same with cells that crowd towards some sides: the i-th of n ticks from such a side lies at
+   * {@code (i / n)^power} of the axis, or of its half if both its sides have a power.
+   */
+  public static Mesh grid(int[] cells, double[] min, double[] max, Map<String, Double> grading) {
     check(cells, min, max);
     int dimension = cells.length;
     int[] strides = new int[dimension + 1];
@@ -43,7 +53,13 @@ public final class Shapes {
     }
     double[] points = new double[strides[dimension] * dimension];
     for (int axis = 0; axis < dimension; axis++) {
-      double[] ticks = ticks(cells[axis], min[axis], max[axis]);
+      double[] ticks =
+          ticks(
+              cells[axis],
+              min[axis],
+              max[axis],
+              grading.getOrDefault(SIDES.get(2 * axis), 1.0),
+              grading.getOrDefault(SIDES.get(2 * axis + 1), 1.0));
       for (int vertex = 0; vertex < strides[dimension]; vertex++) {
         points[vertex * dimension + axis] = ticks[vertex / strides[axis] % ticks.length];
       }
@@ -76,11 +92,19 @@ public final class Shapes {
     MeshSize.require(vertices, corners / (dimension + 1), bytes, "mesh.cells", "use fewer cells");
   }
 
-  private static double[] ticks(int cells, double min, double max) {
+  private static double[] ticks(int cells, double min, double max, double low, double high) {
+    double middle = high == 1 ? 1 : low == 1 ? 0 : 0.5;
     double[] ticks = new double[cells + 1];
     ticks[0] = min;
     for (int tick = 1; tick <= cells; tick++) {
-      ticks[tick] = tick == cells ? max : min + (max - min) * tick / cells;
+      double share = (double) tick / cells;
+      if (tick == cells || (low == 1 && high == 1)) {
+        ticks[tick] = tick == cells ? max : min + (max - min) * tick / cells;
+      } else if (share <= middle) {
+        ticks[tick] = min + (max - min) * middle * Math.pow(share / middle, low);
+      } else {
+        ticks[tick] = max - (max - min) * (1 - middle) * Math.pow((1 - share) / (1 - middle), high);
+      }
       if (!(ticks[tick] > ticks[tick - 1])) {
         throw new InputException(
             "mesh.cells",

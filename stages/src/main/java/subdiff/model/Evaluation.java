@@ -25,6 +25,13 @@ public record Evaluation(
       }
 
       @Override
+      public void restart() {
+        snapshots.clear();
+        times.clear();
+        observations.clear();
+      }
+
+      @Override
       public void observed(double time, double[] values) {
         times.add(time);
         observations.add(values.clone());

@@ -7,7 +7,9 @@ import subdiff.assembly.Assembler;
 import subdiff.assembly.SpatialSystem;
 import subdiff.core.Memo;
 import subdiff.mesh.Mesh;
+import subdiff.observable.CurveRequests;
 import subdiff.observable.Observables;
+import subdiff.problem.Description;
 import subdiff.problem.Problem;
 import subdiff.stepping.Solver;
 import subdiff.stepping.run.Outcome;
@@ -26,34 +28,31 @@ public final class Model {
 
   private final Mesh mesh;
   private final Problem statement;
-  private final Observables observables;
+  private final CurveRequests curves;
   private final Function<Problem, SpatialSystem> assembly;
   private final Memo<Map<String, Double>, BoundProblem> problems = new Memo<>(KEPT_PROBLEMS);
+  private final Memo<String, Observables> observables = new Memo<>(KEPT_SYSTEMS);
   private final Memo<String, Solver> solvers = new Memo<>(KEPT_SYSTEMS);
 
   /** A model that assembles its own systems. */
-  public Model(Mesh mesh, Problem statement, Observables observables) {
-    this(mesh, statement, observables, problem -> Assembler.assemble(mesh, problem));
+  public Model(Mesh mesh, Problem statement, CurveRequests curves) {
+    this(mesh, statement, curves, problem -> Assembler.assemble(mesh, problem));
   }
 
   /** A model that gets the system of a bound problem from elsewhere, such as a file. */
   public Model(
       Mesh mesh,
       Problem statement,
-      Observables observables,
+      CurveRequests curves,
       Function<Problem, SpatialSystem> assembly) {
     this.mesh = mesh;
     this.statement = statement;
-    this.observables = observables;
+    this.curves = curves;
     this.assembly = assembly;
   }
 
   public Mesh mesh() {
     return mesh;
-  }
-
-  public Observables observables() {
-    return observables;
   }
 
   /** Solves one run in memory. The parameters include {@code alpha}. */
@@ -69,7 +68,20 @@ public final class Model {
   /** The same for output of any size, which goes to the recorder as it is computed. */
   public Outcome evaluate(Map<String, Double> parameters, Run run, Recorder recorder) {
     BoundProblem bound = bind(parameters);
-    return solver(bound).solve(bound.problem(), run, observables, recorder);
+    Solver solver = solver(bound);
+    CurveRequests requests = curves.bind(parameters);
+    Observables read =
+        observables.get(
+            bound.inSpace() + Description.of("", requests),
+            () -> Observables.of(mesh, bound.problem(), solver.system(), requests));
+    return solver.solve(bound.problem(), run, read, recorder);
+  }
+
+  /** Adds the estimate in space to a run that {@linkplain Run#estimatesSpace has none}. */
+  public Outcome withSpaceError(
+      Map<String, Double> parameters, Run run, double[] lastField, Outcome outcome) {
+    BoundProblem bound = bind(parameters);
+    return solver(bound).withSpaceError(bound.problem(), run, lastField, outcome);
   }
 
   private BoundProblem bind(Map<String, Double> parameters) {

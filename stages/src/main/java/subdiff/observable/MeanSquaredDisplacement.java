@@ -13,8 +13,10 @@ import subdiff.mesh.Simplices;
  *
  * @param functionals the integrals of the field times 1, times each coordinate, and times the
  *     squared distance
+ * @param correction see {@link NarrowRelease}
  */
-record MeanSquaredDisplacement(List<Functional> functionals, double extent) implements Observable {
+record MeanSquaredDisplacement(List<Functional> functionals, double extent, double correction)
+    implements Observable {
   /** A spread this many times the mesh's own comes from a mass that is zero but for rounding. */
   private static final double LOST = 1e10;
 
@@ -32,7 +34,7 @@ record MeanSquaredDisplacement(List<Functional> functionals, double extent) impl
     for (double[] weights : moments) {
       functionals.add(new Functional(vertices, weights));
     }
-    return new MeanSquaredDisplacement(functionals, bounds.extent());
+    return new MeanSquaredDisplacement(functionals, bounds.extent(), 0);
   }
 
   /** The integral of the field. */
@@ -52,7 +54,10 @@ record MeanSquaredDisplacement(List<Functional> functionals, double extent) impl
       double centre = moments[axis] / moments[0];
       variance -= centre * centre;
     }
-    return Math.abs(variance) < LOST * extent * extent ? variance : Double.NaN;
+    if (!(Math.abs(variance) < LOST * extent * extent)) {
+      return Double.NaN;
+    }
+    return correction == 0 ? variance : Math.max(0, variance + correction);
   }
 
   // The exact integrals of a hat function times 1, x and x^2.

@@ -4,23 +4,27 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
+import subdiff.assembly.FluxBoundary;
+import subdiff.assembly.SpatialSystem;
+import subdiff.assembly.Zones;
 import subdiff.linalg.SparseMatrix;
 import subdiff.mesh.Locator;
 import subdiff.mesh.Mesh;
+import subdiff.problem.Problem;
 
 /** The observables of a run, with their functionals stacked as the rows of one matrix. */
 public final class Observables {
-  public static final Observables NONE = new Observables(List.of(), 0);
+  public static final Observables NONE = new Observables(List.of(), 0, List.of());
 
   private final List<Observable> members;
   private final SparseMatrix rows;
+  private final List<String> warnings;
 
   /** For each observable, the row of each of its functionals. One that is shared has one row. */
   private final int[][] rowsOf;
 
-  /** For fields with so many vertices. */
-  public Observables(List<Observable> members, int vertexCount) {
+  private Observables(List<Observable> members, int vertexCount, List<String> warnings) {
+    this.warnings = warnings;
     this.members = List.copyOf(members);
     this.rowsOf = new int[members.size()][];
     List<Functional> distinct = new ArrayList<>();
@@ -38,17 +42,57 @@ public final class Observables {
     this.rows = stack(distinct, vertexCount);
   }
 
-  /** The probes by name, in the map's order, then the mass and the mean squared displacement. */
-  public static Observables of(Mesh mesh, Map<String, double[]> probes) {
+  /** Those that are asked for, on a problem that is bound and assembled. */
+  public static Observables of(
+      Mesh mesh, Problem problem, SpatialSystem system, CurveRequests requests) {
+    if (!requests.wanted()) {
+      return NONE;
+    }
     List<Observable> members = new ArrayList<>();
-    if (!probes.isEmpty()) {
-      Probes finder = new Probes(mesh, Locator.of(mesh));
-      probes.forEach((name, point) -> members.add(finder.at(name, point)));
+    List<String> warnings = new ArrayList<>();
+    Probes finder = null;
+    int flows = 0;
+    for (CurveRequest request : requests.members()) {
+      if (request instanceof CurveRequest.Probe probe) {
+        finder = finder == null ? new Probes(mesh, Locator.of(mesh)) : finder;
+        members.add(finder.at(probe.name(), probe.point()));
+      } else if (request instanceof CurveRequest.Integral integral) {
+        members.add(
+            LinearObservable.of(integral, Zones.of(mesh, problem, integral.zone()), warnings));
+      } else if (request instanceof CurveRequest.Flux flux) {
+        FluxBoundary boundary = new FluxBoundary(mesh, problem, flux.zone());
+        for (String column : flux.columns()) {
+          members.add(new Flow(column, boundary, flows++));
+        }
+      }
     }
     MeanSquaredDisplacement spread = MeanSquaredDisplacement.on(mesh);
     members.add(new LinearObservable("mass", spread.mass(), false));
-    members.add(spread);
-    return new Observables(members, mesh.vertexCount());
+    members.add(NarrowRelease.correct(spread, mesh, problem, system));
+    return new Observables(members, mesh.vertexCount(), warnings);
+  }
+
+  /** These, and then some more. */
+  public Observables and(List<Observable> more) {
+    List<Observable> all = new ArrayList<>(members);
+    all.addAll(more);
+    return more.isEmpty() ? this : new Observables(all, rows.columnCount(), warnings);
+  }
+
+  /** The boundary of each flux. */
+  public List<FluxBoundary> fluxes() {
+    List<FluxBoundary> fluxes = new ArrayList<>();
+    for (Observable member : members) {
+      if (member instanceof Flow flow && flow.isOutflow()) {
+        fluxes.add(flow.boundary());
+      }
+    }
+    return fluxes;
+  }
+
+  /** The integrals of weights that missed their tolerance. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   public boolean isEmpty() {
@@ -70,15 +114,16 @@ public final class Observables {
     return rows;
   }
 
-  /** The value of each observable, from the readings of all rows. */
-  public double[] values(double[] readings) {
+  /** The value of each observable, from the readings of all rows and from the {@link Flow}s. */
+  public double[] values(double[] readings, double[] flows) {
     double[] values = new double[rowsOf.length];
     for (int index = 0; index < values.length; index++) {
       double[] own = new double[rowsOf[index].length];
       for (int i = 0; i < own.length; i++) {
         own[i] = readings[rowsOf[index][i]];
       }
-      values[index] = members.get(index).value(own);
+      Observable member = members.get(index);
+      values[index] = member instanceof Flow flow ? flows[flow.index()] : member.value(own);
     }
     return values;
   }

@@ -23,8 +23,16 @@ public sealed interface BoundaryCondition {
     }
   }
 
-  /** {@code K grad u . n = flux}. */
-  record Neumann(Formula flux) implements BoundaryCondition {
+  /**
+   * {@code K grad u . n = flux}.
+   *
+   * @param inflow the mass that enters besides, per area and time
+   */
+  record Neumann(Formula flux, Formula inflow) implements BoundaryCondition {
+    public Neumann(Formula flux) {
+      this(flux, Formula.ABSENT);
+    }
+
     @Override
     public Formula data() {
       return flux;

@@ -10,6 +10,14 @@ public interface Derivative {
   /** Its kernel, once its formulas are bound. */
   MemoryKernel kernel();
 
+  /** The source that makes the mass grow at this rate: the rate, convolved with the kernel. */
+  default Formula sourceFor(Formula rate) {
+    if (!rate.isZero()) {
+      throw rate.error("is a rate of mass, which needs a single derivative with one order");
+    }
+    return rate;
+  }
+
   /** The Caputo derivative, of an order above 0 and at most 1. */
   record Caputo(Formula order) implements Derivative {
     /** The one whose order is the parameter {@code alpha}. */
@@ -19,6 +27,14 @@ public interface Derivative {
     @Override
     public MemoryKernel kernel() {
       return new CaputoKernel(order.atTime(0, 0));
+    }
+
+    @Override
+    public Formula sourceFor(Formula rate) {
+      double power = order.atTime(0, 0);
+      return power == 1 || rate.isZero()
+          ? rate
+          : rate.convolvedWithPower(-power).times(Formula.constant("", kernel().valueAt(1)));
     }
   }
 }

@@ -14,7 +14,11 @@ import subdiff.problem.Term.Role;
  * Selection.Rest}; where others overlap, the later one holds. Its formulas may hold parameters, and
  * must then be {@linkplain #bind bound} before anything is computed.
  */
-public record Problem(Derivative derivative, List<Region> regions, List<Boundary> boundaries) {
+public record Problem(
+    Derivative derivative, List<Region> regions, List<Boundary> boundaries, MassMatrix massMatrix) {
+  public Problem(Derivative derivative, List<Region> regions, List<Boundary> boundaries) {
+    this(derivative, regions, boundaries, MassMatrix.CONSISTENT);
+  }
 
   /** This problem, with a value for every parameter. */
   public Problem bind(Map<String, Double> values) {
@@ -38,12 +42,17 @@ public record Problem(Derivative derivative, List<Region> regions, List<Boundary
   public List<Term> terms() {
     List<Term> terms = new ArrayList<>();
     for (int part = 0; part < regions.size(); part++) {
-      addTerms(terms, Role.SOURCE, part, regions.get(part).material().source());
+      Material material = regions.get(part).material();
+      addTerms(terms, Role.SOURCE, part, material.source());
+      addTerms(terms, Role.SOURCE, part, derivative.sourceFor(material.injection()));
     }
     for (int part = 0; part < boundaries.size(); part++) {
       BoundaryCondition condition = boundaries.get(part).condition();
       Role role = condition instanceof BoundaryCondition.Dirichlet ? Role.DIRICHLET : Role.NEUMANN;
       addTerms(terms, role, part, condition.data());
+      if (condition instanceof BoundaryCondition.Neumann neumann) {
+        addTerms(terms, role, part, derivative.sourceFor(neumann.inflow()));
+      }
     }
     return terms;
   }

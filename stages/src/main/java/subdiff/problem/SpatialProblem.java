@@ -18,7 +18,8 @@ public record SpatialProblem(
     List<Region> regions,
     List<Boundary> boundaries,
     List<SpatialFactor> loads,
-    String coordinatesUsed) {
+    String coordinatesUsed,
+    MassMatrix massMatrix) {
 
   static SpatialProblem of(Problem problem) {
     List<Region> regions = new ArrayList<>(problem.regions());
@@ -33,7 +34,8 @@ public record SpatialProblem(
     }
     // A coefficient that changes with time is assembled anew at each step.
     return Records.replace(
-        new SpatialProblem(regions, boundaries, loads, coordinatesOf(problem.formulas())),
+        new SpatialProblem(
+            regions, boundaries, loads, coordinatesOf(problem.formulas()), problem.massMatrix()),
         Formula.class,
         formula -> formula.dependsOnTime() ? Formula.ABSENT : formula);
   }

@@ -18,6 +18,8 @@ public record Term(Role role, int part, Product product) {
      */
     NEUMANN,
     /** Prescribed at a boundary's vertices. */
-    DIRICHLET
+    DIRICHLET,
+    /** Multiplies u on a boundary's facets. Its vector holds the entries of its matrix. */
+    ROBIN
   }
 }

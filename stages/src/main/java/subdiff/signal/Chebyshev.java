@@ -59,7 +59,7 @@ public final class Chebyshev {
   }
 
   /** The weights at the points of the rule that has these integrals of the basis polynomials. */
-  double[][] weights(double[][] moments) {
+  public double[][] weights(double[][] moments) {
     double[][] weights = new double[size()][moments[0].length];
     for (int degree = 0; degree < size(); degree++) {
       for (int i = 0; i < weights.length; i++) {

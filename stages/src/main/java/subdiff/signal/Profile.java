@@ -36,4 +36,19 @@ public record Profile(List<Piece> pieces, double relativeError) {
     }
     return new Profile(pieces, 0);
   }
+
+  /** The index of the piece that holds the instant after a time, or of the last. */
+  public int pieceAt(double time) {
+    int low = 0;
+    int high = pieces.size() - 1;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (pieces.get(middle).lagOfEnd(time, 0) >= 0) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
 }

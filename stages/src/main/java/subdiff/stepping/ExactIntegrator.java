@@ -1,6 +1,9 @@
 package subdiff.stepping;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import subdiff.core.InputException;
 import subdiff.linalg.NotPositiveDefiniteException;
 import subdiff.observable.Observables;
@@ -9,8 +12,7 @@ import subdiff.stepping.check.Startup;
 import subdiff.stepping.data.TimeFactor;
 import subdiff.stepping.modal.ExactResponse;
 import subdiff.stepping.modal.LanczosBases;
-import subdiff.stepping.modal.ModalEngine;
-import subdiff.stepping.modal.Shifts;
+import subdiff.stepping.modal.ModalRun;
 import subdiff.stepping.output.RunOutput;
 import subdiff.stepping.output.Timeline;
 import subdiff.stepping.run.Engine;
@@ -20,8 +22,14 @@ import subdiff.stepping.run.Run;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.SystemProperties;
 
-/** Takes no steps: reduces the system to scalar modes, and solves each by Laplace inversion. */
+/**
+ * Takes no steps: reduces the system to scalar modes, and solves each by Laplace inversion. If that
+ * misses a tolerance that the run has, the adaptive scheme takes over.
+ */
 final class ExactIntegrator implements TimeIntegrator {
+  /** Steps would not do better than this error. */
+  private static final double HOPELESS = 1e-11;
+
   @Override
   public String name() {
     return "exact";
@@ -45,7 +53,7 @@ final class ExactIntegrator implements TimeIntegrator {
           "time.scheme",
           "the solution that is exact in time needs data that separate, and "
               + obstacle.get()
-              + "; take bdf4 with many steps, or compare with the previous run");
+              + "; use the scheme \"adaptive\", or compare with the previous run");
     }
     TimeFactor.allOf(problem, run.end());
   }
@@ -63,24 +71,32 @@ final class ExactIntegrator implements TimeIntegrator {
       LanczosBases bases,
       Observables observables,
       Recorder recorder) {
-    Timeline timeline = Timeline.ofSnapshots(run.times(), !observables.isEmpty());
-    RunOutput output = new RunOutput(system, timeline, observables, recorder);
-    boolean solved =
-        new ModalEngine(system, bases, output, 0)
-            .solve(
-                ExactResponse.loadsOf(system, timeline),
-                Shifts.of(system, output, resolution(run), 0),
-                ModalEngine.LARGEST_BASIS);
-    if (!solved) {
+    RunOutput output =
+        new RunOutput(
+            system, Timeline.ofOutputs(run, !observables.isEmpty()), observables, recorder);
+    ModalRun modal = new ModalRun(system, bases, output);
+    OptionalDouble error = modal.exactly();
+    if (error.isEmpty()) {
       requireNoOverflow(system, run);
+    }
+    if (run.tolerance() > 0 && error.orElse(1) > Math.max(run.tolerance(), HOPELESS)) {
+      recorder.restart();
+      bases.clear();
+      return TimeIntegrators.ADAPTIVE.integrate(system, run, startup, bases, observables, recorder);
+    }
+    if (error.isEmpty()) {
       throw new InputException(
           "time.scheme",
           "the solution that is exact in time did not converge on a basis of "
-              + ModalEngine.LARGEST_BASIS
-              + " vectors, or in the memory there is; leave out snapshots just after t = 0 or after"
-              + " a jump, or take bdf4 with many steps as the reference");
+              + ModalRun.LARGEST_BASIS
+              + " vectors, or in the memory there is; leave out snapshots just after a jump, or use"
+              + " the scheme \"adaptive\"");
     }
-    return new Outcome(Engine.MODAL, system.warnings());
+    List<String> warnings = new ArrayList<>(system.warnings());
+    if (error.getAsDouble() > run.promisedError()) {
+      warnings.add(AdaptiveIntegrator.shortfall(run, error.getAsDouble(), ""));
+    }
+    return new Outcome(Engine.MODAL, warnings, error.getAsDouble(), modal.lastShift());
   }
 
   // A + shift M is indefinite exactly if a mode grows faster than the shift allows.

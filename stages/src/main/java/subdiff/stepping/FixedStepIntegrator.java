@@ -3,6 +3,7 @@ package subdiff.stepping;
 import java.util.Iterator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import subdiff.core.InputException;
 import subdiff.core.Memory;
 import subdiff.kernel.MemoryKernel;
@@ -15,26 +16,28 @@ import subdiff.stepping.data.Regularity;
 import subdiff.stepping.data.SourceTerms;
 import subdiff.stepping.data.TimeFactor;
 import subdiff.stepping.modal.LanczosBases;
-import subdiff.stepping.modal.ModalEngine;
-import subdiff.stepping.modal.ModalLoad;
-import subdiff.stepping.modal.Shifts;
-import subdiff.stepping.modal.SteppedResponse;
+import subdiff.stepping.modal.ModalRun;
 import subdiff.stepping.output.RunOutput;
 import subdiff.stepping.output.Timeline;
 import subdiff.stepping.run.Engine;
 import subdiff.stepping.run.Outcome;
 import subdiff.stepping.run.Recorder;
 import subdiff.stepping.run.Run;
+import subdiff.stepping.scheme.ConvolutionScheme;
 import subdiff.stepping.scheme.Discretization;
 import subdiff.stepping.scheme.Forcing;
+import subdiff.stepping.scheme.GradedScheme;
 import subdiff.stepping.scheme.Scheme;
-import subdiff.stepping.scheme.UniformGrid;
+import subdiff.stepping.scheme.StepGrid;
 import subdiff.stepping.stepper.TimeStepper;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.SystemProperties;
 
-/** Runs a scheme on uniform steps, on the first engine that reaches its tolerance. */
+/** Runs a scheme on given steps, on the first engine that reaches its tolerance. */
 record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
+  /** A product of two weights of a shorter step could overflow. */
+  private static final double SHORTEST_STEP = 1e-150;
+
   @Override
   public String name() {
     return scheme.label();
@@ -53,13 +56,31 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
   }
 
   @Override
+  public OptionalDouble expectedOrder(Regularity data, Problem problem, Run run) {
+    boolean atWorstStep = run.stepTimes().length > 0;
+    if (scheme instanceof GradedScheme graded
+        && (atWorstStep || run.grading() > 1 || !(scheme instanceof ConvolutionScheme))) {
+      return data.timeDependentRobin()
+          ? OptionalDouble.empty()
+          : graded.gradedOrder(
+              data, problem.derivative().kernel().order(), run.grading(), atWorstStep);
+    }
+    return atWorstStep ? OptionalDouble.empty() : expectedOrder(data);
+  }
+
+  @Override
+  public double[] stepTimes(Run run) {
+    return IntStream.rangeClosed(1, run.steps()).mapToDouble(gridOf(run)::timeOf).toArray();
+  }
+
+  @Override
   public int startupSteps() {
     return scheme.startupSteps();
   }
 
   @Override
   public Startup startup(Run run, DiscreteSystem system) {
-    return Startup.of(system, scheme.startupSteps(), scheme.order(), run.end(), run.steps());
+    return Startup.of(system, scheme.startupSteps(), scheme.order(), gridOf(run));
   }
 
   @Override
@@ -69,6 +90,20 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
 
   @Override
   public void check(Problem problem, Run run) {
+    if (run.grading() > 1 && !(scheme instanceof GradedScheme)) {
+      throw new InputException(
+          "time.grading",
+          name() + " needs uniform steps; use l1 or l2-1sigma, or remove the grading");
+    }
+    if (gridOf(run).timeOf(1) < SHORTEST_STEP * Math.max(1, run.end())) {
+      throw new InputException(
+          "time.grading",
+          "with "
+              + run.steps()
+              + " steps the first would be below "
+              + SHORTEST_STEP
+              + " of the run; take a smaller power, or fewer steps");
+    }
     SystemProperties properties = SystemProperties.of(problem);
     EngineChoice.candidates(run.engine(), properties);
     Discretization discretization = discretize(problem.derivative().kernel(), run);
@@ -92,7 +127,8 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
       return Engine.MODAL.label();
     }
     Discretization discretization = discretize(problem.derivative().kernel(), run);
-    return discretization.scale() * discretization.weights().first(1)[0]
+    return discretization.scale()
+            * discretization.convolution().map(weights -> weights.first(1)[0]).orElse(0.0)
         + " "
         + discretization.theta();
   }
@@ -107,9 +143,9 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
       Recorder recorder) {
     Discretization discretization = discretize(system.singleMemory().kernel(), run);
     SourceTerms sources = system.sources();
-    List<String> warnings = StepWarnings.of(system, discretization, startup, run.times());
+    List<String> warnings = StepWarnings.of(system, discretization, startup, run);
     Timeline timeline =
-        Timeline.ofSteps(discretization.grid(), run.times(), scheme.order(), sources.breakpoints());
+        Timeline.ofSteps(run, discretization.grid(), scheme.order(), sources.breakpoints());
 
     int sequences = 6 + sources.loads().size() + 3 * sources.dirichletData().size();
     Memory.require(
@@ -124,8 +160,9 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
     Iterator<Engine> engines =
         EngineChoice.candidates(run.engine(), system.properties()).iterator();
     Engine engine = engines.next();
+    ModalRun modal = new ModalRun(system, bases, output);
     if (engine == Engine.MODAL
-        && !solveOnModes(system, run, bases, discretization, forcing, output)) {
+        && !modal.withSteps(discretization, forcing, run.engine() == Engine.AUTO)) {
       engine = engines.next();
       if (run.engine() == Engine.MODAL) {
         warnings.add(
@@ -133,39 +170,24 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
                 + " the engine \"march\" was used instead");
       }
     }
-    if (engine != Engine.MODAL) {
-      new TimeStepper(
-              system, discretization, forcing, output, engine == Engine.DIRECT, bases::clear)
-          .run();
-    }
+    double shift =
+        engine == Engine.MODAL
+            ? modal.lastShift()
+            : new TimeStepper(
+                    system, discretization, forcing, output, engine == Engine.DIRECT, bases::clear)
+                .run();
     Growth.ofSteps(system, bases, discretization).ifPresent(warnings::add);
     Rounding.ofCorrection(system, discretization, forcing.relativeCorrection())
         .ifPresent(warnings::add);
     warnings.addAll(system.warnings());
-    return new Outcome(engine, warnings);
+    return new Outcome(engine, warnings, Double.NaN, shift);
   }
 
   private Discretization discretize(MemoryKernel kernel, Run run) {
-    return Discretization.of(scheme, kernel, new UniformGrid(run.end(), run.steps()));
+    return Discretization.of(scheme, kernel, gridOf(run));
   }
 
-  private boolean solveOnModes(
-      DiscreteSystem system,
-      Run run,
-      LanczosBases bases,
-      Discretization discretization,
-      Forcing forcing,
-      RunOutput output) {
-    List<ModalLoad> loads = SteppedResponse.loadsOf(system.operators(), forcing, discretization);
-    int largestBasis = ModalEngine.LARGEST_BASIS;
-    if (run.engine() == Engine.AUTO) {
-      // A basis vector costs a solve, as a step does, but a sweep shares it.
-      if (loads.size() > Math.max(8, run.steps() / 16)) {
-        return false;
-      }
-      largestBasis = Math.min(largestBasis, Math.max(128, run.steps() / 2));
-    }
-    List<Double> shifts = Shifts.of(system, output, resolution(run), discretization.theta());
-    return new ModalEngine(system, bases, output, run.steps()).solve(loads, shifts, largestBasis);
+  private static StepGrid gridOf(Run run) {
+    return new StepGrid(run.end(), run.steps(), run.grading());
   }
 }

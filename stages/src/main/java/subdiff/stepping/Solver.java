@@ -5,9 +5,11 @@ import java.util.List;
 import subdiff.assembly.SpatialSystem;
 import subdiff.core.Memo;
 import subdiff.formula.Range;
+import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.observable.Observables;
 import subdiff.problem.Problem;
+import subdiff.stepping.check.CurveLayers;
 import subdiff.stepping.check.DataBounds;
 import subdiff.stepping.check.Growth;
 import subdiff.stepping.check.Rounding;
@@ -17,6 +19,8 @@ import subdiff.stepping.modal.LanczosBases;
 import subdiff.stepping.run.Outcome;
 import subdiff.stepping.run.Recorder;
 import subdiff.stepping.run.Run;
+import subdiff.stepping.spatial.SpaceError;
+import subdiff.stepping.spatial.SpaceEstimator;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.InitialValue;
 import subdiff.stepping.system.Operators;
@@ -31,12 +35,15 @@ public final class Solver {
   private final Operators operators;
   private final InitialValue initial;
   private final LanczosBases bases;
+  private final SpaceEstimator space;
+  private final Memo<Observables, CurveLayers> curves = new Memo<>(2);
   private final Memo<List<Object>, Range> bounds = new Memo<>(KEPT_BOUNDS);
 
   public Solver(Mesh mesh, SpatialSystem system) {
     this.operators = new Operators(mesh, system);
     this.initial = new InitialValue(operators);
     this.bases = new LanczosBases(operators);
+    this.space = new SpaceEstimator(operators);
   }
 
   public SpatialSystem system() {
@@ -51,13 +58,38 @@ public final class Solver {
         DiscreteSystem.of(problem, operators, initial, run.end(), integrator.resolution(run));
     Startup startup = integrator.startup(run, system);
     Range range = bounds.get(List.of(problem, run.end()), () -> DataBounds.of(system, run.end()));
-    SolutionMonitor monitor =
-        new SolutionMonitor(system, run.times(), range, startup, observables, recorder);
-    Outcome outcome = integrator.integrate(system, run, startup, bases, observables, monitor);
-    List<String> warnings = new ArrayList<>(outcome.warnings());
+    CurveLayers watched =
+        curves.get(observables, () -> new CurveLayers(operators, initial, observables));
+    SolutionMonitor monitor = new SolutionMonitor(system, run, range, startup, watched, recorder);
+    Outcome outcome = integrator.integrate(system, run, startup, bases, watched.all(), monitor);
+    List<String> warnings = new ArrayList<>(observables.warnings());
+    warnings.addAll(outcome.warnings());
     Rounding.ofOperator(system, run.end()).ifPresent(warnings::add);
-    Growth.ofRounding(system, bases, run.end(), monitor.lastSize()).ifPresent(warnings::add);
+    Growth.ofRounding(system, bases, run.end(), VectorKernels.maxAbs(monitor.lastField()))
+        .ifPresent(warnings::add);
     monitor.warning().ifPresent(warnings::add);
-    return new Outcome(outcome.engine(), warnings);
+    Outcome solved = new Outcome(outcome.engine(), warnings, outcome.timeError(), outcome.shift());
+    return run.estimatesSpace(!observables.isEmpty())
+        ? withSpaceError(system, run, monitor.lastField(), solved)
+        : solved;
+  }
+
+  /** Adds the estimate in space to a run that has none, from its last field. */
+  public Outcome withSpaceError(Problem problem, Run run, double[] field, Outcome outcome) {
+    double resolution = TimeIntegrators.named(run.scheme()).resolution(run);
+    return withSpaceError(
+        DiscreteSystem.of(problem, operators, initial, run.end(), resolution), run, field, outcome);
+  }
+
+  private Outcome withSpaceError(DiscreteSystem system, Run run, double[] field, Outcome outcome) {
+    double safe = system.singleMemory().kernel().scaleAt(run.end()) + operators.growthBound();
+    // With a changing Robin term, the run's own factor was of another matrix.
+    SpaceError error =
+        space.of(
+            system,
+            run.end(),
+            field,
+            outcome.shift() > 0 && system.robin() == null ? outcome.shift() : safe);
+    return outcome.withSpaceError(error.relative(), error.warning());
   }
 }

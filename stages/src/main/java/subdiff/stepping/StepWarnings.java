@@ -7,11 +7,12 @@ import java.util.Set;
 import subdiff.mesh.Mesh;
 import subdiff.stepping.check.Startup;
 import subdiff.stepping.data.Regularity;
+import subdiff.stepping.data.Times;
 import subdiff.stepping.data.UnresolvedData;
+import subdiff.stepping.run.Run;
 import subdiff.stepping.scheme.Discretization;
-import subdiff.stepping.scheme.ForcingRule;
 import subdiff.stepping.scheme.Scheme;
-import subdiff.stepping.scheme.UniformGrid;
+import subdiff.stepping.scheme.StepGrid;
 import subdiff.stepping.system.DiscreteSystem;
 
 /** The warnings that a run earns by its steps and its data, before it starts. */
@@ -21,12 +22,9 @@ final class StepWarnings {
   private StepWarnings() {}
 
   static List<String> of(
-      DiscreteSystem system,
-      Discretization discretization,
-      Startup startup,
-      double[] snapshotTimes) {
+      DiscreteSystem system, Discretization discretization, Startup startup, Run run) {
     Scheme scheme = discretization.scheme();
-    UniformGrid grid = discretization.grid();
+    StepGrid grid = discretization.grid();
     List<String> warnings = new ArrayList<>();
     int settling = scheme.startupSteps();
     if (grid.steps() < settling) {
@@ -39,12 +37,16 @@ final class StepWarnings {
               + grid.steps()
               + " are too few; take more steps or a scheme of lower order");
     }
-    addUnsettledSnapshots(startup, discretization, snapshotTimes, warnings);
+    addUnsettledOutputs(
+        startup, discretization, Times.union(run.times(), run.curves().times()), warnings);
     Mesh mesh = system.operators().mesh();
-    boolean pointwise = discretization.rule() instanceof ForcingRule.Pointwise;
+    boolean pointwise = discretization.takesValues();
     warnings.addAll(
-        UnresolvedData.warnings(mesh, system.problem(), grid.end(), grid.steps(), pointwise));
-    if (pointwise && Regularity.of(mesh, system.problem(), grid.end()).lowestPower() < 0) {
+        UnresolvedData.warnings(
+            mesh, system.problem(), grid.end(), grid.steps(), grid.grading(), pointwise));
+    if (pointwise
+        && grid.grading() * (1 + Regularity.of(mesh, system.problem(), grid.end()).lowestPower())
+            < 1) {
       warnings.add(
           "time.scheme: "
               + scheme.label()
@@ -54,20 +56,17 @@ final class StepWarnings {
     return warnings;
   }
 
-  private static void addUnsettledSnapshots(
-      Startup startup,
-      Discretization discretization,
-      double[] snapshotTimes,
-      List<String> warnings) {
+  private static void addUnsettledOutputs(
+      Startup startup, Discretization discretization, double[] outputTimes, List<String> warnings) {
     Scheme scheme = discretization.scheme();
-    UniformGrid grid = discretization.grid();
+    StepGrid grid = discretization.grid();
 
     List<Integer> unsettled = new ArrayList<>();
     Set<String> causes = new LinkedHashSet<>();
-    for (int index = 0; index < snapshotTimes.length; index++) {
-      double time = snapshotTimes[index];
+    for (int index = 0; index < outputTimes.length; index++) {
+      double time = outputTimes[index];
       // A run that ends in its first start-up has the warning of too few steps.
-      boolean early = time < startup.span();
+      boolean early = time < startup.opening();
       if (startup.covers(time) && !(early && time == grid.end())) {
         unsettled.add(index);
         causes.add(early ? "the start" : "a sudden change in the data");
@@ -76,7 +75,7 @@ final class StepWarnings {
     if (!unsettled.isEmpty()) {
       warnings.add(
           "time.steps: t = "
-              + listed(unsettled, snapshotTimes)
+              + listed(unsettled, outputTimes)
               + (unsettled.size() == 1 ? " lies" : " lie")
               + " within "
               + scheme.startupSteps()
@@ -103,7 +102,7 @@ final class StepWarnings {
       String range = " to " + (float) times[indices.get(next - 1)];
       entries.add(
           (float) times[indices.get(first)]
-              + (next - first == 1 ? "" : range + " (" + (next - first) + " snapshots)"));
+              + (next - first == 1 ? "" : range + " (" + (next - first) + " times)"));
     }
     if (next < indices.size()) {
       double last = times[indices.get(indices.size() - 1)];

@@ -24,6 +24,11 @@ public interface TimeIntegrator {
     return OptionalDouble.empty();
   }
 
+  /** The same for one run: on its steps, and at the worst of them if it keeps their fields. */
+  default OptionalDouble expectedOrder(Regularity data, Problem problem, Run run) {
+    return OptionalDouble.empty();
+  }
+
   /** The steps that the error of the start, or of a jump in the data, needs to die down. */
   default int startupSteps() {
     return 0;
@@ -31,7 +36,12 @@ public interface TimeIntegrator {
 
   /** The times of a run at which that error is large. */
   default Startup startup(Run run, DiscreteSystem system) {
-    return new Startup(system.sources(), 0, new double[0]);
+    return new Startup(system.sources(), 0, 0, new double[0]);
+  }
+
+  /** The times of a run's steps, from step 1; none if it chooses its own. */
+  default double[] stepTimes(Run run) {
+    return new double[0];
   }
 
   /** The shortest time that it resolves in this run. */

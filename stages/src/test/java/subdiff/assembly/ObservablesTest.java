@@ -11,13 +11,23 @@ import static subdiff.assembly.Fixtures.unit;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import subdiff.core.InputException;
+import subdiff.formula.Formula;
 import subdiff.mesh.Mesh;
+import subdiff.observable.CurveRequest;
+import subdiff.observable.CurveRequests;
 import subdiff.observable.Observables;
+import subdiff.problem.Boundary;
+import subdiff.problem.BoundaryCondition;
+import subdiff.problem.Derivative;
+import subdiff.problem.Diffusivity;
+import subdiff.problem.Material;
+import subdiff.problem.Problem;
+import subdiff.problem.Region;
+import subdiff.problem.Selection;
 
 class ObservablesTest {
   // The density 2x has the variance 1/18, and each other axis adds 1/12.
@@ -26,22 +36,21 @@ class ObservablesTest {
   void momentsOfALinearFieldAreExact(int dimension) {
     Mesh mesh = shaken(dimension, 3, 1);
     Observables observables =
-        Observables.of(mesh, Map.of("p", Arrays.copyOf(new double[] {0.3, 1, 0.2}, dimension)));
+        withProbe(mesh, "p", Arrays.copyOf(new double[] {0.3, 1, 0.2}, dimension));
     assertEquals(List.of("p", "mass", "msd"), observables.names());
     assertArrayEquals(
         new double[] {0.9, 1.5, 1.0 / 18 + (dimension - 1) / 12.0},
-        observables.values(observables.rows().times(field(mesh, "3 * x"))),
+        read(observables, field(mesh, "3 * x")),
         1e-14);
   }
 
   @Test
   void mapCoordinatesDoNotCancel() {
     Mesh mesh = mapped(unit(2, 4), p -> new double[] {5e5 + p[0], 5.2e6 + p[1], 30});
-    Observables observables = Observables.of(mesh, Map.of("p", new double[] {5e5, 5.2e6}));
-    assertEquals(1.0 / 6, observables.values(observables.rows().times(field(mesh, "1")))[2], 1e-15);
-    assertEquals(Double.NaN, observables.values(observables.rows().times(field(mesh, "0")))[2]);
-    assertEquals(
-        Double.NaN, observables.values(observables.rows().times(field(mesh, "x - 500000.5")))[2]);
+    Observables observables = withProbe(mesh, "p", new double[] {5e5, 5.2e6});
+    assertEquals(1.0 / 6, read(observables, field(mesh, "1"))[2], 1e-15);
+    assertEquals(Double.NaN, read(observables, field(mesh, "0"))[2]);
+    assertEquals(Double.NaN, read(observables, field(mesh, "x - 500000.5"))[2]);
   }
 
   @Test
@@ -56,9 +65,27 @@ class ObservablesTest {
   }
 
   private static void assertRefused(Mesh mesh, String complaint, double... point) {
-    InputException e =
-        assertThrows(InputException.class, () -> Observables.of(mesh, Map.of("well", point)));
+    InputException e = assertThrows(InputException.class, () -> withProbe(mesh, "well", point));
     assertEquals("output.probes.well", e.key().orElseThrow());
     assertTrue(e.getMessage().contains(complaint), e.getMessage());
+  }
+
+  private static double[] read(Observables observables, double[] field) {
+    return observables.values(observables.rows().times(field), new double[0]);
+  }
+
+  private static Observables withProbe(Mesh mesh, String name, double[] point) {
+    Formula zero = Formula.constant("", 0);
+    Material still = new Material(Diffusivity.scalar(Formula.constant("", 1)), zero, zero, zero);
+    Problem problem =
+        new Problem(
+            Derivative.Caputo.OF_ALPHA,
+            List.of(new Region(new Selection.Rest(), still)),
+            List.of(new Boundary(new Selection.Rest(), new BoundaryCondition.Neumann(zero))));
+    return Observables.of(
+        mesh,
+        problem,
+        Assembler.assemble(mesh, problem),
+        new CurveRequests(List.of(new CurveRequest.Probe(name, point)), true));
   }
 }

@@ -11,7 +11,8 @@ import subdiff.formula.Formula;
 import subdiff.formula.Symbols;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Shapes;
-import subdiff.observable.Observables;
+import subdiff.observable.CurveRequest;
+import subdiff.observable.CurveRequests;
 import subdiff.problem.Boundary;
 import subdiff.problem.BoundaryCondition;
 import subdiff.problem.Derivative;
@@ -48,7 +49,7 @@ class ModelTest {
         new Model(
             ROD,
             statement,
-            Observables.of(ROD, Map.of("middle", new double[] {0.5})),
+            new CurveRequests(List.of(new CurveRequest.Probe("middle", new double[] {0.5})), true),
             problem -> {
               assemblies++;
               return Assembler.assemble(ROD, problem);

@@ -124,18 +124,19 @@ class OtherKernelTest {
     }
 
     @Override
-    public double relaxation(double rate, double time) {
-      return invert(s -> symbol(s).divide(symbol(s).add(rate)).divide(s), time);
+    public double response(int symbols, int power, double rate, double time) {
+      return invert(
+          s -> symbol(s).pow(symbols).multiply(s.pow(power)).divide(symbol(s).add(rate)), time);
     }
 
     @Override
-    public double stepResponse(double rate, double time) {
-      return invert(s -> symbol(s).add(rate).multiply(s).reciprocal(), time);
+    public double valueAt(double time) {
+      return a * high.valueAt(time) + b * low.valueAt(time);
     }
 
     @Override
-    public double impulseResponse(double rate, double time) {
-      return invert(s -> symbol(s).add(rate).reciprocal(), time);
+    public double[] legendreMoments(int count) {
+      return mixed(high.legendreMoments(count), low.legendreMoments(count));
     }
 
     private double[] mixed(double[] ofHigh, double[] ofLow) {

@@ -14,6 +14,8 @@ import subdiff.formula.Symbols;
 import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Shapes;
+import subdiff.observable.CurveRequest;
+import subdiff.observable.CurveRequests;
 import subdiff.observable.Observables;
 import subdiff.problem.Boundary;
 import subdiff.problem.BoundaryCondition;
@@ -23,6 +25,7 @@ import subdiff.problem.Material;
 import subdiff.problem.Problem;
 import subdiff.problem.Region;
 import subdiff.problem.Selection;
+import subdiff.stepping.run.CurveTimes;
 import subdiff.stepping.run.Engine;
 import subdiff.stepping.run.Outcome;
 import subdiff.stepping.run.Recorder;
@@ -41,7 +44,7 @@ final class Setup {
   private String initial = "0";
   private String source = "0";
   private double[] times = {1};
-  private Observables observables = Observables.NONE;
+  private CurveRequests curves = CurveRequests.NONE;
   private SpatialSystem system;
   private Solver solver;
 
@@ -111,7 +114,7 @@ final class Setup {
 
   /** Reads a probe, the mass and the mean squared displacement at every step. */
   Setup probe(double... point) {
-    observables = Observables.of(mesh, Map.of("probe", point));
+    curves = new CurveRequests(List.of(new CurveRequest.Probe("probe", point)), true);
     return this;
   }
 
@@ -133,13 +136,24 @@ final class Setup {
   }
 
   Result solve(String scheme, int steps, Engine engine, Result result) {
+    return solve(new Run(scheme, steps, engine, times), result);
+  }
+
+  Result solve(Run run, Result result) {
     if (solver == null) {
       solver = new Solver(mesh, system());
     }
-    Run run = new Run(scheme, steps, engine, times);
-
-    result.outcome = solver.solve(problem(), run, observables, result);
+    result.outcome =
+        solver.solve(problem(), run, Observables.of(mesh, problem(), system(), curves), result);
     return result;
+  }
+
+  /** Under a scheme that takes no count of steps. */
+  Result within(String scheme, double tolerance) {
+    return solve(
+        new Run(
+            scheme, 0, 1, tolerance, Engine.AUTO, times, CurveTimes.OF_INTEGRATOR, new double[0]),
+        new Result());
   }
 
   Result exact() {
@@ -185,6 +199,12 @@ final class Setup {
     @Override
     public void snapshot(int index, double[] field) {
       fields.add(index, field.clone());
+    }
+
+    @Override
+    public void restart() {
+      fields.clear();
+      readings.clear();
     }
 
     @Override

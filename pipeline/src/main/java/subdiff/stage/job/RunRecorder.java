@@ -4,13 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import subdiff.artifact.AtomicFile;
 import subdiff.artifact.CheckpointFile;
 import subdiff.artifact.SolutionFile;
 import subdiff.artifact.Spool;
 import subdiff.console.Progress;
 import subdiff.model.Model;
-import subdiff.observable.Observables;
 import subdiff.stage.plan.Plan.RunItem;
 import subdiff.stage.plan.Workload;
 import subdiff.stepping.run.Checkpoint;
@@ -27,11 +27,13 @@ public final class RunRecorder implements Recorder, AutoCloseable {
   private final Job job;
   private final RunItem run;
   private final int vertices;
-  private final Observables observables;
+
   private final Progress progress;
   private final Spool fields;
   private final Spool probes;
   private final Spool marks;
+  private final Spool stepFields;
+  private final List<Spool> spools;
   private double reported;
   private long lastSave = System.nanoTime();
   private double secondsToNextSave;
@@ -41,11 +43,13 @@ public final class RunRecorder implements Recorder, AutoCloseable {
     this.job = job;
     this.run = run;
     this.vertices = model.mesh().vertexCount();
-    this.observables = model.observables();
+
     this.progress = progress;
     this.fields = new Spool(work(".fields"));
     this.probes = new Spool(work(".probes"));
     this.marks = new Spool(work(".settled"));
+    this.stepFields = new Spool(work(".steps"));
+    this.spools = List.of(fields, probes, marks, stepFields);
     this.secondsToNextSave = job.checkpointSeconds();
   }
 
@@ -55,6 +59,16 @@ public final class RunRecorder implements Recorder, AutoCloseable {
       throw new IllegalStateException("snapshot " + index + " is out of order or of another size");
     }
     fields.add(field);
+  }
+
+  @Override
+  public void stepField(double[] field) {
+    stepFields.add(field);
+  }
+
+  @Override
+  public void restart() {
+    spools.forEach(Spool::clear);
   }
 
   @Override
@@ -84,7 +98,7 @@ public final class RunRecorder implements Recorder, AutoCloseable {
   @Override
   public void save(Checkpoint checkpoint) {
     long start = System.nanoTime();
-    new CheckpointFile(checkpoint, fields.save(), probes.save(), marks.save())
+    new CheckpointFile(checkpoint, spools.stream().map(Spool::save).toList())
         .write(work(".checkpoint"), run.origin());
     hasCheckpoint = true;
     secondsToNextSave = Math.max(job.checkpointSeconds(), secondsSince(start) / CHECKPOINT_SHARE);
@@ -98,17 +112,19 @@ public final class RunRecorder implements Recorder, AutoCloseable {
       return Optional.empty();
     }
     hasCheckpoint =
-        fields.restore(saved.get().fields())
-            && probes.restore(saved.get().probes())
-            && marks.restore(saved.get().settled());
+        IntStream.range(0, spools.size())
+            .allMatch(i -> spools.get(i).restore(saved.get().marks().get(i)));
     if (!hasCheckpoint) {
-      fields.clear();
-      probes.clear();
+      restart();
       return Optional.empty();
     }
     Checkpoint checkpoint = saved.get().checkpoint();
     int steps = run.spec().run().steps();
-    job.say(run.spec().name() + ": resuming after step " + checkpoint.step() + " of " + steps);
+    job.say(
+        run.spec().name()
+            + ": resuming after step "
+            + checkpoint.step()
+            + (steps > 0 ? " of " + steps : ""));
     return Optional.of(checkpoint);
   }
 
@@ -117,14 +133,14 @@ public final class RunRecorder implements Recorder, AutoCloseable {
       throw new IllegalStateException(run.spec().name() + " ended without all its snapshots");
     }
     List<String> columns = new ArrayList<>();
-    if (!observables.isEmpty()) {
+    if (job.definition().output().requested()) {
       columns.add("t");
-      columns.addAll(observables.names());
+      columns.addAll(job.definition().output().curves().columns());
     }
     long rows = columns.isEmpty() ? 0 : probes.size() / columns.size();
     SolutionFile.Values values =
         new SolutionFile.Values(
-            vertices, fields, columns, rows, probes, marks.size() == 0 ? null : marks);
+            vertices, fields, stepFields, columns, rows, probes, marks.size() == 0 ? null : marks);
     SolutionFile.write(
         job.path(run.file()), run.origin(), run.spec().alpha(), run.spec().run(), outcome, values);
     hasCheckpoint = false;
@@ -134,11 +150,9 @@ public final class RunRecorder implements Recorder, AutoCloseable {
   /** Keeps the work files only if the run is unfinished and can resume from them. */
   @Override
   public void close() {
-    fields.close();
-    probes.close();
-    marks.close();
+    spools.forEach(Spool::close);
     if (!hasCheckpoint && job.folder().work().toFile().exists()) {
-      for (String suffix : List.of(".checkpoint", ".fields", ".probes", ".settled")) {
+      for (String suffix : List.of(".checkpoint", ".fields", ".probes", ".settled", ".steps")) {
         AtomicFile.delete(work(suffix));
       }
     }

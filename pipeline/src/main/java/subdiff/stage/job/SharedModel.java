@@ -4,20 +4,20 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import subdiff.artifact.FileFailure;
 import subdiff.artifact.MeshFile;
+import subdiff.artifact.SolutionFile;
 import subdiff.artifact.SystemFile;
-import subdiff.casefile.OutputSpec;
 import subdiff.console.Progress;
 import subdiff.core.InputException;
 import subdiff.core.Memory;
 import subdiff.mesh.Mesh;
 import subdiff.model.Model;
-import subdiff.observable.Observables;
 import subdiff.stage.plan.Plan.RunItem;
 import subdiff.stage.plan.Plan.SystemItem;
 import subdiff.stepping.run.Outcome;
+import subdiff.stepping.run.Run;
 
 /** The model of one stored system: loaded by the first of its runs, and freed by the last. */
-final class SharedModel {
+public final class SharedModel {
   private static final long LARGE_OUTPUT_BYTES = 100_000_000;
 
   private final Job job;
@@ -25,7 +25,7 @@ final class SharedModel {
   private int runsLeft;
   private @Nullable Model loaded;
 
-  SharedModel(Job job, SystemItem system) {
+  public SharedModel(Job job, SystemItem system) {
     this.job = job;
     this.system = system;
   }
@@ -49,15 +49,35 @@ final class SharedModel {
     try (RunRecorder recorder = new RunRecorder(job, run, model, progress)) {
       Outcome outcome = model.evaluate(run.spec().values(), run.spec().run(), recorder);
       recorder.finish(outcome);
-      return outcome;
+      return completed(run, outcome);
     } catch (InputException e) {
       throw job.plan().blame(run, e);
     }
   }
 
+  /**
+   * Outside a study in time, adds the estimate in space if the run made none. It is not stored with
+   * the solution, which must stay the same when the case lists more steps.
+   */
+  public Outcome completed(RunItem run, Outcome outcome) {
+    Run timing = run.spec().run();
+    if (timing.estimatesSpace(job.definition().output().requested())
+        || job.definition().sweep().steps().size() > 1) {
+      return outcome;
+    }
+    try (SolutionFile solution = SolutionFile.open(job.path(run.file()))) {
+      return load()
+          .withSpaceError(
+              run.spec().values(), timing, solution.field(timing.times().length - 1), outcome);
+    }
+  }
+
   // A disk that is plainly too small is better named now than after hours of work.
   private void requireSpace(RunItem run, int vertices) {
-    long bytes = (long) Double.BYTES * vertices * run.spec().run().times().length;
+    long bytes =
+        (long) Double.BYTES
+            * vertices
+            * (run.spec().run().times().length + run.spec().run().stepTimes().length);
     long free = bytes > LARGE_OUTPUT_BYTES ? job.folder().root().toFile().getUsableSpace() : 0;
     if (0 < free && free < bytes) {
       String sizes = Memory.describe(bytes) + ", and the disk has " + Memory.describe(free);
@@ -69,14 +89,12 @@ final class SharedModel {
   private synchronized Model load() {
     if (loaded == null) {
       Mesh mesh = MeshFile.read(job.path(system.mesh().file()));
-      OutputSpec output = job.definition().output();
-      Observables observables =
-          output.requested() ? Observables.of(mesh, output.probes()) : Observables.NONE;
+
       loaded =
           new Model(
               mesh,
               job.definition().statement().problem(),
-              observables,
+              job.definition().output().curves(),
               problem -> SystemFile.read(job.path(system.file())));
     }
     return loaded;

@@ -24,7 +24,7 @@ import subdiff.stage.plan.Plan.SystemItem;
 /** Works out a case's {@link Plan}, sharing one system between runs that agree in space. */
 final class Planner {
   private final Case definition;
-  private final String output;
+
   private final Map<Path, String> meshSources = new LinkedHashMap<>();
   private final Map<Integer, MeshItem> meshes = new LinkedHashMap<>();
   private final Map<String, SystemItem> systems = new LinkedHashMap<>();
@@ -32,7 +32,6 @@ final class Planner {
 
   Planner(Case definition) {
     this.definition = definition;
-    this.output = Description.of("output", definition.output());
   }
 
   Plan plan() {
@@ -85,7 +84,7 @@ final class Planner {
 
     Bound bound = bind(spec);
     SystemItem system = planSystem(bound, Objects.requireNonNull(meshes.get(spec.refine())));
-    String settings = String.join("\n", bound.whole(), Description.of("time", spec.run()), output);
+    String settings = String.join("\n", bound.whole(), Description.of("time", spec.run()));
     Map<String, String> inputs =
         Map.of(
             MeshFile.KIND, system.mesh().origin().fingerprint(),
@@ -99,7 +98,12 @@ final class Planner {
     Bound bound = problems.get(values);
     if (bound == null) {
       Problem problem = definition.problem(spec);
-      bound = new Bound(problem, problem.inSpace().description(), Description.of("", problem));
+      String curves = Description.of("output", definition.output().curves().bind(values));
+      bound =
+          new Bound(
+              problem,
+              problem.inSpace().description(),
+              Description.of("", problem) + "\n" + curves);
       problems.put(values, bound);
     }
     return bound;
@@ -130,6 +134,6 @@ final class Planner {
         + ".h5";
   }
 
-  /** A problem, with the descriptions of its part in space and of the whole. */
+  /** A problem, with the descriptions of its part in space and of the whole with its curves. */
   private record Bound(Problem problem, String inSpace, String whole) {}
 }

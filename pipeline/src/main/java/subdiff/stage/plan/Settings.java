@@ -8,6 +8,8 @@ import java.util.Map;
 import subdiff.artifact.Fingerprint;
 import subdiff.casefile.MeshSource;
 import subdiff.casefile.OutputSpec;
+import subdiff.core.Numerals;
+import subdiff.problem.Description;
 
 /** Parts of a case as lines of text, which ignore comments, spacing and where files lie. */
 public final class Settings {
@@ -17,11 +19,15 @@ public final class Settings {
 
   public static List<String> ofMesh(MeshSource source, Map<Path, String> files) {
     if (source instanceof MeshSource.Grid grid) {
-      return List.of(
-          "mesh.shape = " + grid.shape(),
-          "mesh.cells = " + Arrays.toString(grid.cells()),
-          "mesh.min = " + Arrays.toString(grid.min()),
-          "mesh.max = " + Arrays.toString(grid.max()));
+      List<String> lines =
+          new ArrayList<>(
+              List.of(
+                  "mesh.shape = " + grid.shape(),
+                  "mesh.cells = " + Arrays.toString(grid.cells()),
+                  "mesh.min = " + Arrays.toString(grid.min()),
+                  "mesh.max = " + Arrays.toString(grid.max())));
+      grid.grading().forEach((side, power) -> lines.add("mesh.grading." + side + " = " + power));
+      return lines;
     }
     List<String> lines = new ArrayList<>();
     for (Map.Entry<Path, String> file : files.entrySet()) {
@@ -42,6 +48,9 @@ public final class Settings {
         probes.add(probe.getKey() + " " + Arrays.toString(probe.getValue()));
       }
       lines.add("output.probes = " + probes);
+      lines.add("output.probe_times = " + Numerals.checksum(output.probeTimes()));
+      lines.add(
+          "a mean, integral or flux = " + Fingerprint.of(Description.of("", output.curves())));
     }
     return lines;
   }

@@ -74,7 +74,10 @@ public final class Growth {
   }
 
   /** Minus the lowest eigenvalue, or 0 if none is negative. */
-  private static double rate(DiscreteSystem system, LanczosBases bases, double end) {
+  public static double rate(DiscreteSystem system, LanczosBases bases, double end) {
+    if (system.operators().growthBound() == 0) {
+      return 0;
+    }
     double shift = system.operators().growthBound() + system.singleMemory().kernel().scaleAt(end);
     return Math.max(0, -bases.lowestEigenvalue(shift, BASIS));
   }

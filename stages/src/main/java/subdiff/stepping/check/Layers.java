@@ -14,7 +14,7 @@ import subdiff.stepping.system.Operators;
  */
 final class Layers {
   /** A bend of this share of the field's range: what a layer as thick as one cell makes. */
-  private static final double SHARP = 0.2;
+  static final double SHARP = 0.2;
 
   /** A smaller one counts if it is a wiggle, which the projection of a layer makes beside it. */
   private static final double WIGGLE = 0.02;

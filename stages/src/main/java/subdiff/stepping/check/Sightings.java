@@ -8,14 +8,14 @@ final class Sightings {
   double least = Double.POSITIVE_INFINITY;
   double most = Double.NEGATIVE_INFINITY;
 
-  /** The largest magnitude in the latest snapshot. */
-  double lastSize;
-
   /** The latest layer; its time is 0 if there is none. */
   Sighting layer = new Sighting(0, 0, 0);
 
   /** The value that lies farthest outside the bounds, likewise. */
   Sighting outlier = new Sighting(0, 0, 0);
+
+  /** The latest row of a curve that a layer makes wrong, likewise. */
+  Sighting early = new Sighting(0, 0, 0);
 
   void include(double value) {
     least = value < least ? value : least;
@@ -31,22 +31,23 @@ final class Sightings {
     return new double[] {
       least,
       most,
-      lastSize,
       layer.time,
       layer.place,
       layer.value,
       outlier.time,
       outlier.place,
-      outlier.value
+      outlier.value,
+      early.time,
+      early.place
     };
   }
 
   void restore(double[] row) {
     least = row[0];
     most = row[1];
-    lastSize = row[2];
-    layer = new Sighting(row[3], (int) row[4], row[5]);
-    outlier = new Sighting(row[6], (int) row[7], row[8]);
+    layer = new Sighting(row[2], (int) row[3], row[4]);
+    outlier = new Sighting(row[5], (int) row[6], row[7]);
+    early = new Sighting(row[8], (int) row[9], 0);
   }
 
   /**

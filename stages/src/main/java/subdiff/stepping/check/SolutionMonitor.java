@@ -5,15 +5,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import subdiff.assembly.quadrature.Places;
 import subdiff.core.Numerals;
 import subdiff.formula.Range;
 import subdiff.mesh.Mesh;
 import subdiff.observable.Observables;
+import subdiff.problem.MassMatrix;
 import subdiff.stepping.check.Sightings.Sighting;
 import subdiff.stepping.run.Checkpoint;
 import subdiff.stepping.run.Recorder;
+import subdiff.stepping.run.Run;
 import subdiff.stepping.system.DiscreteSystem;
+import subdiff.stepping.system.Operators;
 
 /**
  * Stands between an engine and its recorder. It marks the rows of a start-up, and looks in the rest
@@ -26,10 +30,23 @@ public final class SolutionMonitor implements Recorder {
   /** A scheme's error needs this many start-ups to fall well below that leeway. */
   private static final int STARTUPS_TO_BOUNDS = 4;
 
-  private final Sightings seen = new Sightings();
+  /**
+   * Of the curves' times that were not asked for, those before this share of the run may be left
+   * out.
+   */
+  private static final double EARLY = 0.01;
+
+  private static final String THIN_LAYER =
+      "; refine the mesh there, until the cells are smaller than the distance sqrt(K t^alpha) that"
+          + " diffusion covers, or than sqrt(K / c) under a strong reaction. On a generated shape,"
+          + " mesh.grading does that along a side";
+
+  private Sightings seen;
+  private double[] lastField = {};
 
   private final DiscreteSystem system;
-  private final double[] times;
+  private final Run run;
+  private final CurveLayers curves;
   private final Observables observables;
   private final Recorder recorder;
   private final Startup startup;
@@ -37,38 +54,56 @@ public final class SolutionMonitor implements Recorder {
   private final Range bounds;
   private final Layers layers;
 
-  /** For a run with snapshots at these times, and with these {@link DataBounds}. */
+  /** For a run with these {@link DataBounds}. */
   public SolutionMonitor(
       DiscreteSystem system,
-      double[] times,
+      Run run,
       Range bounds,
       Startup startup,
-      Observables observables,
+      CurveLayers curves,
       Recorder recorder) {
     this.system = system;
-    this.times = times;
-    this.observables = observables;
+    this.run = run;
+    this.curves = curves;
+    this.observables = curves.shown();
     this.recorder = recorder;
     this.startup = startup;
     this.longStartup = startup.times(STARTUPS_TO_BOUNDS);
     this.bounds = bounds;
     this.layers = new Layers(system);
-    double[] load = system.operators().system().initialLoad();
+    this.seen = atStart(system.operators());
+  }
+
+  private static Sightings atStart(Operators operators) {
+    Sightings seen = new Sightings();
+    double[] load = operators.system().initialLoad();
     for (int vertex = 0; vertex < load.length; vertex++) {
-      seen.include(load[vertex] / system.operators().lumpedMass()[vertex]);
+      seen.include(load[vertex] / operators.lumpedMass()[vertex]);
     }
+    return seen;
+  }
+
+  @Override
+  public void restart() {
+    seen = atStart(system.operators());
+    recorder.restart();
+  }
+
+  @Override
+  public void stepField(double[] field) {
+    recorder.stepField(field);
   }
 
   @Override
   public void snapshot(int index, double[] field) {
-    double time = times[index];
+    double time = run.times()[index];
     int least = 0;
     int most = 0;
     for (int vertex = 0; vertex < field.length; vertex++) {
       least = field[vertex] < field[least] ? vertex : least;
       most = field[vertex] > field[most] ? vertex : most;
     }
-    seen.lastSize = Math.max(-field[least], field[most]);
+    lastField = time == run.end() ? field.clone() : lastField;
     if (time > 0 && !startup.covers(time)) {
       note(time, least, field[least]);
       note(time, most, field[most]);
@@ -81,8 +116,20 @@ public final class SolutionMonitor implements Recorder {
   }
 
   @Override
-  public void observed(double time, double[] values) {
+  public void observed(double time, double[] readings) {
     boolean settled = !startup.covers(time);
+    double[] values = Arrays.copyOf(readings, observables.members().size());
+    boolean hasTimes = run.curves().times().length > 0;
+    if (time > 0 && settled) {
+      double width = bounds.high() - bounds.low();
+      double range = Double.isFinite(width) ? Math.max(width, seen.range()) : seen.range();
+      OptionalInt unresolved = curves.find(system, time, readings, range, hasTimes);
+      boolean optional = hasTimes && !run.curves().listed() && time < EARLY * run.end();
+      if (optional && (unresolved.isPresent() || leavesBounds(values, range))) {
+        return;
+      }
+      unresolved.ifPresent(curve -> seen.early = new Sighting(time, -1 - curve, 0));
+    }
     for (int i = 0; i < values.length && time > 0 && settled; i++) {
       if (observables.members().get(i).isPointValue()) {
         note(time, -1 - i, values[i]);
@@ -122,9 +169,9 @@ public final class SolutionMonitor implements Recorder {
     return Optional.of(new Checkpoint(saved.get().step(), state.subList(0, state.size() - 1)));
   }
 
-  /** The largest magnitude in the latest snapshot. */
-  public double lastSize() {
-    return seen.lastSize;
+  /** The snapshot at the end, once the run has got there. */
+  public double[] lastField() {
+    return lastField;
   }
 
   /** What the run's output has shown. A layer explains values out of bounds, so it comes alone. */
@@ -137,9 +184,16 @@ public final class SolutionMonitor implements Recorder {
               + describe(seen.layer)
               + ", the solution has a layer thinner than a cell, so its values there are wrong"
               + (leavesBounds ? " and leave the bounds that its data set" : "")
-              + "; refine the mesh there, until the cells are smaller than the distance "
-              + "sqrt(K t^alpha) that diffusion covers, or than sqrt(K / c) under a "
-              + "strong reaction");
+              + THIN_LAYER);
+    }
+    if (seen.early.time() > 0) {
+      return Optional.of(
+          "mesh: up to t = "
+              + Numerals.rounded(seen.early.time())
+              + ", the solution has a layer thinner than a cell where "
+              + observables.names().get(-1 - seen.early.place())
+              + " is read, so that curve is wrong just after the start or a jump"
+              + THIN_LAYER);
     }
     if (!leavesBounds) {
       return Optional.empty();
@@ -157,7 +211,18 @@ public final class SolutionMonitor implements Recorder {
             + "narrow peak, or too obtuse for the diffusivity"
             + (meshAlone
                 ? ", so refine the mesh"
-                : ", or else the steps are too long; refine the mesh, or take more steps"));
+                : ", or else the steps are too long; refine the mesh, or take more steps")
+            + (system.problem().massMatrix() == MassMatrix.LUMPED
+                ? ""
+                : ". mass_matrix = \"lumped\" avoids such wiggles"));
+  }
+
+  private boolean leavesBounds(double[] values, double range) {
+    return IntStream.range(0, values.length)
+        .anyMatch(
+            i ->
+                observables.members().get(i).isPointValue()
+                    && excess(values[i]) > LEEWAY / 10 * Math.min(range, seen.range()));
   }
 
   private void note(double time, int place, double value) {

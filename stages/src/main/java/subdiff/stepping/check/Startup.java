@@ -3,16 +3,18 @@ package subdiff.stepping.check;
 import subdiff.stepping.data.SourceTerms;
 import subdiff.stepping.data.SteepChanges;
 import subdiff.stepping.data.Times;
+import subdiff.stepping.scheme.StepGrid;
 import subdiff.stepping.system.DiscreteSystem;
 
 /**
  * The times shortly after t = 0 or a sudden change in the data, at which a scheme's error is large
  * however short its steps are.
  *
- * @param span how long that lasts; 0 for an integrator that has no start-up
+ * @param opening how long that lasts after t = 0; 0 for an integrator that has no start-up
+ * @param span how long it lasts at most, later on
  * @param steepChanges the times of the sudden changes that are no jumps of the sources
  */
-public record Startup(SourceTerms sources, double span, double[] steepChanges) {
+public record Startup(SourceTerms sources, double opening, double span, double[] steepChanges) {
   /** The share of the data's range from which a change matters, to a scheme of second order. */
   private static final double NOTICED = 0.05;
 
@@ -20,23 +22,27 @@ public record Startup(SourceTerms sources, double span, double[] steepChanges) {
   private static final double MAGNIFIED = 3e-4;
 
   /** The start-up of so many of a run's steps. Its last is part of it, whatever the rounding. */
-  public static Startup of(DiscreteSystem system, int settling, int order, double end, int steps) {
+  public static Startup of(DiscreteSystem system, int settling, int order, StepGrid grid) {
+    int steps = grid.stepsLikeLast();
     SteepChanges changes =
-        new SteepChanges(system.sources(), end, steps, order > 2 ? MAGNIFIED : NOTICED);
+        new SteepChanges(system.sources(), grid.end(), steps, order > 2 ? MAGNIFIED : NOTICED);
     return new Startup(
         system.sources(),
-        (settling + 1e-6) * (end / steps),
+        grid.end() * Math.pow((settling + 1e-6) / grid.steps(), grid.grading()),
+        (settling + 1e-6) * (grid.end() / steps),
         changes.in(system.operators().mesh(), system.problem()));
   }
 
   public boolean covers(double time) {
     int latest = Times.countBefore(steepChanges, time) - 1;
-    double since = latest < 0 ? time : time - steepChanges[latest];
-    return time > 0 && span > 0 && (since < span || sources.jumpShortlyBefore(time, span));
+    boolean steep = latest >= 0 && time - steepChanges[latest] < span;
+    return time > 0
+        && span > 0
+        && (time < opening || steep || sources.jumpShortlyBefore(time, span));
   }
 
   /** The same, so many times as long. */
   Startup times(double factor) {
-    return new Startup(sources, factor * span, steepChanges);
+    return new Startup(sources, factor * opening, factor * span, steepChanges);
   }
 }

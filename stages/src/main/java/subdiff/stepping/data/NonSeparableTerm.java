@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import subdiff.assembly.TermSampler;
 import subdiff.core.InputException;
 import subdiff.formula.FieldSignal;
@@ -34,8 +35,10 @@ public final class NonSeparableTerm {
   private final TimeFactor factor;
   private final Signal signal;
   private final double[] breakpoints;
-  private final List<PiecewiseFit> fits = new ArrayList<>();
-  private final PiecewiseFit fit;
+  private double innerError;
+  private final Supplier<PiecewiseFit> fitting;
+  private final boolean moves;
+  private PiecewiseFit fit;
 
   /** The whole term at a few points, if it has breakpoints that its factor h does not show. */
   private final List<TimeFactor> atPoints;
@@ -66,7 +69,10 @@ public final class NonSeparableTerm {
     double[] cuts = apart.isPresent() ? ownBreakpoints : breakpoints;
     this.atPoints = cuts.length > 2 ? ActivePoints.factorsOf(mesh, problem, term, end) : List.of();
     boolean convolves = formula().asConvolution().isPresent();
-    this.fit = fitOf(signal, cuts, convolves ? tolerance.forConvolution(cuts) : tolerance);
+    this.moves = !moving.isEmpty() && apart.isPresent() && !convolves;
+    Tolerance accuracy = convolves ? tolerance.forConvolution(cuts) : tolerance;
+    this.fitting = () -> new PiecewiseFit(signal, detector.partition(cuts, accuracy), accuracy);
+    this.fit = fitting.get();
   }
 
   /** What is left of a formula inside all the convolutions that it is. */
@@ -78,6 +84,10 @@ public final class NonSeparableTerm {
     return term.role() == Term.Role.DIRICHLET;
   }
 
+  public Term term() {
+    return term;
+  }
+
   public Formula formula() {
     return term.product().space();
   }
@@ -87,7 +97,7 @@ public final class NonSeparableTerm {
     return factor;
   }
 
-  double[] breakpoints() {
+  public double[] breakpoints() {
     return breakpoints;
   }
 
@@ -103,6 +113,23 @@ public final class NonSeparableTerm {
       }
     }
     return factor.jumpShortlyBefore(time, span);
+  }
+
+  /** Whether g has a front or a singularity that moves, so that no long piece can follow it. */
+  public boolean moves() {
+    return moves;
+  }
+
+  /** The vector of g alone, at {@code origin + offset}. */
+  public double[] shapeAt(double origin, double offset) {
+    double[] values = new double[signal.width()];
+    signal.sample(origin, offset, values);
+    return values;
+  }
+
+  /** Makes the next piece the first. */
+  public void rewind() {
+    fit = fitting.get();
   }
 
   /** The next piece of g, in order of time. */
@@ -126,10 +153,7 @@ public final class NonSeparableTerm {
 
   List<String> warnings() {
     List<String> warnings = new ArrayList<>(sampler.warnings());
-    double error = factor.profile().relativeError();
-    for (PiecewiseFit made : fits) {
-      error += made.relativeError();
-    }
+    double error = factor.profile().relativeError() + fit.relativeError() + innerError;
     TimeFactor.warnIfInexact(formula(), error, warnings);
     return warnings;
   }
@@ -145,19 +169,16 @@ public final class NonSeparableTerm {
     if (convolving.isEmpty()) {
       return load;
     }
+    Signal convolved = signalOf(convolving.get().signal(), load, cuts);
     PiecewiseFit inner =
-        fitOf(signalOf(convolving.get().signal(), load, cuts), cuts, tolerance.deeper());
+        new PiecewiseFit(
+            convolved, detector.partition(cuts, tolerance.deeper()), tolerance.deeper());
     List<Piece> pieces = new ArrayList<>();
     for (Optional<Piece> piece = next(inner); piece.isPresent(); piece = next(inner)) {
       pieces.add(piece.get());
     }
+    innerError += inner.relativeError();
     return new PowerConvolution(convolving.get().power(), pieces);
-  }
-
-  private PiecewiseFit fitOf(Signal fitted, double[] cuts, Tolerance accuracy) {
-    PiecewiseFit made = new PiecewiseFit(fitted, detector.partition(cuts, accuracy), accuracy);
-    fits.add(made);
-    return made;
   }
 
   private Optional<Piece> next(PiecewiseFit from) {

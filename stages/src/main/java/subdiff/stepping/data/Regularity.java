@@ -13,12 +13,14 @@ import subdiff.signal.Piece;
  *
  * @param lowestPower mu of the worst singularity t^mu, at the start or later; 0 if there is none
  * @param smooth whether there is no jump, no kink and no power below 1
+ * @param smoothAfterStart the same, but for what happens at t = 0 itself
  * @param jumps whether the data jump after t = 0
  * @param singularEnd whether the data have a power below 1 at the end time itself
  */
 public record Regularity(
     double lowestPower,
     boolean smooth,
+    boolean smoothAfterStart,
     boolean jumps,
     boolean singularEnd,
     boolean timeDependentRobin) {
@@ -29,11 +31,11 @@ public record Regularity(
   /** The regularity from t = 0 to the end, wherever on the mesh the data are worst. */
   public static Regularity of(Mesh mesh, Problem problem, double end) {
     Regularity worst =
-        new Regularity(0, true, false, false, !problem.timeDependentRobin().isEmpty());
+        new Regularity(0, true, true, false, false, !problem.timeDependentRobin().isEmpty());
     for (Term term : problem.terms()) {
       List<TimeFactor> factors = ActivePoints.factorsOf(mesh, problem, term, end);
       if (factors.isEmpty()) {
-        worst = worst.and(new Regularity(0, false, false, false, false));
+        worst = worst.and(new Regularity(0, false, false, false, false, false));
       }
       for (TimeFactor factor : factors) {
         worst = worst.and(of(factor, singularTimes(term, factor, end), end));
@@ -70,20 +72,23 @@ public record Regularity(
       jumps = factor.jumpsAt(i);
       smooth &= !factor.bendsAt(i);
     }
+    boolean later = smooth && !jumps;
     boolean singularEnd = false;
     for (Piece piece : factor.profile().pieces()) {
       if (piece.width() < 0x1p-24 * end || piece.isProjection()) {
         smooth = false;
+        later &= piece.origin() == 0;
         singularEnd |= piece.origin() == end;
       }
     }
-    return new Regularity(power, smooth && !jumps, jumps, singularEnd, false);
+    return new Regularity(power, smooth && !jumps, later, jumps, singularEnd, false);
   }
 
   private Regularity and(Regularity other) {
     return new Regularity(
         Math.min(lowestPower, other.lowestPower),
         smooth && other.smooth,
+        smoothAfterStart && other.smoothAfterStart,
         jumps || other.jumps,
         singularEnd || other.singularEnd,
         timeDependentRobin || other.timeDependentRobin);

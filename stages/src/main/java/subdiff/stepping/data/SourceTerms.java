@@ -5,7 +5,10 @@ import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import subdiff.assembly.SpatialSystem;
+import subdiff.assembly.TermSampler;
+import subdiff.formula.Product;
 import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.problem.Problem;
@@ -40,7 +43,8 @@ public record SourceTerms(
     for (Term term : problem.terms()) {
       if (term.product().isSeparable()) {
         TimeFactor factor = TimeFactor.of(term.product().time(), end);
-        SeparableTerm separable = new SeparableTerm("term " + index++, vectors.next(), factor);
+        SeparableTerm separable =
+            new SeparableTerm("term " + index++, vectors.next(), factor, List.of(term));
         Map<String, SeparableTerm> kind =
             term.role() == Term.Role.DIRICHLET ? dirichletData : loads;
         kind.merge(term.product().time().canonical(), separable, SeparableTerm::plus);
@@ -56,6 +60,32 @@ public record SourceTerms(
         List.copyOf(dirichletData.values()),
         nonSeparable,
         breakpoints);
+  }
+
+  /** The Robin coefficients that change with time, as if they were loads: see {@link Term.Role}. */
+  public static SourceTerms ofRobin(Mesh mesh, Problem problem, double end, double resolution) {
+    SourceTerms terms =
+        new SourceTerms(new ArrayList<>(), List.of(), new ArrayList<>(), new double[] {0, end});
+    problem
+        .timeDependentRobin()
+        .forEach(
+            (part, coefficient) -> {
+              for (Product product : coefficient.separate()) {
+                Term term = new Term(Term.Role.ROBIN, part, product);
+                if (product.isSeparable()) {
+                  TermSampler sampler = TermSampler.of(mesh, problem, term, product.space());
+                  double[] entries = new double[sampler.width()];
+                  sampler.sample(0, 0, entries);
+                  terms.loads.add(
+                      new SeparableTerm(
+                          "", entries, TimeFactor.of(product.time(), end), List.of(term)));
+                } else {
+                  terms.nonSeparable.add(
+                      new NonSeparableTerm(mesh, problem, term, end, resolution));
+                }
+              }
+            });
+    return terms;
   }
 
   /** The prescribed values just before a time, or just after t = 0; 0 at other vertices. */
@@ -114,12 +144,17 @@ public record SourceTerms(
    * A vector times a factor in time.
    *
    * @param key the same for the same vector, in all runs of a system
+   * @param summands the problem's terms that it is the sum of
    */
-  public record SeparableTerm(String key, double[] vector, TimeFactor factor) {
+  public record SeparableTerm(String key, double[] vector, TimeFactor factor, List<Term> summands) {
     private SeparableTerm plus(SeparableTerm other) {
       double[] sum = vector.clone();
       VectorKernels.add(sum, 1, other.vector, 0, sum.length);
-      return new SeparableTerm(key + " + " + other.key, sum, factor);
+      return new SeparableTerm(
+          key + " + " + other.key,
+          sum,
+          factor,
+          Stream.concat(summands.stream(), other.summands.stream()).toList());
     }
   }
 }

@@ -76,7 +76,7 @@ public final class TimeFactor {
   }
 
   /** The value at {@code origin + offset}; at a breakpoint, the offset's sign chooses the side. */
-  double at(double origin, double offset) {
+  public double at(double origin, double offset) {
     return branches.at(origin, offset);
   }
 

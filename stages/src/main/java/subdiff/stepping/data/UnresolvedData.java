@@ -37,10 +37,11 @@ public final class UnresolvedData {
   /**
    * A warning for each formula that so many steps do not resolve.
    *
+   * @param grading the longest step over the mean
    * @param pointwise whether the scheme takes the data's values at the steps, and not averages
    */
   public static List<String> warnings(
-      Mesh mesh, Problem problem, double end, int steps, boolean pointwise) {
+      Mesh mesh, Problem problem, double end, int steps, double grading, boolean pointwise) {
     List<String> warnings = new ArrayList<>();
     Set<String> named = new LinkedHashSet<>();
     for (Term term : ActivePoints.coefficientsOf(problem)) {
@@ -48,7 +49,7 @@ public final class UnresolvedData {
       try {
         List<TimeFactor> factors = ActivePoints.factorsOf(mesh, problem, term, end);
         new UnresolvedData(factors, Quantity.COEFFICIENT, true)
-            .warn(coefficient, steps, named, warnings);
+            .warn(coefficient, steps, grading, named, warnings);
       } catch (InputException e) {
         warnings.add(
             coefficient.warning(
@@ -67,12 +68,14 @@ public final class UnresolvedData {
       boolean isLevel = condition != null && !(condition instanceof BoundaryCondition.Neumann);
       List<TimeFactor> factors = ActivePoints.factorsOf(mesh, problem, term, end);
       new UnresolvedData(factors, isLevel ? Quantity.LEVEL : Quantity.RATE, pointwise)
-          .warn(term.product().time(), steps, named, warnings);
+          .warn(term.product().time(), steps, grading, named, warnings);
     }
     return warnings;
   }
 
-  private void warn(Formula formula, int steps, Set<String> named, List<String> warnings) {
+  private void warn(
+      Formula formula, int count, double grading, Set<String> named, List<String> warnings) {
+    int steps = (int) Math.ceil(count / grading);
     double enough = stepsNeeded(steps);
     if (enough == steps || !named.add(formula.key())) {
       return;
@@ -82,6 +85,7 @@ public final class UnresolvedData {
       tried = enough;
       enough = stepsNeeded((int) tried);
     }
+    enough *= grading;
     String effect =
         kind == Quantity.COEFFICIENT
             ? "every scheme takes this coefficient at the steps only, and misses or aliases that"
@@ -97,7 +101,7 @@ public final class UnresolvedData {
         formula.warning(
             (kind == Quantity.COEFFICIENT ? "changes too much" : "rises and falls")
                 + " within one of the "
-                + Numerals.count(steps, "time step")
+                + Numerals.count(count, "time step")
                 + ", which do not resolve it: "
                 + effect
                 + "; "
@@ -106,7 +110,7 @@ public final class UnresolvedData {
                     ? ""
                     : pointwise
                         ? ", or cn2, which keeps its integral"
-                        : ", or scheme = \"exact\" if the data separate")));
+                        : ", or leave out steps and scheme")));
   }
 
   /** These steps if they will do, or else an estimate that is at least half as many again. */

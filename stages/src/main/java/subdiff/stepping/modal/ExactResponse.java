@@ -1,7 +1,7 @@
 package subdiff.stepping.modal;
 
-import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -13,13 +13,8 @@ import subdiff.linalg.VectorKernels;
 import subdiff.signal.Chebyshev;
 import subdiff.signal.Cluster;
 import subdiff.signal.Piece;
-import subdiff.stepping.data.SourceTerms;
-import subdiff.stepping.data.SourceTerms.SeparableTerm;
 import subdiff.stepping.data.TimeFactor;
 import subdiff.stepping.output.Timeline;
-import subdiff.stepping.system.DiscreteSystem;
-import subdiff.stepping.system.InitialValue;
-import subdiff.stepping.system.Operators;
 
 /**
  * A mode's exact answer to a factor in time, by Duhamel's principle: the convolution of that factor
@@ -41,13 +36,20 @@ public final class ExactResponse implements ModeResponse {
 
   private final MemoryKernel kernel;
 
-  /** By the kernel in units of a lag. A power law is the same in all, and so needs one contour. */
-  private final Map<MemoryKernel, Talbot> contours = new ConcurrentHashMap<>();
+  /**
+   * By the filter, and the kernel in units of a lag. A power law is the same in all, and so needs
+   * one contour.
+   */
+  private final Map<List<Object>, Talbot> contours = new ConcurrentHashMap<>();
 
   private final Chebyshev nodes = new Chebyshev(OCTAVE_POINTS);
   private final Timeline timeline;
+  private final TimeFactor factor;
   private final Cluster pieces;
   private final double[] present;
+
+  /** For each point, about the mean magnitude of the factor so far. */
+  private final double[] meanSizes;
 
   /** The lag from the factor's first nonzero value to the end. */
   private final double longestLag;
@@ -55,13 +57,25 @@ public final class ExactResponse implements ModeResponse {
   /** By the octave at which the equal panels start: for each point, those of its panels. */
   private final Memo<Integer, double[][][]> moments = new Memo<>(4);
 
-  private ExactResponse(MemoryKernel kernel, Timeline timeline, TimeFactor factor) {
+  private final Memo<Integer, RecentPast[]> recent = new Memo<>(4);
+
+  ExactResponse(MemoryKernel kernel, Timeline timeline, TimeFactor factor) {
     this.kernel = kernel;
     this.timeline = timeline;
+    this.factor = factor;
     this.pieces = new Cluster(factor.profile().pieces());
     this.present = new double[timeline.points() + 1];
+    this.meanSizes = new double[present.length];
+    List<Piece> all = factor.profile().pieces();
+    double integral = 0;
+    int passed = 0;
     for (int point = 1; point < present.length; point++) {
-      present[point] = factor.before(timeline.timeOf(point));
+      double time = timeline.timeOf(point);
+      present[point] = factor.before(time);
+      for (; passed < all.size() && all.get(passed).end() <= time; passed++) {
+        integral += Math.abs(all.get(passed).coefficient(0)) * all.get(passed).width();
+      }
+      meanSizes[point] = integral / time;
     }
     double onset =
         factor.profile().pieces().stream()
@@ -72,34 +86,31 @@ public final class ExactResponse implements ModeResponse {
     this.longestLag = Math.max(timeline.end() - onset, 0x1p-30 * timeline.end());
   }
 
-  /** A problem's separable data as loads for the modal engine. */
-  public static List<ModalLoad> loadsOf(DiscreteSystem system, Timeline timeline) {
-    Operators operators = system.operators();
-    InitialValue initial = system.initial();
-    SourceTerms sources = system.sources();
-    MemoryKernel kernel = system.singleMemory().kernel();
-    List<ModalLoad> loads = new ArrayList<>();
-    for (SeparableTerm load : sources.loads()) {
-      loads.add(
-          new ModalLoad(
-              load.key(), load::vector, new ExactResponse(kernel, timeline, load.factor())));
-    }
-    if (!initial.loadIsZero()) {
-      loads.add(new ModalLoad("initial", initial::load, relaxation(kernel, timeline)));
-    }
-    for (SeparableTerm dirichlet : sources.dirichletData()) {
-      ExactResponse flow = new ExactResponse(kernel, timeline, dirichlet.factor());
-      loads.add(
-          ModalLoad.ofDirichletStiffness(operators, dirichlet.key(), dirichlet.vector(), flow));
-      loads.add(
-          ModalLoad.ofDirichletMass(
-              operators, dirichlet.key(), dirichlet.vector(), flow::ofDerivative));
-    }
-    return loads;
+  @Override
+  public double[] of(double inertia, double stiffness, int points) {
+    return answer(Filter.NONE, false, inertia, stiffness, points);
   }
 
   @Override
-  public double[] of(double inertia, double stiffness, int points) {
+  public double sizeBefore(double inertia, double stiffness, int point) {
+    return point == 0
+        ? 0
+        : meanSizes[point]
+            / (inertia * kernel.scaleAt(timeline.timeOf(point)) + Math.abs(stiffness));
+  }
+
+  /** The same answer, passed through a filter. A mode may then have no inertia. */
+  ModeResponse filtered(Filter filter) {
+    return (inertia, stiffness, points) -> answer(filter, true, inertia, stiffness, points);
+  }
+
+  /**
+   * The latest lags, up to an octave's start, are taken in closed form.
+   *
+   * @param differentiates whether the answer to an impulse may be too singular to be integrated
+   */
+  private double[] answer(
+      Filter filter, boolean differentiates, double inertia, double stiffness, int points) {
     double[] values = new double[points + 1];
     double growth = -stiffness / inertia;
     if (growth > kernel.scaleAt(longestLag / MOST_FOLDS)) {
@@ -112,28 +123,69 @@ public final class ExactResponse implements ModeResponse {
     }
     LagPanels panels = new LagPanels(cut);
     double[][][] sums = moments.get(cut, () -> momentsOn(panels));
+    RecentPast[] pasts = differentiates ? recent.get(cut, () -> recentPasts(panels)) : null;
     int lowest = lowestOctave(1);
     double[][] impulse =
         new double[Math.max(panels.of(longestLag), lowestOctave(points)) + 1 - lowest][];
-    double instant = 0;
+    Map<Integer, double[]> ramps = new HashMap<>();
     for (int point = 1; point <= points; point++) {
-      int first = lowestOctave(point);
-      if (point == 1 || first != lowestOctave(point - 1)) {
-        instant = kernel.stepResponse(stiffness / inertia, Math.scalb(1.0, first)) / inertia;
-      }
-      values[point] = present[point] * instant;
-      for (int panel = first; panel < first + sums[point].length; panel++) {
+      int first = pasts == null ? lowestOctave(point) : pasts[point].octave();
+      double[] powers = pasts == null ? new double[] {present[point]} : pasts[point].powers();
+      double[] answers =
+          ramps.computeIfAbsent(
+              first,
+              octave ->
+                  differentiates
+                      ? answersToPowers(filter, Math.scalb(1.0, octave), inertia, stiffness)
+                      : new double[] {
+                        kernel.stepResponse(stiffness / inertia, Math.scalb(1.0, octave)) / inertia
+                      });
+      values[point] = VectorKernels.dot(powers, answers);
+      for (int panel = first; panel < lowestOctave(point) + sums[point].length; panel++) {
         if (impulse[panel - lowest] == null) {
-          impulse[panel - lowest] = impulseResponseOn(panels, panel, inertia, stiffness);
+          impulse[panel - lowest] = impulseResponseOn(panels, panel, filter, inertia, stiffness);
         }
-        values[point] += VectorKernels.dot(sums[point][panel - first], impulse[panel - lowest]);
+        values[point] +=
+            VectorKernels.dot(sums[point][panel - lowestOctave(point)], impulse[panel - lowest]);
       }
     }
     return values;
   }
 
+  private RecentPast[] recentPasts(LagPanels panels) {
+    RecentPast[] pasts = new RecentPast[timeline.points() + 1];
+    for (int point = 1; point < pasts.length; point++) {
+      pasts[point] =
+          RecentPast.of(factor, timeline.timeOf(point), lowestOctave(point), panels.cut());
+    }
+    return pasts;
+  }
+
+  /** At the end of a span, the answers to each {@code (t / span)^m / m!}. */
+  private double[] answersToPowers(Filter filter, double span, double inertia, double stiffness) {
+    double[] answers = new double[RecentPast.POWERS];
+    Arrays.setAll(
+        answers,
+        m -> inverse(filter.then(0, -m - 1), span, inertia, stiffness) * unit(filter, span));
+    return answers;
+  }
+
+  /** The inverse transform at a lag, in units of that lag. */
+  private double inverse(Filter filter, double lag, double inertia, double stiffness) {
+    MemoryKernel inLags = kernel.inUnitsOf(lag);
+    return contours
+        .computeIfAbsent(List.of(filter, inLags), key -> new Talbot(inLags, filter))
+        .impulseResponse(inertia * kernel.scaleAt(lag), stiffness);
+  }
+
+  private double unit(Filter filter, double lag) {
+    return filter.equals(Filter.NONE)
+        ? 1
+        : Math.pow(kernel.scaleAt(lag), filter.symbols()) / Math.pow(lag, filter.power());
+  }
+
   // The answer to the factor's fractional derivative, by the mode's own equation.
-  private double[] ofDerivative(double inertia, double stiffness, int points) {
+  double[] ofDerivative(double inertia, double stiffness, int points) {
     double[] values = of(inertia, stiffness, points);
     for (int point = 1; point <= points; point++) {
       values[point] = (present[point] - stiffness * values[point]) / inertia;
@@ -141,27 +193,16 @@ public final class ExactResponse implements ModeResponse {
     return values;
   }
 
-  private static ModeResponse relaxation(MemoryKernel kernel, Timeline timeline) {
-    return (inertia, stiffness, points) -> {
-      double[] values = new double[points + 1];
-      for (int point = 1; point <= points; point++) {
-        values[point] = kernel.relaxation(stiffness / inertia, timeline.timeOf(point)) / inertia;
-      }
-      return values;
-    };
-  }
-
   private int lowestOctave(int point) {
     return Math.getExponent(timeline.timeOf(point)) - OCTAVES;
   }
 
   private double[] impulseResponseOn(
-      LagPanels panels, int panel, double inertia, double stiffness) {
+      LagPanels panels, int panel, Filter filter, double inertia, double stiffness) {
     double[] values = new double[OCTAVE_POINTS];
     for (int i = 0; i < values.length; i++) {
       double lag = panels.start(panel) + panels.width(panel) * nodes.node(i);
-      Talbot talbot = contours.computeIfAbsent(kernel.inUnitsOf(lag), Talbot::new);
-      values[i] = talbot.impulseResponse(inertia * kernel.scaleAt(lag), stiffness) / lag;
+      values[i] = inverse(filter, lag, inertia, stiffness) * unit(filter, lag) / lag;
     }
     return nodes.coefficients(values);
   }

@@ -1,14 +1,15 @@
 package subdiff.stepping.modal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import subdiff.core.Memory;
 import subdiff.linalg.NotPositiveDefiniteException;
 import subdiff.linalg.SparseMatrix;
+import subdiff.linalg.VectorKernels;
 import subdiff.stepping.output.RunOutput;
 import subdiff.stepping.output.Timeline;
 import subdiff.stepping.output.Timeline.Blend;
@@ -16,11 +17,11 @@ import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.Operators;
 
 /**
- * One run of the modal engine. Each load is solved on its own Lanczos basis, which grows until the
- * outputs that were asked for stop changing.
+ * The modal engine, on one {@link Window} of a run. Each load is solved on its own Lanczos basis,
+ * which grows until the outputs that were asked for stop changing.
  */
-public final class ModalEngine {
-  public static final int LARGEST_BASIS = 640;
+final class ModalEngine {
+  static final int LARGEST_BASIS = 640;
 
   private static final int[] SIZES = {
     6, 9, 12, 16, 20, 25, 32, 40, 50, 64, 80, 100, 128, 160, 200, 256, 320, 400, 512, LARGEST_BASIS
@@ -28,6 +29,9 @@ public final class ModalEngine {
 
   /** The change between two sizes at which the larger is taken. Its own error is far smaller. */
   private static final double TOLERANCE = 3e-12;
+
+  /** The same as a share of a run's tolerance, which leaves room for the derivatives in a flux. */
+  private static final double SHARE_OF_TOLERANCE = 1e-4;
 
   /** A shift that has not converged at this size gives way to the next, if there is one. */
   private static final int TRIAL_BASIS = 80;
@@ -40,55 +44,74 @@ public final class ModalEngine {
   private final RunOutput output;
   private final SparseMatrix rows;
   private final List<Blend> watched;
+  private final Window window;
+  private final double aim;
   private final double rounding;
+
+  /** For each blend that is watched, the last changes of the loads that are done, added up. */
+  private final double[] errors;
 
   /** For each blend that is watched, the largest norm of the loads that are done. */
   private final double[] largestNorms;
 
   private int vectorsInUse;
+  private double lastShift;
 
-  /**
-   * An engine that keeps its bases in {@code bases}, for other runs to use.
-   *
-   * @param steps how many the modes' responses take; 0 if they are exact
-   */
-  public ModalEngine(DiscreteSystem system, LanczosBases bases, RunOutput output, int steps) {
+  /** An engine that keeps its bases in {@code bases}, for other runs to use. */
+  ModalEngine(DiscreteSystem system, LanczosBases bases, RunOutput output, Window window) {
     this.operators = system.operators();
     this.bases = bases;
     this.output = output;
+    this.window = window;
     this.rows = output.observables().rows();
-    this.watched = new ArrayList<>(output.timeline().snapshots());
+    Timeline timeline = output.timeline();
+    int[] due = window.snapshots(timeline);
+    this.watched = new ArrayList<>(timeline.snapshots().subList(due[0], due[1]));
     if (rows.rowCount() > 0) {
-      for (int point : checkedPoints(output.timeline(), system.sources().breakpoints())) {
+      for (int point : checkedPoints(timeline, system.sources().breakpoints())) {
         watched.add(Blend.at(point));
       }
     }
     this.largestNorms = new double[watched.size()];
+    this.errors = new double[watched.size()];
+    this.aim = Math.max(TOLERANCE, SHARE_OF_TOLERANCE * timeline.run().tolerance());
     // Every engine loses this much, as the weights sum to about steps^-alpha.
-    this.rounding = 2e-11 + 2e-15 * Math.pow(steps, system.singleMemory().kernel().order());
+    this.rounding =
+        Math.max(
+            aim,
+            2e-11
+                + 2e-15 * Math.pow(timeline.run().steps(), system.singleMemory().kernel().order()));
   }
 
-  /** Solves the run and records it, or records nothing and returns false if a basis fails. */
-  public boolean solve(List<ModalLoad> loads, List<Double> shifts, int largestBasis) {
-    List<ReducedSolution> solutions = new ArrayList<>();
-    for (ModalLoad load : loads) {
-      Optional<ReducedSolution> reduced = Optional.empty();
-      for (int i = 0; i < shifts.size() && reduced.isEmpty(); i++) {
-        int largest = i + 1 < shifts.size() ? TRIAL_BASIS : largestBasis;
-        reduced = convergeFrom(shifts.get(i), load, largest);
-      }
-      if (reduced.isEmpty()) {
-        return false;
-      }
-      solutions.add(reduced.get());
+  /** The window's snapshots, and then a sample of its points if there are observables. */
+  List<Blend> watched() {
+    return watched;
+  }
+
+  /** For each of those, an estimate of the bases' error in L2, from above. */
+  double[] errors() {
+    return errors;
+  }
+
+  /** That of the last basis, or 0. */
+  double lastShift() {
+    return lastShift;
+  }
+
+  /** The answer to one more load, unless its basis fails under every shift. */
+  Optional<ReducedSolution> reduce(ModalLoad load, List<Double> shifts, int largestBasis) {
+    Optional<ReducedSolution> reduced = Optional.empty();
+    for (int i = 0; i < shifts.size() && reduced.isEmpty(); i++) {
+      reduced =
+          convergeFrom(shifts.get(i), load, i + 1 < shifts.size() ? TRIAL_BASIS : largestBasis);
+    }
+    if (reduced.isPresent()) {
       vectorsInUse += reduced.get().modes().size();
       for (int row = 0; row < largestNorms.length; row++) {
         largestNorms[row] = Math.max(largestNorms[row], reduced.get().norm(row));
       }
-      output.recorder().progress(0.9 * solutions.size() / loads.size());
     }
-    record(solutions);
-    return true;
+    return reduced;
   }
 
   // A negative reaction may need a larger shift to make the matrix positive definite.
@@ -107,8 +130,9 @@ public final class ModalEngine {
 
   private Optional<ReducedSolution> convergeAt(double shift, ModalLoad load, int largestBasis) {
     LanczosBasis basis = bases.of(load, shift);
-    int points = output.timeline().points();
-    if (rows.rowCount() == 0 || points <= 4 * OPENING_STEPS) {
+    lastShift = shift;
+    int points = window.last();
+    if (rows.rowCount() == 0 || window.first() > 1 || points <= 4 * OPENING_STEPS) {
       return converge(basis, load, points, 0, largestBasis);
     }
     return converge(basis, load, OPENING_STEPS, 0, largestBasis)
@@ -126,7 +150,7 @@ public final class ModalEngine {
       if (size < firstSize) {
         continue;
       }
-      long scalars = (long) (rowCount + ReducedSolution.BATCH) * points + 4L * due.size() * size;
+      long scalars = (long) (rowCount + load.response().batch()) * points + 4L * due.size() * size;
       if (size > largestBasis || !hasRoom(size, basis.missing(size), scalars)) {
         break;
       }
@@ -138,11 +162,12 @@ public final class ModalEngine {
         return Optional.of(reduced);
       }
       if (smaller != null) {
-        double excess = reduced.excess(smaller, allowed(reduced, TOLERANCE, 0));
+        double[] changes = reduced.changesFrom(smaller);
+        double excess = excess(changes, allowed(reduced, aim, 0));
         double[] noise = allowed(reduced, rounding, 1e-14);
-        boolean settled =
-            excess <= 1 || (excess > 0.3 * lastExcess && reduced.excess(smaller, noise) <= 1);
+        boolean settled = excess <= 1 || (excess > 0.3 * lastExcess && excess(changes, noise) <= 1);
         if (settled && coversStiffModes(reduced, basis.shift(), load, points, noise)) {
+          VectorKernels.add(errors, 1, changes, 0, errors.length);
           return Optional.of(reduced);
         }
         lastExcess = excess;
@@ -150,6 +175,14 @@ public final class ModalEngine {
       smaller = reduced;
     }
     return Optional.empty();
+  }
+
+  private static double excess(double[] changes, double[] allowed) {
+    double worst = 0;
+    for (int row = 0; row < changes.length; row++) {
+      worst = changes[row] == 0 ? worst : Math.max(worst, changes[row] / allowed[row]);
+    }
+    return worst;
   }
 
   // Whether to give up must not depend on what other runs hold at the moment, or bits would.
@@ -196,46 +229,22 @@ public final class ModalEngine {
     return true;
   }
 
-  private void record(List<ReducedSolution> solutions) {
-    output.start();
-    Timeline timeline = output.timeline();
-    double[] readings = new double[rows.rowCount()];
-    for (int point = 1; readings.length > 0 && point <= timeline.points(); point++) {
-      Arrays.fill(readings, 0);
-      for (ReducedSolution reduced : solutions) {
-        for (int row = 0; row < readings.length; row++) {
-          readings[row] += reduced.readings()[row][point];
-        }
-      }
-      output.observe(point, readings);
-    }
-    double[] field = new double[operators.size()];
-    for (int index = 0; index < timeline.snapshots().size(); index++) {
-      Arrays.fill(field, 0);
-      for (ReducedSolution reduced : solutions) {
-        reduced.modes().addField(reduced.coordinates()[index], field);
-      }
-      output.snapshot(index, field);
-    }
-    output.recorder().progress(1);
-  }
-
   // The error changes slowly from step to step, except after the start and after a jump.
-  private static Set<Integer> checkedPoints(Timeline timeline, double[] breakpoints) {
-    int points = timeline.points();
-    Set<Integer> chosen = new TreeSet<>();
+  private Set<Integer> checkedPoints(Timeline timeline, double[] breakpoints) {
+    int points = window.last();
+    NavigableSet<Integer> chosen = new TreeSet<>(List.of(window.first()));
     int stride = 1 + breakpoints.length / 64;
     for (int i = 0; i < breakpoints.length; i += stride) {
-      int start = (int) (breakpoints[i] / timeline.end() * points);
+      int start = timeline.pointBy(breakpoints[i]);
       for (double gap = 1;
           start + gap <= points;
           gap = Math.max(gap + 1, gap * (i == 0 ? 1.1 : 3))) {
         chosen.add(start + (int) gap);
       }
     }
-    for (int point = points; point > 0; point -= 1 + points / 256) {
+    for (int point = points; point > 0; point -= 1 + (points - window.first() + 1) / 256) {
       chosen.add(point);
     }
-    return chosen;
+    return chosen.tailSet(window.first());
   }
 }

@@ -79,6 +79,11 @@ record Modes(
     return inertias.length;
   }
 
+  /** See {@link ModeResponse#sizeBefore}. */
+  double sizeBefore(ModeResponse response, int mode, int point) {
+    return Math.abs(loads[mode]) * response.sizeBefore(inertias[mode], stiffnesses[mode], point);
+  }
+
   /** Adds the field that has these coordinates in the basis. */
   void addField(double[] coordinates, double[] field) {
     Parallel.forRanges(

@@ -1,9 +1,10 @@
 package subdiff.stepping.modal;
 
+import java.util.Arrays;
 import java.util.List;
-import subdiff.core.Parallel;
 import subdiff.linalg.VectorKernels;
 import subdiff.stepping.output.Timeline.Blend;
+import subdiff.stepping.system.FluxBalance;
 
 /**
  * The reduced solution for one load: its response on a basis of one size.
@@ -15,10 +16,6 @@ import subdiff.stepping.output.Timeline.Blend;
  */
 record ReducedSolution(
     Modes modes, double[][] amplitudes, double[][] coordinates, double[][] readings, double peak) {
-  /** Modes that are solved side by side. Fixed, so that sums keep their order. */
-  static final int BATCH = 8;
-
-  private static final int SHORT_RUN = 1000;
 
   /**
    * Solves every mode up to a point of the timeline.
@@ -36,24 +33,21 @@ record ReducedSolution(
     double[][] amplitudes = new double[watched.size()][size];
     double[][] readings = new double[observables][points + 1];
     double[] peaks = new double[size];
-    double[][] batch = new double[BATCH][];
-    for (int start = 0; start < size; start += BATCH) {
-      int first = start;
-      int count = Math.min(BATCH, size - first);
-      Parallel.forRanges(
-          count,
-          points < SHORT_RUN ? BATCH : 1,
-          (from, to) -> {
-            for (int i = from; i < to; i++) {
-              int mode = first + i;
-              batch[i] = response.of(modes.inertias()[mode], modes.stiffnesses()[mode], points);
-              VectorKernels.scale(batch[i], modes.loads()[mode]);
-              peaks[mode] = VectorKernels.maxAbs(batch[i]);
-              for (int row = 0; row < amplitudes.length; row++) {
-                amplitudes[row][mode] = watched.get(row).of(batch[i]);
-              }
-            }
-          });
+    for (int first = 0; first < size; first += response.batch()) {
+      int count = Math.min(response.batch(), size - first);
+      double[][] batch =
+          response.ofEach(
+              Arrays.copyOfRange(modes.inertias(), first, first + count),
+              Arrays.copyOfRange(modes.stiffnesses(), first, first + count),
+              points);
+      for (int i = 0; i < count; i++) {
+        VectorKernels.scale(batch[i], modes.loads()[first + i]);
+        peaks[first + i] =
+            Math.max(VectorKernels.maxAbs(batch[i]), modes.sizeBefore(response, first + i, points));
+        for (int row = 0; row < amplitudes.length; row++) {
+          amplitudes[row][first + i] = watched.get(row).of(batch[i]);
+        }
+      }
       for (int row = 0; row < observables; row++) {
         double[] weights = new double[count];
         for (int i = 0; i < count; i++) {
@@ -70,6 +64,29 @@ record ReducedSolution(
         modes, amplitudes, coordinates, readings, VectorKernels.maxAbs(peaks));
   }
 
+  /** Adds, to a row for each point, what some dense rows read on the modes' answer. */
+  static void addReadings(
+      Modes modes, ModeResponse response, double[][] rows, double multiple, double[][] sums) {
+    double[][] onBasis =
+        Arrays.stream(modes.basis())
+            .map(vector -> FluxBalance.read(rows, vector))
+            .toArray(double[][]::new);
+    double[][] readings =
+        of(modes, response, sums.length - 1, List.of(), onBasis, rows.length).readings();
+    for (int row = 0; row < rows.length; row++) {
+      for (int point = 1; point < sums.length; point++) {
+        sums[point][row] += multiple * readings[row][point];
+      }
+    }
+  }
+
+  /** The field of several loads together, at a blend that is watched. */
+  static double[] field(List<ReducedSolution> solutions, int row, int size) {
+    double[] field = new double[size];
+    solutions.forEach(reduced -> reduced.modes.addField(reduced.coordinates[row], field));
+    return field;
+  }
+
   /** The L2 norm at a blend that is watched. */
   double norm(int row) {
     double sum = 0;
@@ -79,23 +96,18 @@ record ReducedSolution(
     return peak * Math.sqrt(sum);
   }
 
-  /**
-   * The largest change from a solution on a smaller basis, in the L2 norm, over what is allowed.
-   */
-  double excess(ReducedSolution smaller, double[] allowed) {
-    double worst = 0;
+  /** At each blend that is watched, the change from a solution on a smaller basis, in L2. */
+  double[] changesFrom(ReducedSolution smaller) {
+    double[] changes = new double[coordinates.length];
     for (int row = 0; row < coordinates.length && peak != 0; row++) {
-      double change = 0;
       for (int i = 0; i < modes.size(); i++) {
         double before = i < smaller.modes.size() ? smaller.coordinates[row][i] : 0;
         double difference = (coordinates[row][i] - before) / peak;
-        change += difference * difference;
+        changes[row] += difference * difference;
       }
-      if (change != 0) {
-        worst = Math.max(worst, Math.sqrt(change) * (peak / allowed[row]));
-      }
+      changes[row] = Math.sqrt(changes[row]) * peak;
     }
-    return worst;
+    return changes;
   }
 
   /**

@@ -14,7 +14,7 @@ import subdiff.stepping.system.DiscreteSystem;
  * changed involves eigenvalues up to {@code t^-alpha}, and Lanczos converges fastest with a shift
  * midway, on a log scale, between that and {@code end^-alpha}.
  */
-public final class Shifts {
+final class Shifts {
   /** Convergence hardly depends on the shift, so shifts are rounded for a sweep to share one. */
   private static final double SPACING = 64;
 
@@ -25,23 +25,27 @@ public final class Shifts {
   /**
    * The shifts to try, in order.
    *
-   * @param resolution the shortest time that the integrator resolves
    * @param theta of the scheme, or 0
    */
-  public static List<Double> of(
-      DiscreteSystem system, RunOutput output, double resolution, double theta) {
+  static List<Double> of(DiscreteSystem system, RunOutput output, Window window, double theta) {
     MemoryKernel kernel = system.singleMemory().kernel();
     Timeline timeline = output.timeline();
     double[] breakpoints = system.sources().breakpoints();
     boolean observed = !output.observables().isEmpty();
 
-    double soonest = observed ? timeline.timeOf(1) : timeline.end();
-    for (Blend snapshot : timeline.snapshots()) {
+    double end = timeline.timeOf(window.last());
+    double resolution =
+        timeline.run().steps() == 0
+            ? 1e-9 * end
+            : timeline.timeOf(window.first()) - timeline.timeOf(window.first() - 1);
+    double soonest = observed ? timeline.timeOf(window.first()) : end;
+    int[] due = window.snapshots(timeline);
+    for (Blend snapshot : timeline.snapshots().subList(due[0], due[1])) {
       double time = timeline.timeOf(snapshot.first());
       int changes = Math.max(1, Times.countBefore(breakpoints, time));
       soonest = Math.min(soonest, Math.max(resolution, time - breakpoints[changes - 1]));
     }
-    double lowest = kernel.scaleAt(timeline.end());
+    double lowest = kernel.scaleAt(end);
     List<Double> shifts = new ArrayList<>();
     shifts.add(rounded(Math.sqrt(lowest * kernel.scaleAt(soonest))));
     if (theta > 0) {

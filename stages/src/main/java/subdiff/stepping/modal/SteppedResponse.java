@@ -1,73 +1,39 @@
 package subdiff.stepping.modal;
 
-import java.util.ArrayList;
-import java.util.List;
+import subdiff.history.History;
 import subdiff.history.HistoryWeights;
 import subdiff.history.ScalarHistory;
+import subdiff.history.StepWeights;
 import subdiff.linalg.VectorKernels;
 import subdiff.stepping.scheme.Discretization;
-import subdiff.stepping.scheme.Forcing;
-import subdiff.stepping.scheme.Forcing.Sequenced;
-import subdiff.stepping.system.Operators;
 
-/** A scheme run on one scalar mode. */
-public record SteppedResponse(HistoryWeights weights, Discretization scheme, double[] sequence)
+/** A scheme run on scalar modes. */
+public record SteppedResponse(StepWeights weights, Discretization scheme, double[] sequence)
     implements ModeResponse {
-
-  /** Up to here, summing the whole history costs less than compressing it. */
-  private static final int LONGEST_FULL_HISTORY = 700;
-
-  /** A run's forcing as loads for the modal engine. */
-  public static List<ModalLoad> loadsOf(
-      Operators operators, Forcing forcing, Discretization scheme) {
-    HistoryWeights weights = weightsOf(scheme);
-    List<ModalLoad> loads = new ArrayList<>();
-    for (Sequenced load : forcing.loads()) {
-      loads.add(
-          new ModalLoad(
-              load.key(), load::vector, new SteppedResponse(weights, scheme, load.sequence())));
-    }
-    for (Sequenced dirichlet : forcing.dirichletData()) {
-      ModeResponse inertia =
-          new SteppedResponse(
-              weights, scheme, derivative(weights, scheme.scale(), dirichlet.sequence()));
-      ModeResponse flow =
-          new SteppedResponse(weights, scheme, scheme.thetaAveraged(dirichlet.sequence()));
-      loads.add(
-          ModalLoad.ofDirichletStiffness(operators, dirichlet.key(), dirichlet.vector(), flow));
-      loads.add(ModalLoad.ofDirichletMass(operators, dirichlet.key(), dirichlet.vector(), inertia));
-    }
-    return loads;
-  }
+  /** On graded steps the weights cost far more than a mode does. */
+  private static final int GRADED_BATCH = 128;
 
   /** The scheme's solution of {@code D y + rate y = 0} with {@code y(0) = 1} at the end, or NaN. */
   public static double relaxation(Discretization scheme, double rate) {
-    HistoryWeights weights = weightsOf(scheme);
-    if (scheme.scale() * weights.weight(0) + rate * (1 - scheme.theta()) <= 0) {
+    StepWeights weights = scheme.scalarWeights();
+    int steps = scheme.grid().steps();
+    if (scheme.scale() * weights.own(steps) + rate * (1 - scheme.theta()) <= 0) {
       return Double.NaN;
     }
     double[] sequence = scheme.ofInitialValue();
     VectorKernels.add(sequence, -rate, scheme.ofCorrection(), 0, sequence.length);
-    return new SteppedResponse(weights, scheme, sequence)
-        .of(1, rate, sequence.length - 1)[sequence.length - 1];
-  }
-
-  private static HistoryWeights weightsOf(Discretization scheme) {
-    int steps = scheme.grid().steps();
-    return steps <= LONGEST_FULL_HISTORY
-        ? HistoryWeights.full(scheme.weights(), steps)
-        : HistoryWeights.compressed(scheme.weights(), steps);
+    return new SteppedResponse(weights, scheme, sequence).of(1, rate, steps)[steps];
   }
 
   @Override
   public double[] of(double inertia, double stiffness, int points) {
-    ScalarHistory history = new ScalarHistory(weights);
+    if (!(weights instanceof HistoryWeights convolution)) {
+      return ofEach(new double[] {inertia}, new double[] {stiffness}, points)[0];
+    }
+    ScalarHistory history = new ScalarHistory(convolution);
     double scale = scheme.scale();
     double theta = scheme.theta();
-    double inverse = 1 / (inertia * scale * weights.weight(0) + stiffness * (1 - theta));
-    if (inverse < 0) {
-      throw scheme.indefiniteStep();
-    }
+    double inverse = inverse(inertia * scale * weights.own(1), stiffness);
     double[] values = new double[points + 1];
     for (int step = 1; step <= points; step++) {
       double known = inertia * scale * history.sumBefore(values, step);
@@ -76,13 +42,39 @@ public record SteppedResponse(HistoryWeights weights, Discretization scheme, dou
     return values;
   }
 
-  private static double[] derivative(HistoryWeights weights, double scale, double[] values) {
-    ScalarHistory history = new ScalarHistory(weights);
-    double[] derivative = new double[values.length];
-    for (int step = 1; step < values.length; step++) {
-      derivative[step] =
-          scale * (weights.weight(0) * values[step] + history.sumBefore(values, step));
+  @Override
+  public int batch() {
+    return weights instanceof HistoryWeights ? ModeResponse.super.batch() : GRADED_BATCH;
+  }
+
+  @Override
+  public double[][] ofEach(double[] inertias, double[] stiffnesses, int points) {
+    if (weights instanceof HistoryWeights) {
+      return ModeResponse.super.ofEach(inertias, stiffnesses, points);
     }
-    return derivative;
+    History history = weights.history(inertias.length);
+    double scale = scheme.scale();
+    double[][] values = new double[inertias.length][points + 1];
+    for (int step = 1; step <= points; step++) {
+      double own = weights.own(step);
+      double[] row = history.sumBefore(step);
+      for (int mode = 0; mode < row.length; mode++) {
+        double known =
+            stiffnesses[mode] * scheme.theta() * values[mode][step - 1]
+                + inertias[mode] * scale * row[mode];
+        row[mode] =
+            (sequence[step] - known) * inverse(inertias[mode] * scale * own, stiffnesses[mode]);
+        values[mode][step] = row[mode];
+      }
+    }
+    return values;
+  }
+
+  private double inverse(double memory, double stiffness) {
+    double inverse = 1 / (memory + stiffness * (1 - scheme.theta()));
+    if (inverse < 0) {
+      throw scheme.indefiniteStep();
+    }
+    return inverse;
   }
 }

@@ -1,10 +1,12 @@
 package subdiff.stepping.output;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import subdiff.core.InputException;
 import subdiff.linalg.VectorKernels;
+import subdiff.observable.Flow;
 import subdiff.observable.Observables;
 import subdiff.stepping.data.NonSeparableTerm;
 import subdiff.stepping.data.SourceTerms;
@@ -20,6 +22,9 @@ import subdiff.stepping.system.Operators;
  * initial means and the lifting, and hands it to the recorder.
  */
 public final class RunOutput {
+  /** More than any blend has. */
+  private static final int RECENT_POINTS = 16;
+
   private final Operators operators;
   private final InitialValue initial;
   private final SourceTerms sources;
@@ -33,6 +38,11 @@ public final class RunOutput {
   private final IntToDoubleFunction multiples;
   private final List<double[]> dirichletReadings = new ArrayList<>();
   private final double[] nonSeparableDirichlet;
+
+  /**
+   * The observables at the latest points, from which a curve's times between points are blended.
+   */
+  private final double[][] recent;
 
   /** For an integrator that computes u itself. */
   public RunOutput(
@@ -54,6 +64,9 @@ public final class RunOutput {
             : system.operators().withoutDirichlet(lifting.shape().clone());
     this.liftedReadings = lifted.length == 0 ? lifted : observables.rows().times(lifted);
     this.multiples = multiples;
+    this.recent =
+        new double[timeline.curves().isEmpty() || observables.isEmpty() ? 0 : RECENT_POINTS]
+            [observables.members().size()];
     this.operators = system.operators();
     this.initial = system.initial();
     this.sources = system.sources();
@@ -83,19 +96,26 @@ public final class RunOutput {
     return recorder;
   }
 
-  /** Records the observables at t = 0. */
+  /** The live arrays that a checkpoint must hold. */
+  public List<double[]> state() {
+    return Arrays.asList(recent);
+  }
+
+  /** Records the observables at t = 0. An outflow has only a limit there, which may be infinite. */
   public void start() {
     if (!observables.isEmpty()) {
       double[] readings = observables.rows().times(initial.field());
       VectorKernels.add(readings, 1, meanReadings, 0, readings.length);
-      recorder.observed(0, observables.values(readings));
+      double[] flows = new double[Flow.PER_FLUX * observables.fluxes().size()];
+      Arrays.setAll(flows, index -> index % Flow.PER_FLUX == 1 ? 0 : Double.NaN);
+      recordCurves(0, observables.values(readings, flows));
     }
   }
 
   /**
    * Records the observables at a point of the timeline, from their readings on the free vertices.
    */
-  public void observe(int point, double[] readings) {
+  public void observe(int point, double[] readings, double[] flows) {
     double time = timeline.timeOf(point);
     VectorKernels.add(
         readings, multiples.applyAsDouble(point), liftedReadings, 0, liftedReadings.length);
@@ -111,7 +131,26 @@ public final class RunOutput {
       VectorKernels.add(
           readings, 1, observables.rows().times(nonSeparableDirichlet), 0, readings.length);
     }
-    recorder.observed(time, observables.values(readings));
+    recordCurves(point, observables.values(readings, flows));
+  }
+
+  private void recordCurves(int point, double[] values) {
+    if (recent.length == 0) {
+      recorder.observed(timeline.timeOf(point), values);
+      return;
+    }
+    System.arraycopy(values, 0, recent[point % recent.length], 0, values.length);
+    for (int row = timeline.curvesBy(point - 1); row < timeline.curvesBy(point); row++) {
+      Timeline.Blend blend = timeline.curves().get(row);
+      double[] sum = new double[values.length];
+      VectorKernels.add(
+          sum, blend.initialWeight(), recent[0], 0, blend.initialWeight() == 0 ? 0 : sum.length);
+      for (int i = 0; i < blend.weights().length; i++) {
+        VectorKernels.add(
+            sum, blend.weights()[i], recent[(blend.first() + i) % recent.length], 0, sum.length);
+      }
+      recorder.observed(timeline.run().curves().times()[row], sum);
+    }
   }
 
   /** Records a snapshot, from its blend of the timeline's points. The field is overwritten. */
@@ -131,12 +170,22 @@ public final class RunOutput {
       sources.addDirichlet(time, operators.withoutDirichlet(field));
     }
     if (!Double.isFinite(VectorKernels.maxAbs(field))) {
-      throw new InputException(
-          "equation",
-          "the solution overflows before t = "
-              + (float) time
-              + "; check the sign of the reaction and the size of the data");
+      throw overflowBefore(time);
     }
-    recorder.snapshot(index, field);
+    int snapshot = Arrays.binarySearch(timeline.run().times(), time);
+    if (snapshot >= 0) {
+      recorder.snapshot(snapshot, field);
+    }
+    if (Arrays.binarySearch(timeline.run().stepTimes(), time) >= 0) {
+      recorder.stepField(field);
+    }
+  }
+
+  public static InputException overflowBefore(double time) {
+    return new InputException(
+        "equation",
+        "the solution overflows before t = "
+            + (float) time
+            + "; check the sign of the reaction and the size of the data");
   }
 }

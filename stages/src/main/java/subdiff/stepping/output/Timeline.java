@@ -2,62 +2,118 @@ package subdiff.stepping.output;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import subdiff.stepping.data.Times;
-import subdiff.stepping.scheme.UniformGrid;
+import subdiff.stepping.run.Run;
+import subdiff.stepping.scheme.StepGrid;
 
 /**
- * The times at which an engine computes the solution, counted from 1, and how the snapshots follow
+ * The times at which an engine computes the solution, counted from 1, and how the outputs follow
  * from them.
  *
- * @param snapshotTimes with a blend of the points for each
+ * @param snapshots for each of the run's {@linkplain Run#fieldTimes field times}, a blend of the
+ *     points
+ * @param curves likewise for its curves' times; none if they have a row for every point
  */
 public record Timeline(
-    int points, IntToDoubleFunction times, double[] snapshotTimes, List<Blend> snapshots) {
-  /** How often an integrator that takes no steps reads its observables. */
+    Run run,
+    int points,
+    IntToDoubleFunction times,
+    double[] snapshotTimes,
+    List<Blend> snapshots,
+    List<Blend> curves) {
+  /**
+   * How often an integrator that takes no steps reads its observables, unless the run says when.
+   */
   private static final int READINGS = 200;
 
   /** A snapshot this close to a step, as a share of its time, is that step. */
   private static final double SAME_TIME = 1e-13;
 
-  /** A run's steps. A snapshot between two is interpolated with more points than the order. */
-  public static Timeline ofSteps(
-      UniformGrid grid, double[] snapshotTimes, int order, double[] breakpoints) {
-    List<Blend> snapshots = new ArrayList<>();
-    int earliestLast = 0;
-    for (double time : snapshotTimes) {
-      Blend blend = blendAt(time, grid, order + 1, breakpoints);
-      // A time stepper gives its snapshots in order, each as soon as it has the steps.
-      earliestLast = Math.max(earliestLast, blend.last());
-      snapshots.add(new Blend(blend.first(), blend.weights(), blend.initialWeight(), earliestLast));
-    }
-    return new Timeline(grid.steps(), grid::timeOf, snapshotTimes, snapshots);
+  /** A run's steps. An output between two is interpolated with more points than the order. */
+  public static Timeline ofSteps(Run run, StepGrid grid, int order, double[] breakpoints) {
+    return of(run, grid.steps(), grid::timeOf, time -> blendAt(time, grid, order + 1, breakpoints));
   }
 
-  /** The snapshots themselves, and evenly spaced times if there are observables to read. */
-  public static Timeline ofSnapshots(double[] snapshotTimes, boolean observed) {
-    double[] even = new double[observed ? READINGS : 1];
-    for (int i = 1; i < even.length; i++) {
-      even[i] = snapshotTimes[snapshotTimes.length - 1] * i / READINGS;
+  /** The output times themselves. */
+  public static Timeline ofOutputs(Run run, boolean observed) {
+    double[] read = observed ? run.curves().times() : new double[1];
+    if (read.length == 0) {
+      read = IntStream.range(0, READINGS).mapToDouble(i -> run.end() * i / READINGS).toArray();
     }
-    double[] times = Times.union(even, snapshotTimes);
-    List<Blend> snapshots = new ArrayList<>();
-    for (double time : snapshotTimes) {
-      snapshots.add(Blend.at(Times.countBefore(times, time)));
+    double[] times = Times.union(Times.union(new double[1], read), run.fieldTimes());
+    return of(
+        run,
+        times.length - 1,
+        point -> times[point],
+        time -> Blend.at(Math.min(times.length - 1, Times.countBefore(times, time))));
+  }
+
+  private static Timeline of(
+      Run run, int points, IntToDoubleFunction times, DoubleFunction<Blend> blender) {
+    double[] fieldTimes = run.fieldTimes();
+    return new Timeline(
+        run,
+        points,
+        times,
+        fieldTimes,
+        inOrder(fieldTimes, blender),
+        inOrder(run.curves().times(), blender));
+  }
+
+  // A time stepper gives its outputs in order, each as soon as it has the steps.
+  private static List<Blend> inOrder(double[] times, DoubleFunction<Blend> blender) {
+    List<Blend> blends = new ArrayList<>();
+    int earliestLast = 0;
+    for (double time : times) {
+      Blend blend = blender.apply(time);
+      earliestLast = Math.max(earliestLast, blend.last());
+      blends.add(new Blend(blend.first(), blend.weights(), blend.initialWeight(), earliestLast));
     }
-    return new Timeline(times.length - 1, point -> times[point], snapshotTimes, snapshots);
+    return blends;
   }
 
   public double end() {
-    return snapshotTimes[snapshotTimes.length - 1];
+    return run.end();
   }
 
   public double timeOf(int point) {
     return times.applyAsDouble(point);
   }
 
-  private static Blend blendAt(
-      double time, UniformGrid grid, int mostPoints, double[] breakpoints) {
+  /** The last point that does not lie after a time, or 0. */
+  public int pointBy(double time) {
+    return countWhile(points, index -> timeOf(index + 1) <= time * (1 + 0x1p-48));
+  }
+
+  /** How many snapshots are due once this point is known. */
+  public int snapshotsBy(int point) {
+    return countWhile(snapshots.size(), index -> snapshots.get(index).last() <= point);
+  }
+
+  /** The same for the rows of the curves. */
+  int curvesBy(int point) {
+    return countWhile(curves.size(), index -> curves.get(index).last() <= point);
+  }
+
+  private static int countWhile(int size, IntPredicate holds) {
+    int low = 0;
+    int high = size;
+    while (low < high) {
+      int middle = (low + high) >>> 1;
+      if (holds.test(middle)) {
+        low = middle + 1;
+      } else {
+        high = middle;
+      }
+    }
+    return low;
+  }
+
+  private static Blend blendAt(double time, StepGrid grid, int mostPoints, double[] breakpoints) {
     double place = grid.inSteps(time);
     if (Math.abs(place - Math.rint(place)) <= SAME_TIME * place) {
       return Blend.at((int) Math.rint(place));
@@ -68,8 +124,8 @@ public record Timeline(
     int count = Math.min(mostPoints, grid.steps());
     // The solution is not smooth across a jump in the data, so stay on one side if there is room.
     int next = Math.max(1, Times.countBefore(breakpoints, time));
-    int low = (int) (breakpoints[next - 1] / grid.stepSize() * (1 + SAME_TIME)) + 1;
-    int high = (int) (breakpoints[next] / grid.stepSize() * (1 + SAME_TIME));
+    int low = (int) (grid.inSteps(breakpoints[next - 1]) * (1 + SAME_TIME)) + 1;
+    int high = (int) (grid.inSteps(breakpoints[next]) * (1 + SAME_TIME));
     if (high - low + 1 < count) {
       low = 1;
       high = grid.steps();

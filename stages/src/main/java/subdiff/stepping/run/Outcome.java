@@ -1,10 +1,31 @@
 package subdiff.stepping.run;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
- * How a run went.
+ * How a run went. The errors are relative estimates in L2, and NaN where none was made.
  *
  * @param engine the one that was used, never {@link Engine#AUTO}
+ * @param timeError at the worst output time
+ * @param spaceError at the end
+ * @param shift with which it last factored {@code A + shift M}, or 0. The estimate in space reuses
+ *     that factor.
  */
-public record Outcome(Engine engine, List<String> warnings) {}
+public record Outcome(
+    Engine engine, List<String> warnings, double timeError, double spaceError, double shift) {
+  /** Before the estimate in space is made. */
+  public Outcome(Engine engine, List<String> warnings, double timeError, double shift) {
+    this(engine, warnings, timeError, Double.NaN, shift);
+  }
+
+  public Outcome withSpaceError(double error, Optional<String> warning) {
+    return new Outcome(
+        engine,
+        Stream.concat(warnings.stream(), warning.stream()).toList(),
+        timeError,
+        error,
+        shift);
+  }
+}

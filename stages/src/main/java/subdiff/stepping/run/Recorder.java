@@ -7,7 +7,13 @@ public interface Recorder {
   /** The solution at every vertex, at the run's snapshot time with this index. */
   void snapshot(int index, double[] field);
 
-  /** The value of each observable, at t = 0 and at every later time of the run's curves. */
+  /** The same at the next of the run's {@linkplain Run#stepTimes step times}. */
+  default void stepField(double[] field) {}
+
+  /** Forgets all that was recorded: the run starts again, to be more accurate. */
+  void restart();
+
+  /** The value of each observable, at each time of the run's curves. */
   default void observed(double time, double[] values) {}
 
   /** Follows each of those in a run with steps: whether its time lies past any start-up. */

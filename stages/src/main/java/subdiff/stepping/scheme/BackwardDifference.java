@@ -11,7 +11,7 @@ import subdiff.stepping.data.Regularity;
  * initial values with no starting corrections (Zhou and Tian, 2022, for m = 1 and 2; Shi and Chen,
  * 2023).
  */
-record BackwardDifference(int order) implements Scheme {
+record BackwardDifference(int order) implements ConvolutionScheme {
   private static final int[] STARTUP_STEPS = {2, 4, 10, 20, 40, 80};
 
   @Override

@@ -9,7 +9,7 @@ import subdiff.stepping.data.Regularity;
  * The fractional Crank-Nicolson scheme on values of the source, with corrected first steps. It
  * needs a finite f(0). Zhou and Tian (2024) compare their schemes with both variants.
  */
-enum CorrectedCrankNicolson implements Scheme {
+enum CorrectedCrankNicolson implements ConvolutionScheme {
   /**
    * Two corrected steps: Jin, Li and Zhou, "An analysis of the Crank-Nicolson method for
    * subdiffusion", arXiv:1607.06948.

@@ -15,7 +15,7 @@ import subdiff.stepping.data.Regularity;
  *
  * @param integrals how often the source is integrated: 1 for CN-I, 2 for CN-II
  */
-record CrankNicolson(int integrals) implements Scheme {
+record CrankNicolson(int integrals) implements ConvolutionScheme {
   @Override
   public String label() {
     return "cn" + integrals;

@@ -1,9 +1,14 @@
 package subdiff.stepping.scheme;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import subdiff.core.InputException;
 import subdiff.formula.Formula;
 import subdiff.history.ConvolutionWeights;
+import subdiff.history.GradedWeights;
+import subdiff.history.HistoryWeights;
+import subdiff.history.StepWeights;
 import subdiff.kernel.MemoryKernel;
 import subdiff.linalg.VectorKernels;
 import subdiff.signal.Profile;
@@ -19,25 +24,59 @@ import subdiff.stepping.scheme.ForcingRule.Pointwise;
 public record Discretization(
     Scheme scheme,
     MemoryKernel kernel,
-    UniformGrid grid,
-    ConvolutionWeights weights,
+    StepGrid grid,
+    Optional<ConvolutionWeights> convolution,
     double theta,
     ForcingRule rule) {
+  /** Up to here, summing the whole history of a scalar costs less than compressing it. */
+  private static final int LONGEST_FULL_HISTORY = 700;
 
-  public static Discretization of(Scheme scheme, MemoryKernel kernel, UniformGrid grid) {
+  public static Discretization of(Scheme scheme, MemoryKernel kernel, StepGrid grid) {
     MemoryKernel inSteps = kernel.inUnitsOf(grid.stepSize());
+    Optional<ConvolutionWeights> convolution =
+        grid.isUniform() && scheme instanceof ConvolutionScheme uniform
+            ? Optional.of(uniform.weights(inSteps))
+            : Optional.empty();
     return new Discretization(
-        scheme,
-        kernel,
-        grid,
-        scheme.weights(inSteps),
-        scheme.theta(inSteps),
-        scheme.forcing(inSteps));
+        scheme, kernel, grid, convolution, scheme.theta(inSteps), scheme.forcing(inSteps));
+  }
+
+  /** The weights w, with a history that keeps every step or one that is compressed. */
+  public StepWeights weights(boolean full) {
+    if (convolution.isPresent()) {
+      return full
+          ? HistoryWeights.full(convolution.get(), grid.steps())
+          : HistoryWeights.compressed(convolution.get(), grid.steps());
+    }
+    StepGrid inSteps = new StepGrid(grid.steps(), grid.steps(), grid.grading());
+    int degree = ((GradedScheme) scheme).degree();
+    return new GradedWeights(
+        kernel.inUnitsOf(grid.stepSize()), inSteps::timeOf, grid.steps(), degree, theta, full);
+  }
+
+  /** The same, in the form that is cheapest for a few scalars. */
+  public StepWeights scalarWeights() {
+    return weights(convolution.isPresent() && grid.steps() <= LONGEST_FULL_HISTORY);
+  }
+
+  /** Whether the scheme takes the data's values, and not their averages. */
+  public boolean takesValues() {
+    return !(rule instanceof Averaged);
+  }
+
+  /** The time at which the scheme takes the loads of a step, if it takes values. */
+  public double loadTime(int step) {
+    return rule instanceof ForcingRule.BetweenSteps ? equationTime(step) : grid.timeOf(step);
+  }
+
+  /** The time that a step's equation stands for. */
+  public double equationTime(int step) {
+    return grid.timeOf(step) - theta * (grid.timeOf(step) - grid.timeOf(step - 1));
   }
 
   /** The same with another number of steps. */
   public Discretization on(int steps) {
-    return of(scheme, kernel, new UniformGrid(grid.end(), steps));
+    return of(scheme, kernel, new StepGrid(grid.end(), steps, grid.grading()));
   }
 
   /** The factor on the weights: {@code tau^-alpha} for the Caputo derivative. */
@@ -55,16 +94,23 @@ public record Discretization(
     if (rule instanceof Averaged averaged) {
       return averaged.data().of(factor.profile(), grid);
     }
+    return valuesOf(factor, grid::timeOf);
+  }
+
+  private double[] valuesOf(TimeFactor factor, IntToDoubleFunction times) {
     double[] values = new double[grid.steps() + 1];
     for (int step = 1; step < values.length; step++) {
-      values[step] = factor.formula().atTime(grid.timeOf(step), 0);
-      requireFinite(values[step], factor.formula(), grid.timeOf(step));
+      double time = times.applyAsDouble(step);
+      values[step] = requireFinite(factor.formula().atTime(time, 0), factor.formula(), time);
     }
     return values;
   }
 
   /** The multiples of a load with this factor on the right-hand side. */
   double[] ofLoad(TimeFactor factor) {
+    if (rule instanceof ForcingRule.BetweenSteps) {
+      return valuesOf(factor, this::equationTime);
+    }
     double[] sequence = thetaAveraged(sampled(factor));
     if (corrections().length > 0) {
       addCorrections(sequence, requireFinite(factor.start(), factor.formula(), 0));
@@ -83,8 +129,12 @@ public record Discretization(
 
   private double[] derivativeOfConstant() {
     double[] sequence = new double[grid.steps() + 1];
-    double[] lagWeights = weights.first(grid.steps());
     double scale = scale();
+    if (convolution.isEmpty()) {
+      Arrays.fill(sequence, scale);
+      return scalarWeights().derivative(sequence);
+    }
+    double[] lagWeights = convolution.get().first(grid.steps());
     for (int step = 1; step < sequence.length; step++) {
       sequence[step] = sequence[step - 1] + scale * lagWeights[step - 1];
     }
@@ -100,7 +150,7 @@ public record Discretization(
       return new double[1];
     }
     int steps = averaged.data().reach();
-    UniformGrid start = new UniformGrid(steps + 1, steps + 1);
+    StepGrid start = new StepGrid(steps + 1, steps + 1);
     Profile one = TimeFactor.of(Formula.constant("", 1), start.end()).profile();
     return Arrays.copyOf(averaged.data().of(one, start), steps + 1);
   }
@@ -115,7 +165,7 @@ public record Discretization(
     for (int step = 1; step < excess.length; step++) {
       excess[step] -= 1;
     }
-    double[] lagWeights = weights.first(grid.steps());
+    double[] lagWeights = convolution.orElseThrow().first(grid.steps());
     double[] sequence = PowerSeries.product(lagWeights, excess, grid.steps() + 1);
     VectorKernels.scale(sequence, scale());
     VectorKernels.add(sequence, 1, derivativeOfConstant(), 0, sequence.length);
@@ -123,9 +173,15 @@ public record Discretization(
     return sequence;
   }
 
-  /** The corrections alone, as a sequence. */
+  /** Whether the first steps take the load {@code -A u0}. */
+  public boolean takesInitialOperator() {
+    return corrections().length > 0 || rule instanceof ForcingRule.BetweenSteps;
+  }
+
+  /** The multiples of that load: the corrections, or step 0's share in the theta average. */
   public double[] ofCorrection() {
     double[] sequence = new double[grid.steps() + 1];
+    sequence[1] = rule instanceof ForcingRule.BetweenSteps ? theta : 0;
     addCorrections(sequence, 1);
     return sequence;
   }

@@ -2,6 +2,7 @@ package subdiff.stepping.scheme;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import subdiff.assembly.Assembler;
 import subdiff.assembly.TimeDependentRobin;
 import subdiff.linalg.VectorKernels;
@@ -11,6 +12,7 @@ import subdiff.stepping.data.NonSeparableTerm;
 import subdiff.stepping.data.SourceTerms;
 import subdiff.stepping.data.SourceTerms.SeparableTerm;
 import subdiff.stepping.system.DiscreteSystem;
+import subdiff.stepping.system.FluxBalance;
 import subdiff.stepping.system.Lifting;
 import subdiff.stepping.system.Operators;
 
@@ -23,6 +25,7 @@ public final class Forcing {
   private final List<NonSeparableStream> streams = new ArrayList<>();
   private final Lifting lifting;
   private double[] relativeCorrection = {};
+  private double[] initialField = {};
   private final double[] startOfConstant;
 
   public Forcing(DiscreteSystem system, Discretization discretization) {
@@ -32,7 +35,7 @@ public final class Forcing {
     if (!system.initial().loadIsZero()) {
       loads.add(new Sequenced("initial", system.initial().load(), discretization.ofInitialValue()));
     }
-    if (discretization.corrections().length > 0) {
+    if (discretization.takesInitialOperator()) {
       addCorrection(system);
     }
     this.lifting = isAveraged() ? Lifting.of(system, discretization.grid().end()) : Lifting.NONE;
@@ -46,7 +49,7 @@ public final class Forcing {
     if (isAveraged() && robin != null) {
       Mesh mesh = system.operators().mesh();
       Problem opposed = robin.withOpposedAmbients();
-      UniformGrid grid = discretization.grid();
+      StepGrid grid = discretization.grid();
       add(
           SourceTerms.of(
               mesh, Assembler.assemble(mesh, opposed), opposed, grid.end(), grid.stepSize()));
@@ -73,6 +76,11 @@ public final class Forcing {
   /** The load {@code -A u0} over the size of u0; empty unless the scheme takes it. */
   public double[] relativeCorrection() {
     return relativeCorrection;
+  }
+
+  /** The u0 of that load; empty likewise. */
+  public double[] initialField() {
+    return initialField;
   }
 
   public Lifting lifting() {
@@ -103,8 +111,12 @@ public final class Forcing {
       dirichletSum.add(dirichlet.sequence()[step], dirichlet.vector());
     }
     for (NonSeparableStream stream : streams) {
-      stream.collect(step, stream.isDirichlet() ? dirichletSum : loadSum);
+      (stream.term().isDirichlet() ? dirichletSum : loadSum).addAll(stream.collect(step));
     }
+  }
+
+  List<NonSeparableStream> streams() {
+    return streams;
   }
 
   private boolean isAveraged() {
@@ -113,7 +125,12 @@ public final class Forcing {
 
   private void add(SourceTerms sources) {
     for (SeparableTerm load : sources.loads()) {
-      loads.add(new Sequenced(load.key(), load.vector(), discretization.ofLoad(load.factor())));
+      loads.add(
+          new Sequenced(
+              load.key(),
+              load.vector(),
+              discretization.ofLoad(load.factor()),
+              balance -> balance.ofLoad(load.vector(), load.summands())));
     }
     for (SeparableTerm value : sources.dirichletData()) {
       dirichletData.add(
@@ -135,7 +152,9 @@ public final class Forcing {
       key.append(' ').append(value.key()).append('=').append(start);
     }
     for (NonSeparableTerm term : sources.nonSeparable()) {
-      discretization.requireFinite(VectorKernels.maxAbs(term.before(0)), term.formula(), 0);
+      if (term.isDirichlet()) {
+        discretization.requireFinite(VectorKernels.maxAbs(term.before(0)), term.formula(), 0);
+      }
     }
     double[] prescribed = new double[operators.size()];
     sources.addDirichlet(0, prescribed);
@@ -146,7 +165,13 @@ public final class Forcing {
       operators.nullSpace().extractMeans(load);
       relativeCorrection = load.clone();
       VectorKernels.scale(relativeCorrection, 1 / VectorKernels.maxAbs(start));
-      loads.add(new Sequenced(key.toString(), load, discretization.ofCorrection()));
+      loads.add(
+          new Sequenced(
+              key.toString(),
+              load,
+              discretization.ofCorrection(),
+              balance -> FluxBalance.read(balance.carried(), start)));
+      initialField = start;
     }
   }
 
@@ -154,6 +179,12 @@ public final class Forcing {
    * A vector, and its multiple at each step.
    *
    * @param key the same for the same vector, in all runs of a system
+   * @param outflows for a load, each flux's share of it
    */
-  public record Sequenced(String key, double[] vector, double[] sequence) {}
+  public record Sequenced(
+      String key, double[] vector, double[] sequence, Function<FluxBalance, double[]> outflows) {
+    Sequenced(String key, double[] vector, double[] sequence) {
+      this(key, vector, sequence, balance -> balance.ofLoad(vector, List.of()));
+    }
+  }
 }

@@ -11,4 +11,7 @@ public sealed interface ForcingRule {
    * @param corrections for steps 1, 2, ...: the multiples of {@code f(0) - A u0} that are added
    */
   record Pointwise(double[] corrections) implements ForcingRule {}
+
+  /** Loads at {@code t_n - theta tau_n} itself, in a scheme for {@code u - u0}. */
+  record BetweenSteps() implements ForcingRule {}
 }

@@ -10,7 +10,7 @@ import subdiff.stepping.data.Regularity;
  * interpolant. On uniform steps it has order 1 unless the solution is smooth at t = 0 (Jin, Lazarov
  * and Zhou, 2016).
  */
-record L1Scheme() implements Scheme {
+record L1Scheme() implements ConvolutionScheme, GradedScheme {
   @Override
   public String label() {
     return "l1";
@@ -24,6 +24,16 @@ record L1Scheme() implements Scheme {
   @Override
   public ForcingRule forcing(MemoryKernel kernel) {
     return new ForcingRule.Pointwise(new double[0]);
+  }
+
+  @Override
+  public int degree() {
+    return 1;
+  }
+
+  @Override
+  public double smoothOrder(double derivative) {
+    return 2 - derivative;
   }
 
   /** It reaches 2 - alpha on a solution that is smooth at t = 0, which is rare. */

@@ -29,6 +29,12 @@ public final class LinearCombination {
     rows[count++] = row;
   }
 
+  void addAll(LinearCombination other) {
+    for (int i = 0; i < other.count; i++) {
+      add(other.weights[i], other.rows[i]);
+    }
+  }
+
   /** Sets a range of {@code result} to the sum. */
   public void evaluate(double[] result, int from, int to) {
     Arrays.fill(result, from, to, 0);

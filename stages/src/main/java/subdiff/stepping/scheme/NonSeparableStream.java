@@ -30,9 +30,10 @@ final class NonSeparableStream {
 
   private final NonSeparableTerm term;
   private final Discretization discretization;
-  private final UniformGrid grid;
+  private final StepGrid grid;
   private final List<WeightedVectors> kept = new ArrayList<>();
   private final Map<Integer, double[]> pending = new HashMap<>();
+  private final LinearCombination sum = new LinearCombination();
   private Iterator<Piece> slices = Collections.emptyIterator();
   private double stepsCovered;
   private int firstFactorPiece;
@@ -49,12 +50,23 @@ final class NonSeparableStream {
     }
   }
 
-  boolean isDirichlet() {
-    return term.isDirichlet();
+  NonSeparableTerm term() {
+    return term;
   }
 
-  /** Adds this step's vectors. Every step is asked for, in order. */
-  void collect(int step, LinearCombination sum) {
+  /** The vectors of the step that was collected last. */
+  LinearCombination latest() {
+    return sum;
+  }
+
+  /** This step's vectors. Every step is asked for, in order. */
+  LinearCombination collect(int step) {
+    sum.clear();
+    if (discretization.convolution().isEmpty()) {
+      sum.add(
+          1, term.before(term.isDirichlet() ? grid.timeOf(step) : discretization.loadTime(step)));
+      return sum;
+    }
     while (stepsCovered < step + 2 * MARGIN) {
       Optional<Piece> piece = nextSlice();
       stepsCovered =
@@ -71,6 +83,7 @@ final class NonSeparableStream {
     if (early != null) {
       sum.add(1, early);
     }
+    return sum;
   }
 
   private Optional<Piece> nextSlice() {
@@ -87,7 +100,7 @@ final class NonSeparableStream {
     }
     Piece slice = slices.next();
     // A step can fall only at the end of a projection's part.
-    boolean needsValue = slice.isProjection() && !(discretization.rule() instanceof Averaged);
+    boolean needsValue = slice.isProjection() && discretization.takesValues();
     return Optional.of(needsValue ? slice.heldAtEnd() : slice);
   }
 
@@ -108,9 +121,9 @@ final class NonSeparableStream {
     }
     int length = piece.coefficients()[0].length;
     for (int step = first; step < table.end(); step++) {
-      double[] sum = pending.computeIfAbsent(step, unused -> new double[length]);
+      double[] early = pending.computeIfAbsent(step, unused -> new double[length]);
       for (int row = 0; row < weights.length; row++) {
-        VectorKernels.add(sum, weights[row][step - first], table.rows()[row], 0, length);
+        VectorKernels.add(early, weights[row][step - first], table.rows()[row], 0, length);
       }
     }
   }

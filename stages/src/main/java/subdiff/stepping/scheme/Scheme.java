@@ -1,26 +1,24 @@
 package subdiff.stepping.scheme;
 
 import java.util.OptionalDouble;
-import subdiff.history.ConvolutionWeights;
 import subdiff.kernel.MemoryKernel;
 import subdiff.stepping.data.Regularity;
 
 /**
- * A scheme on uniform steps, as data. With {@code *} for discrete convolution, every scheme reads
+ * A scheme on given steps, as data. With {@code *} for the weighted sum over the past, every scheme
+ * reads
  *
  * <pre>{@code
  * phi(1 / tau) M (w * u)_n + A ((1 - theta) u_n + theta u_(n-1)) = (1 - theta) r_n + theta r_(n-1)
  * }</pre>
  *
- * <p>It runs on every engine once {@link Schemes} lists it. docs/method.md derives the form, and
- * docs/references.md has the works that are cited by author and year.
+ * <p>Its weights w come from one of two subtypes. It runs on every engine once {@link Schemes}
+ * lists it. docs/method.md derives the form, and docs/references.md has the works that are cited by
+ * author and year.
  */
 public interface Scheme {
   /** The name in case files. */
   String label();
-
-  /** The weights w, for a kernel whose unit of time is the step. */
-  ConvolutionWeights weights(MemoryKernel kernel);
 
   /** The share of the step before in the operator's term: 0 for a fully implicit scheme. */
   default double theta(MemoryKernel kernel) {

@@ -2,7 +2,7 @@ package subdiff.stepping.scheme;
 
 import java.util.List;
 
-/** The schemes on uniform steps that a case may name. */
+/** The schemes on given steps that a case may name. */
 public final class Schemes {
   public static final List<Scheme> ALL =
       List.of(
@@ -16,7 +16,8 @@ public final class Schemes {
           new BackwardDifference(4),
           new BackwardDifference(5),
           new BackwardDifference(6),
-          new L1Scheme());
+          new L1Scheme(),
+          new AlikhanovScheme());
 
   private Schemes() {}
 }

@@ -22,7 +22,7 @@ record SplineAverage(int integrals, int formulaOrder) {
   }
 
   /** The averages of a scalar, by step. */
-  double[] of(Profile profile, UniformGrid grid) {
+  double[] of(Profile profile, StepGrid grid) {
     if (needsWidePrecision()) {
       return filtered(wideSplineAverages(profile, grid));
     }
@@ -59,7 +59,7 @@ record SplineAverage(int integrals, int formulaOrder) {
     return filtered;
   }
 
-  private static void forEachPart(Profile profile, UniformGrid grid, Consumer<Piece> action) {
+  private static void forEachPart(Profile profile, StepGrid grid, Consumer<Piece> action) {
     for (Piece piece : profile.pieces()) {
       if (piece.degree() > 0 || piece.coefficient(0) != 0) {
         StepQuadrature.partsOf(piece, grid).forEach(action);
@@ -90,7 +90,7 @@ record SplineAverage(int integrals, int formulaOrder) {
     return Arrays.stream(values).mapToDouble(DD::doubleValue).toArray();
   }
 
-  private DD[] wideSplineAverages(Profile profile, UniformGrid grid) {
+  private DD[] wideSplineAverages(Profile profile, StepGrid grid) {
     StepQuadrature quadrature = new StepQuadrature(integrals, grid);
     DD[] sums = new DD[grid.steps() + 1];
     Arrays.fill(sums, DD.ZERO);

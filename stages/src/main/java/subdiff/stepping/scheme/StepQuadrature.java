@@ -13,11 +13,11 @@ import subdiff.signal.Piece;
 final class StepQuadrature {
   private static final double SAME_TIME = 0x1p-49;
 
-  private final UniformGrid grid;
+  private final StepGrid grid;
   private final double[] spline;
 
   /** For splines that span {@code order} steps. */
-  StepQuadrature(int order, UniformGrid grid) {
+  StepQuadrature(int order, StepGrid grid) {
     this.grid = grid;
     this.spline = new double[order];
   }
@@ -47,7 +47,7 @@ final class StepQuadrature {
   }
 
   /** The piece itself or, of a projection, the part in each step, on which splines are smooth. */
-  static List<Piece> partsOf(Piece piece, UniformGrid grid) {
+  static List<Piece> partsOf(Piece piece, StepGrid grid) {
     if (!piece.isProjection()) {
       return List.of(piece);
     }

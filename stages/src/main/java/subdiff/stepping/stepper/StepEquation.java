@@ -1,18 +1,24 @@
 package subdiff.stepping.stepper;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import subdiff.assembly.TimeDependentRobin;
+import subdiff.assembly.TimeDependentRobin.RobinSample;
 import subdiff.core.Parallel;
+import subdiff.history.StepWeights;
 import subdiff.linalg.LinearSolver;
 import subdiff.linalg.NotPositiveDefiniteException;
 import subdiff.linalg.SparseMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.stepping.scheme.Discretization;
 import subdiff.stepping.scheme.Forcing;
+import subdiff.stepping.scheme.ForcingRule;
 import subdiff.stepping.scheme.LinearCombination;
-import subdiff.stepping.scheme.UniformGrid;
 import subdiff.stepping.system.DiscreteSystem;
+import subdiff.stepping.system.FluxBalance;
 import subdiff.stepping.system.Operators;
 
 /**
@@ -30,12 +36,14 @@ final class StepEquation {
   private final int[] dirichletVertices;
   private final @Nullable TimeDependentRobin robin;
   private final Forcing forcing;
-  private final UniformGrid grid;
+  private final Discretization discretization;
+  private final StepWeights weights;
+  private final FluxBalance balance;
   private final double scale;
   private final double theta;
 
   /** The weight of z in the discrete derivative. */
-  private final double ownWeight;
+  private double ownWeight;
 
   private final LinearCombination loads = new LinearCombination();
   private final LinearCombination prescribed = new LinearCombination();
@@ -43,23 +51,58 @@ final class StepEquation {
   private final double[] dirichletValues;
   private final double[] scratch;
   private double[] factoredRobin = new double[0];
-  private LinearSolver solver;
+  private @Nullable LinearSolver solver;
+  private double[] robinOutflows;
 
-  StepEquation(DiscreteSystem system, Discretization discretization, Forcing forcing) {
+  StepEquation(
+      DiscreteSystem system,
+      Discretization discretization,
+      StepWeights weights,
+      Forcing forcing,
+      FluxBalance balance) {
     this.operators = system.operators();
     this.mass = system.singleMemory().mass();
     this.dirichletVertices = operators.system().dirichletVertices();
     this.robin = system.robin();
     this.forcing = forcing;
-    this.grid = discretization.grid();
+    this.discretization = discretization;
+    this.weights = weights;
+    this.balance = balance;
+    this.robinOutflows = new double[balance.count()];
     this.scale = discretization.scale();
     this.theta = discretization.theta();
-    this.ownWeight = discretization.weights().first(1)[0] / (1 - theta);
+
     this.rightSide = new double[operators.size()];
     this.dirichletValues = new double[operators.size()];
     this.scratch = new double[operators.nullSpace().isEmpty() ? 0 : operators.size()];
+    prepare(1);
+    solver();
+  }
+
+  /** What the Robin terms that change with time added to each flux, in the last step. */
+  double[] robinOutflows() {
+    return robinOutflows;
+  }
+
+  private void prepare(int step) {
+    double weight = weights.own(step) / (1 - theta);
+    if (weight != ownWeight) {
+      ownWeight = weight;
+      solver = null;
+      factoredRobin = new double[0];
+    }
+  }
+
+  private LinearSolver solver() {
+    if (solver == null) {
+      solver = factor(() -> operators.solver(scale * ownWeight));
+    }
+    return solver;
+  }
+
+  private LinearSolver factor(Supplier<LinearSolver> factorisation) {
     try {
-      this.solver = operators.solver(scale * ownWeight);
+      return factorisation.get();
     } catch (NotPositiveDefiniteException e) {
       throw discretization.indefiniteStep();
     }
@@ -78,6 +121,7 @@ final class StepEquation {
    */
   void solve(int step, double[] field, double[] previous) {
     forcing.collect(step, loads, prescribed);
+    prepare(step);
     int size = field.length;
     if (theta != 0) {
       Parallel.forRanges(
@@ -96,12 +140,10 @@ final class StepEquation {
       field[vertex] += ownWeight * dirichletValues[vertex];
     }
     Parallel.forRanges(size, GRAIN, (from, to) -> fillRightSide(field, from, to));
-    subtractDirichlet(operators.stiffness().entries());
-    if (robin != null) {
-      applyRobin(robin, step, previous);
-    }
-    double[] masses = operators.nullSpace().isEmpty() ? null : balance(field);
-    solver.solve(rightSide, field);
+    operators.subtractPrescribed(operators.stiffness().entries(), 1, dirichletValues, rightSide);
+    List<RobinShare> shares = robin == null ? List.of() : applyRobin(robin, step, previous);
+    double[] masses = operators.nullSpace().isEmpty() ? null : componentMasses(field);
+    solver().solve(rightSide, field);
     if (masses != null) {
       operators.nullSpace().setMasses(field, masses);
     }
@@ -111,6 +153,8 @@ final class StepEquation {
     for (int i = 0; i < values.length; i++) {
       field[dirichletVertices[i]] = values[i];
     }
+    robinOutflows = new double[balance.count()];
+    shares.forEach(share -> share.addOutflows(balance, field, robinOutflows));
   }
 
   private void fillRightSide(double[] history, int from, int to) {
@@ -121,24 +165,13 @@ final class StepEquation {
   }
 
   // The step's equation summed over a pure-Neumann component, in which A drops out exactly.
-  private double[] balance(double[] history) {
+  private double[] componentMasses(double[] history) {
     double[] load = scratch;
     loads.evaluate(load, 0, load.length);
     double[] masses = operators.nullSpace().totals(load);
     VectorKernels.add(masses, -scale, operators.nullSpace().masses(history), 0, masses.length);
     VectorKernels.scale(masses, 1 / (scale * ownWeight));
     return masses;
-  }
-
-  // The matrix is symmetric, so a Dirichlet vertex's row is its column too.
-  private void subtractDirichlet(SparseMatrix matrix) {
-    for (int vertex : dirichletVertices) {
-      double value = dirichletValues[vertex];
-      int end = value == 0 ? 0 : matrix.rowStarts()[vertex + 1];
-      for (int entry = matrix.rowStarts()[vertex]; entry < end; entry++) {
-        rightSide[matrix.columns()[entry]] -= matrix.values()[entry] * value;
-      }
-    }
   }
 
   private void undoAverage(double[] field, double[] previous, int from, int to) {
@@ -149,24 +182,55 @@ final class StepEquation {
   }
 
   // With R for its matrix, the Robin term is R_n z + theta (R_(n-1) - R_n) u_(n-1).
-  private void applyRobin(TimeDependentRobin varying, int step, double[] previous) {
-    TimeDependentRobin.RobinSample now = varying.at(grid.timeOf(step));
+  private List<RobinShare> applyRobin(TimeDependentRobin varying, int step, double[] previous) {
+    RobinSample now = varying.at(discretization.loadTime(step));
+    List<RobinShare> shares =
+        new ArrayList<>(List.of(new RobinShare(now, 1 - theta, forcing.constantAt(step), null)));
     addToRightSide((1 - theta) * forcing.constantAt(step), now.ambientLoad());
     if (step > 1 && theta != 0) {
-      TimeDependentRobin.RobinSample before = varying.at(grid.timeOf(step - 1));
+      boolean betweenSteps = discretization.rule() instanceof ForcingRule.BetweenSteps;
+      RobinSample before = betweenSteps ? now : varying.at(discretization.loadTime(step - 1));
+      shares.add(new RobinShare(before, theta, forcing.constantAt(step - 1), previous));
       addToRightSide(theta * forcing.constantAt(step - 1), before.ambientLoad());
       addToRightSide(theta, now.matrix().plus(-1, before.matrix()).times(previous));
+    } else if (step == 1 && forcing.initialField().length > 0) {
+      shares.add(new RobinShare(now, theta, 0, forcing.initialField()));
+      addToRightSide(-theta, now.matrix().times(forcing.initialField()));
     }
     SparseMatrix entries = now.matrix().entries();
-    subtractDirichlet(entries);
+    operators.subtractPrescribed(entries, 1, dirichletValues, rightSide);
     if (!Arrays.equals(entries.values(), factoredRobin)) {
       solver =
-          operators.method().solverFor(operators.shifted(scale * ownWeight).plus(1, now.matrix()));
+          factor(
+              () ->
+                  operators
+                      .method()
+                      .solverFor(operators.shifted(scale * ownWeight).plus(1, now.matrix())));
       factoredRobin = entries.values();
     }
+    return shares;
   }
 
   private void addToRightSide(double weight, double[] load) {
     VectorKernels.add(rightSide, weight, load, 0, load.length);
+  }
+
+  /**
+   * The load {@code weight R (ambient - u)} in a step's equation.
+   *
+   * @param ambient as a multiple of its level
+   * @param known u, unless it is the step's solution
+   */
+  private record RobinShare(
+      RobinSample sample, double weight, double ambient, double @Nullable [] known) {
+    void addOutflows(FluxBalance balance, double[] solution, double[] outflows) {
+      for (int i = 0; i < sample.sides().size() && outflows.length > 0; i++) {
+        TimeDependentRobin.SideSample side = sample.sides().get(i);
+        double[] load = side.matrix().times(known == null ? solution : known);
+        VectorKernels.add(load, -ambient * side.level(), side.matrix().rowSums(), 0, load.length);
+        VectorKernels.add(
+            outflows, -weight, balance.ofBoundaryLoad(load, side.part()), 0, outflows.length);
+      }
+    }
   }
 }

@@ -1,22 +1,27 @@
 package subdiff.stepping.stepper;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import subdiff.core.Memory;
 import subdiff.core.Parallel;
 import subdiff.history.History;
-import subdiff.history.HistoryWeights;
+import subdiff.history.StepWeights;
 import subdiff.linalg.SparseMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.signal.PiecewiseFit;
 import subdiff.stepping.output.RunOutput;
+import subdiff.stepping.output.Timeline;
 import subdiff.stepping.output.Timeline.Blend;
 import subdiff.stepping.run.Checkpoint;
 import subdiff.stepping.run.Recorder;
 import subdiff.stepping.scheme.Discretization;
 import subdiff.stepping.scheme.Forcing;
+import subdiff.stepping.scheme.SteppedFlows;
 import subdiff.stepping.system.DiscreteSystem;
+import subdiff.stepping.system.FluxBalance;
 import subdiff.stepping.system.Operators;
 
 /**
@@ -34,7 +39,8 @@ public final class TimeStepper {
   private final SparseMatrix observedRows;
 
   private final double[] scratch;
-  private int nextSnapshot;
+  private final double lastShift;
+  private final @Nullable SteppedFlows flows;
 
   /**
    * Factors the step's matrix and makes room for the history, or refuses if there is none.
@@ -51,10 +57,7 @@ public final class TimeStepper {
       Runnable freeMemory) {
     Operators operators = system.operators();
     int steps = scheme.grid().steps();
-    HistoryWeights weights =
-        fullHistory
-            ? HistoryWeights.full(scheme.weights(), steps)
-            : HistoryWeights.compressed(scheme.weights(), steps);
+    StepWeights weights = scheme.weights(fullHistory);
     long vectors =
         weights.storedVectors()
             + WORKING_VECTORS
@@ -65,7 +68,10 @@ public final class TimeStepper {
     }
     // Asked before the factorisation, to refuse early, and again once the factor has its share.
     requireRoom(bytes, steps, fullHistory);
-    this.equation = new StepEquation(system, scheme, forcing);
+    this.lastShift = scheme.scale() * (weights.own(steps) / (1 - scheme.theta()));
+    FluxBalance balance = new FluxBalance(operators, output.observables().fluxes(), lastShift);
+    this.flows = balance.count() == 0 ? null : new SteppedFlows(balance, scheme, forcing);
+    this.equation = new StepEquation(system, scheme, weights, forcing, balance);
     requireRoom(bytes, steps, fullHistory);
     this.history = weights.history(operators.size());
 
@@ -74,7 +80,8 @@ public final class TimeStepper {
     this.scratch = new double[operators.size()];
   }
 
-  public void run() {
+  /** Takes the steps, and returns the shift of the last one's matrix. */
+  public double run() {
     Recorder recorder = output.recorder();
     int steps = output.timeline().points();
     for (int step = startOrResume() + 1; step <= steps; step++) {
@@ -82,14 +89,15 @@ public final class TimeStepper {
       double[] previous = step == 1 ? new double[field.length] : history.at(step - 1);
       equation.solve(step, field, previous);
       if (observedRows.rowCount() > 0) {
-        output.observe(step, read(observedRows, field));
+        output.observe(step, read(observedRows, field), flowsAt(step, field));
       }
       recordSnapshots(step);
       recorder.progress((double) step / steps);
       if (step < steps && recorder.wantsCheckpoint()) {
-        recorder.save(new Checkpoint(step, history.state(step)));
+        recorder.save(new Checkpoint(step, state(step)));
       }
     }
+    return lastShift;
   }
 
   private static void requireRoom(long bytes, int steps, boolean fullHistory) {
@@ -100,6 +108,24 @@ public final class TimeStepper {
         fullHistory ? "use engine = \"auto\", whose history stays small" : "use a coarser mesh");
   }
 
+  private double[] flowsAt(int step, double[] field) {
+    return flows == null
+        ? new double[0]
+        : flows.next(
+            step,
+            FluxBalance.read(flows.balance().carried(), field),
+            FluxBalance.read(flows.balance().stored(), field),
+            equation.robinOutflows());
+  }
+
+  /** The live arrays that hold all that is known after a step. */
+  private List<double[]> state(int step) {
+    List<double[]> state = new ArrayList<>(history.state(step));
+    state.addAll(flows == null ? List.of() : flows.state(step));
+    state.addAll(output.state());
+    return state;
+  }
+
   private int startOrResume() {
     Optional<Checkpoint> saved = output.recorder().resume();
     if (saved.isEmpty()) {
@@ -108,34 +134,27 @@ public final class TimeStepper {
       return 0;
     }
     int done = saved.get().step();
-    List<double[]> state = history.state(done);
+    List<double[]> state = state(done);
     for (int i = 0; i < state.size(); i++) {
-      System.arraycopy(saved.get().state().get(i), 0, state.get(i), 0, scratch.length);
+      System.arraycopy(saved.get().state().get(i), 0, state.get(i), 0, state.get(i).length);
     }
     // The forcing is not stored: it follows from the formulas alone, with no solve.
     for (int step = 1; step <= done; step++) {
       equation.skip(step);
     }
-    while (isSnapshotDue(done)) {
-      nextSnapshot++;
-    }
     return done;
   }
 
-  private boolean isSnapshotDue(int step) {
-    List<Blend> snapshots = output.timeline().snapshots();
-    return nextSnapshot < snapshots.size() && snapshots.get(nextSnapshot).last() <= step;
-  }
-
   private void recordSnapshots(int step) {
-    for (; isSnapshotDue(step); nextSnapshot++) {
-      Blend blend = output.timeline().snapshots().get(nextSnapshot);
+    Timeline timeline = output.timeline();
+    for (int index = timeline.snapshotsBy(step - 1); index < timeline.snapshotsBy(step); index++) {
+      Blend blend = timeline.snapshots().get(index);
       Arrays.fill(scratch, 0);
       for (int i = 0; i < blend.weights().length; i++) {
         VectorKernels.add(
             scratch, blend.weights()[i], history.at(blend.first() + i), 0, scratch.length);
       }
-      output.snapshot(nextSnapshot, scratch);
+      output.snapshot(index, scratch);
     }
   }
 

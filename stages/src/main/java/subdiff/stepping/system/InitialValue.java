@@ -1,5 +1,6 @@
 package subdiff.stepping.system;
 
+import java.util.Arrays;
 import subdiff.core.Memo;
 import subdiff.linalg.ConjugateGradients;
 import subdiff.linalg.VectorKernels;
@@ -31,6 +32,13 @@ public final class InitialValue {
 
   public boolean loadIsZero() {
     return loadIsZero;
+  }
+
+  /** The L2 norm of the whole, from its means around the vertices: never too large. */
+  public double norm() {
+    double[] field = operators.system().initialLoad().clone();
+    Arrays.setAll(field, vertex -> field[vertex] / operators.lumpedMass()[vertex]);
+    return operators.norm(field);
   }
 
   /** The part that stays, as a field. */

@@ -62,11 +62,13 @@ public record Lifting(String key, double[] shape, double amplitude) {
       BoundaryCondition condition = problem.boundaries().get(part).condition();
       Formula value =
           condition instanceof BoundaryCondition.Robin robin ? robin.ambient() : condition.data();
-      boolean isFlux = condition instanceof BoundaryCondition.Neumann;
-      if (isFlux ? !value.isZero() : value.dependsOnSpace() || value.dependsOnTime()) {
+
+      if (condition instanceof BoundaryCondition.Neumann neumann
+          ? !value.isZero() || !neumann.inflow().isZero()
+          : value.dependsOnSpace() || value.dependsOnTime()) {
         return OptionalDouble.empty();
       }
-      if (!isFlux) {
+      if (!(condition instanceof BoundaryCondition.Neumann)) {
         values.add(value.atTime(0, 0) + 0.0);
       }
     }

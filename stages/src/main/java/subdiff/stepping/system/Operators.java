@@ -8,6 +8,7 @@ import subdiff.core.Memory;
 import subdiff.linalg.LinearSolver;
 import subdiff.linalg.OperatorMatrix;
 import subdiff.linalg.SparseMatrix;
+import subdiff.linalg.VectorKernels;
 import subdiff.linalg.direct.SymbolicFactor;
 import subdiff.mesh.Mesh;
 import subdiff.problem.Problem;
@@ -148,6 +149,29 @@ public final class Operators {
           }
           return method().solverFor(shifted(shift));
         });
+  }
+
+  /** Takes from a load a multiple of a symmetric matrix times a field's Dirichlet values. */
+  public void subtractPrescribed(
+      SparseMatrix matrix, double multiple, double[] field, double[] load) {
+    for (int vertex : system.dirichletVertices()) {
+      double value = multiple * field[vertex];
+      int end = value == 0 ? 0 : matrix.rowStarts()[vertex + 1];
+      for (int entry = matrix.rowStarts()[vertex]; entry < end; entry++) {
+        load[matrix.columns()[entry]] -= matrix.values()[entry] * value;
+      }
+    }
+  }
+
+  /** The L2 norm of a field, in any units that a double can hold it in. */
+  public double norm(double[] field) {
+    double largest = VectorKernels.maxAbs(field);
+    if (largest < Double.MIN_NORMAL) {
+      return 0;
+    }
+    double[] scaled = field.clone();
+    VectorKernels.scale(scaled, 1 / largest);
+    return largest * Math.sqrt(VectorKernels.dot(scaled, mass().times(scaled)));
   }
 
   /** Sets a vector to zero at the Dirichlet vertices, and returns it. */

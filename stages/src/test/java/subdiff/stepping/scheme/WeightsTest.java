@@ -20,7 +20,8 @@ class WeightsTest {
       @ForAll @IntRange(min = 1, max = 1000) int permille,
       @ForAll @IntRange(min = 400, max = 20_000) int steps) {
     double alpha = permille / 1000.0;
-    ConvolutionWeights weights = Schemes.ALL.get(scheme).weights(new CaputoKernel(alpha));
+    ConvolutionWeights weights =
+        ((ConvolutionScheme) Schemes.ALL.get(scheme)).weights(new CaputoKernel(alpha));
     HistoryWeights kernel = HistoryWeights.compressed(weights, steps);
     assertTrue(kernel.storedVectors() < 300, "stores " + kernel.storedVectors());
     double[] exact = weights.first(steps);

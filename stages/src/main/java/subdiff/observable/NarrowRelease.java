@@ -1,0 +1,105 @@
+package subdiff.observable;
+
+import java.util.Arrays;
+import java.util.List;
+import subdiff.assembly.RegionPartition;
+import subdiff.assembly.SpatialSystem;
+import subdiff.assembly.quadrature.Integrals;
+import subdiff.assembly.quadrature.Integrand;
+import subdiff.assembly.quadrature.Patch;
+import subdiff.formula.Formula;
+import subdiff.linalg.ConjugateGradients;
+import subdiff.linalg.VectorKernels;
+import subdiff.mesh.Mesh;
+import subdiff.mesh.Vector;
+import subdiff.problem.Problem;
+import subdiff.problem.Term;
+
+/**
+ * A release within a few cells has a projection with wiggles, whose variance is too small by about
+ * h^2 / 6 an axis and may be negative. Diffusion adds the right variance to that, so the error
+ * stays as it began, and is taken off.
+ */
+final class NarrowRelease {
+  /** A release is narrow below this many times the variance of a hat function. */
+  private static final double NARROW = 100;
+
+  private NarrowRelease() {}
+
+  /** The release is the initial value or, if that is zero, the first separable load. */
+  static MeanSquaredDisplacement correct(
+      MeanSquaredDisplacement spread, Mesh mesh, Problem problem, SpatialSystem system) {
+    List<Term> terms =
+        problem.terms().stream().filter(term -> term.product().isSeparable()).toList();
+    boolean initial = VectorKernels.maxAbs(system.initialLoad()) > 0;
+    if (!initial && (terms.isEmpty() || terms.get(0).role() != Term.Role.SOURCE)) {
+      return spread;
+    }
+    double[] load = initial ? system.initialLoad() : system.termVectors().get(0);
+    double mass = Arrays.stream(load).sum();
+    double[] variances = variances(spread, mesh, load, mass);
+    boolean oneSign = Arrays.stream(load).map(Math::abs).sum() <= 1.001 * Math.abs(mass);
+    if (!(oneSign && variances[0] < NARROW * variances[1])) {
+      return spread;
+    }
+    double truth = variances[0];
+    for (int part = 0; part < problem.regions().size(); part++) {
+      Formula density =
+          initial
+              ? problem.regions().get(part).material().initial()
+              : terms.get(0).product().space();
+      if (initial ? !density.isZero() : part == terms.get(0).part()) {
+        truth -=
+            withinCells(
+                    Integrals.quadratic(
+                        RegionPartition.of(mesh, problem).get(part), Integrand.of(density)))
+                / mass;
+      }
+    }
+    double[] field = new double[load.length];
+    new ConjugateGradients(system.mass(), new int[0]).solve(load, field);
+    double shown =
+        spread.value(
+            spread.functionals().stream().mapToDouble(moment -> moment.on(field)).toArray());
+    return new MeanSquaredDisplacement(spread.functionals(), spread.extent(), truth - shown);
+  }
+
+  /** The variance of the load as point masses at the vertices, and that of their hat functions. */
+  private static double[] variances(
+      MeanSquaredDisplacement spread, Mesh mesh, double[] load, double mass) {
+    double[] centre = new double[mesh.axes()];
+    for (int index = 0; index < mesh.points().length; index++) {
+      centre[index % centre.length] += load[index / centre.length] / mass * mesh.points()[index];
+    }
+    double[] variances = new double[2];
+    double[] moments = new double[spread.functionals().size()];
+    for (int vertex = 0; vertex < load.length; vertex++) {
+      for (int axis = 0; axis < centre.length; axis++) {
+        double distance = mesh.coordinate(vertex, axis) - centre[axis];
+        variances[0] += load[vertex] / mass * distance * distance;
+      }
+      for (int i = 0; i < moments.length; i++) {
+        moments[i] = spread.functionals().get(i).weights()[vertex];
+      }
+      variances[1] += load[vertex] / mass * spread.value(moments);
+    }
+    return variances;
+  }
+
+  // A quadratic's interpolant exceeds it by each edge's squared length times its two hat functions.
+  private static double withinCells(Integrals density) {
+    Patch cells = density.patch();
+    double sum = 0;
+    for (int cell = 0; cell < cells.size(); cell++) {
+      for (int first = 1; first < cells.corners(); first++) {
+        for (int second = 0; second < first; second++) {
+          Vector edge =
+              Vector.at(cells.mesh(), cells.vertex(cell, first))
+                  .minus(Vector.at(cells.mesh(), cells.vertex(cell, second)));
+          sum += cells.measure(cell) * density.meanWithHats(cell, second, first) * edge.dot(edge);
+        }
+      }
+    }
+    return sum;
+  }
+}

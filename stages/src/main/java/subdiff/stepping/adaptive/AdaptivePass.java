@@ -1,0 +1,345 @@
+package subdiff.stepping.adaptive;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import subdiff.linalg.NotPositiveDefiniteException;
+import subdiff.linalg.VectorKernels;
+import subdiff.stepping.adaptive.GalerkinSolution.SolvedSlab;
+import subdiff.stepping.adaptive.Preconditioners.Preconditioner;
+import subdiff.stepping.data.SourceTerms;
+import subdiff.stepping.output.RunOutput;
+import subdiff.stepping.output.Timeline;
+import subdiff.stepping.run.Run;
+import subdiff.stepping.system.DiscreteSystem;
+import subdiff.stepping.system.FluxBalance;
+import subdiff.stepping.system.Operators;
+
+/**
+ * One pass through a run, to a local tolerance. A second solution of one degree less takes the same
+ * steps with its own history and data, and its distance from the first measures the error.
+ */
+final class AdaptivePass {
+  /** The share of the tolerance that the iteration may leave, and that the kernel may miss. */
+  private static final double ITERATION_SHARE = 0.02;
+
+  private static final double KERNEL_SHARE = 1e-3;
+
+  /** The relative errors that rounding leaves in an iteration, and in a step's defect. */
+  private static final double ROUNDING = 1e-15;
+
+  private static final double NOISE = 2e-14;
+
+  /** A norm below this has lost digits to underflow. */
+  private static final double TINY = 1e-290;
+
+  private final DiscreteSystem system;
+  private final RunOutput output;
+  private final Timeline timeline;
+  private final double tolerance;
+  private final RunData data;
+  private final SlabEquation equation;
+  private final Preconditioners preconditioners;
+  private final GalerkinSolution solution;
+  private final GalerkinSolution check;
+  private final StepControl control;
+  private final boolean hasFluxes;
+  private double time;
+  private int steps;
+  private double peak;
+  private double unseenPeak;
+  private double worstError;
+  private double worstStrictly;
+  private double worstTime;
+  private double lasting;
+  private double lastShift;
+
+  AdaptivePass(
+      DiscreteSystem system,
+      SourceTerms robin,
+      FluxBalance balance,
+      RunOutput output,
+      double tolerance,
+      double growth) {
+    this.system = system;
+    this.output = output;
+    this.timeline = output.timeline();
+    this.tolerance = tolerance;
+    this.hasFluxes = balance.count() > 0;
+    this.data = new RunData(system, robin, balance);
+    this.equation = new SlabEquation(system.operators(), data.pattern());
+    this.preconditioners = new Preconditioners(system.operators(), data.pattern());
+    int stages = stagesFor(tolerance);
+    double accuracy = Math.max(KERNEL_SHARE * tolerance, ROUNDING);
+    this.solution =
+        new GalerkinSolution(system, equation, balance, timeline.end(), stages, accuracy);
+    this.check =
+        new GalerkinSolution(system, equation, balance, timeline.end(), stages - 1, 10 * accuracy);
+    this.control = new StepControl(stages, tolerance, growth);
+    this.peak = system.initial().norm();
+  }
+
+  /** The coefficients on a step: more pay at a tighter tolerance. */
+  static int stagesFor(double tolerance) {
+    return (int) Math.max(4, Math.min(8, Math.rint(2.5 - 0.7 * Math.log10(tolerance))));
+  }
+
+  boolean isDone() {
+    return time == timeline.end();
+  }
+
+  double time() {
+    return time;
+  }
+
+  int steps() {
+    return steps;
+  }
+
+  /** The largest error at an output so far, on the scale of the run's tolerance. */
+  double worstError() {
+    return worstError;
+  }
+
+  double lastShift() {
+    return lastShift;
+  }
+
+  double worstStrictly() {
+    return worstStrictly;
+  }
+
+  double worstTime() {
+    return worstTime;
+  }
+
+  /** Takes the next step that passes, and records the outputs in it. */
+  void advance() {
+    int point = timeline.pointBy(time) + 1;
+    double next = timeline.timeOf(Math.min(point, timeline.points()));
+    double shortest = Math.max(0x1p-44 * time, 1e-25 * next);
+    while (true) {
+      Slab slab = propose(next, shortest);
+      if (tryStep(slab, next, slab.width() <= 2 * shortest)) {
+        return;
+      }
+    }
+  }
+
+  void save(List<double[]> state) {
+    state.add(
+        new double[] {
+          time, steps, peak, worstError, worstTime, lasting, unseenPeak, worstStrictly
+        });
+    control.save(state);
+    preconditioners.save(state);
+    solution.save(state);
+    check.save(state);
+  }
+
+  void restore(Iterator<double[]> state) {
+    double[] row = state.next();
+    time = row[0];
+    steps = (int) row[1];
+    peak = row[2];
+    worstError = row[3];
+    worstTime = row[4];
+    lasting = row[5];
+    unseenPeak = row[6];
+    worstStrictly = row[7];
+    control.restore(state);
+    preconditioners.restore(state);
+    solution.restore(state);
+    check.restore(state);
+  }
+
+  private Slab propose(double next, double shortest) {
+    double left = timeline.end() - time;
+    double smooth = data.smoothUntil(time);
+    // Means show what a step misses of rough data only to an output that is a step away.
+    double longest = Math.min(left, Math.max(smooth - time, (next - time) / 2));
+    double step = control.propose(next - time, longest, system.robin() == null ? 1e3 : 4, lasting);
+    double end =
+        step == left
+            ? timeline.end()
+            : step == smooth - time
+                ? smooth
+                : time + (step < longest && 2 * step > longest ? longest / 2 : step);
+    Slab slab = data.limit(new Slab(time, end));
+    // What the polynomials miss of a Robin coefficient meets its own effect on u, and does not
+    // fade.
+    while (slab.width() > shortest
+        && data.missedOfRobin(slab, solution.stages()) > 0.1 * tolerance) {
+      slab =
+          new Slab(
+              time,
+              smooth < slab.end()
+                  ? Math.max(smooth, time + slab.width() / 4)
+                  : time + slab.width() / 2);
+    }
+    end = Math.max(slab.end(), time + shortest);
+    return new Slab(time, end > timeline.end() - shortest ? timeline.end() : end);
+  }
+
+  private boolean tryStep(Slab slab, double next, boolean forced) {
+    data.check(slab);
+    SlabData given = data.on(slab, solution.stages());
+    Preconditioner factor;
+    try {
+      factor = preconditioners.of(solution.derivativeOn(slab), given.robin().mean());
+    } catch (NotPositiveDefiniteException e) {
+      return fail(slab, forced);
+    }
+    ToDoubleFunction<double[][]> allowed = field -> iterationError(slab, next, field);
+    Optional<SolvedSlab> solved = solution.attempt(given, factor, solution.guessOn(slab), allowed);
+    if (solved.isEmpty() || !Double.isFinite(sizeOf(solved.get().field()))) {
+      return fail(slab, forced);
+    }
+    if (!passes(solved.get(), factor, next) && !forced) {
+      return false;
+    }
+    double[][] guess =
+        Arrays.stream(solved.get().field(), 0, check.stages())
+            .map(double[]::clone)
+            .toArray(double[][]::new);
+    Optional<SolvedSlab> checked =
+        check.attempt(data.on(slab, check.stages()), factor, guess, allowed);
+    if (checked.isEmpty()) {
+      return fail(slab, forced);
+    }
+    take(solved.get(), checked.get());
+    lastShift = factor.shift();
+    return true;
+  }
+
+  private boolean fail(Slab slab, boolean forced) {
+    if (forced) {
+      throw RunOutput.overflowBefore(slab.end());
+    }
+    control.note(slab.width() / 3, 0, false);
+    return false;
+  }
+
+  /** Errors of the iteration add up over the steps, and a flux divides them by the step. */
+  private double iterationError(Slab slab, double next, double[][] field) {
+    double size = sizeOf(field);
+    double share = slab.width() / slab.end();
+    double wanted = ITERATION_SHARE * tolerance * (hasFluxes ? share : Math.sqrt(share));
+    return Math.max(
+        Math.max(wanted * Run.scaleOfError(size, peak), ROUNDING * size), TINY * ROUNDING);
+  }
+
+  private boolean passes(SolvedSlab step, Preconditioner factor, double next) {
+    Slab slab = step.slab();
+    double[][] field = step.field();
+    double size = Math.max(sizeOf(field), TINY);
+    double floor = Run.scaleOfError(0, Math.max(peak, 1e-3 * size));
+    double atEnd = normOf(step.valueOf(field, slab.end()));
+    control.setFall(
+        Math.max(0, 2 * Math.log(size / Math.max(atEnd, TINY)) / slab.width()),
+        Math.max(1, size / floor));
+    double scale = size;
+    for (int point : outputsIn(slab)) {
+      scale = Math.min(scale, normOf(step.valueOf(field, timeline.timeOf(point))));
+    }
+    double allowed = Math.max(tolerance * Math.max(scale, floor), NOISE * size);
+    double unresolved =
+        Math.max(
+            equation.norm(field[field.length - 1]), 0.1 * equation.norm(field[field.length - 2]));
+    if (timeline.pointBy(slab.end()) > timeline.pointBy(slab.start())) {
+      unresolved = Math.max(unresolved, step.errorNear(next));
+    }
+    lasting = 0;
+    if (system.robin() != null) {
+      double kink = data.nextRobinBreakpoint(slab.start());
+      lasting +=
+          Math.sqrt(data.missedOfRobin(slab, check.stages()))
+              + 0.01 * control.fading(slab.width(), kink - slab.end());
+    }
+
+    double nearness = slab.width() / Math.max(slab.width(), next - slab.start());
+    double doubt =
+        data.doubtOn(
+            slab, solution.stages(), factor.solver(), step.valueOf(field, slab.end()), nearness);
+    double influence = Math.min(1, control.influence(slab.width(), next - slab.end()) + lasting);
+    double defect = Math.max(unresolved, doubt / influence) / allowed;
+    boolean accepted = defect * influence <= 1;
+    if (doubt > unresolved * influence) {
+      lasting = 1;
+      defect *= influence;
+    }
+
+    control.note(slab.width(), defect, accepted);
+    return accepted;
+  }
+
+  /** A sample of the points in a step, with its first and its last. */
+  private int[] outputsIn(Slab slab) {
+    int first = timeline.pointBy(slab.start()) + 1;
+    int last = timeline.pointBy(slab.end());
+    int stride = 1 + (last - first) / 8;
+    return IntStream.rangeClosed(first, last)
+        .filter(point -> (point - first) % stride == 0 || point == last)
+        .toArray();
+  }
+
+  private void take(SolvedSlab step, SolvedSlab checked) {
+    Operators operators = system.operators();
+    double[][] flows = solution.advance(step);
+    check.advance(checked);
+    for (int point = timeline.pointBy(time) + 1;
+        point <= timeline.pointBy(step.slab().end());
+        point++) {
+      double when = timeline.timeOf(point);
+      double[] field = step.valueOf(step.field(), when);
+      double[] error = checked.valueOf(checked.field(), when);
+      VectorKernels.add(error, -1, field, 0, field.length);
+      double norm = operators.norm(withMeans(field));
+      peak = Math.max(peak, norm);
+      double distance =
+          Math.max(operators.norm(operators.withoutDirichlet(error)), step.errorNear(when))
+              + ROUNDING * norm;
+      if (peak > TINY) {
+        worstStrictly = Math.max(worstStrictly, distance / Run.scaleOfError(norm, peak));
+        double relative = distance / Run.scaleOfError(norm, Math.max(peak, unseenPeak));
+        worstTime = relative > worstError ? when : worstTime;
+        worstError = Math.max(worstError, relative);
+      }
+      record(point, operators.withoutDirichlet(field), step.valueOf(flows, when));
+    }
+    unseenPeak = Math.max(unseenPeak, operators.norm(withMeans(step.field()[0])));
+    peak = Math.max(peak, 1e-3 * unseenPeak);
+    time = step.slab().end();
+    steps++;
+  }
+
+  private void record(int point, double[] field, double[] flows) {
+    if (!output.observables().isEmpty()) {
+      output.observe(point, output.observables().rows().times(field), flows);
+    }
+    for (int index = timeline.snapshotsBy(point - 1);
+        index < timeline.snapshotsBy(point);
+        index++) {
+      output.snapshot(index, field.clone());
+    }
+  }
+
+  private double sizeOf(double[][] field) {
+    double[][] whole = field.clone();
+    whole[0] = withMeans(field[0]);
+    return equation.norm(whole);
+  }
+
+  private double normOf(double[] field) {
+    return equation.norm(withMeans(field));
+  }
+
+  private double[] withMeans(double[] field) {
+    double[] whole = field.clone();
+    VectorKernels.add(whole, 1, system.initial().means(), 0, whole.length);
+    return whole;
+  }
+}

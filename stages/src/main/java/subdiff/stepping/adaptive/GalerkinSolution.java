@@ -1,0 +1,190 @@
+package subdiff.stepping.adaptive;
+
+import java.util.Arrays;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import subdiff.kernel.MemoryKernel;
+import subdiff.linalg.VectorKernels;
+import subdiff.observable.Flow;
+import subdiff.signal.Legendre;
+import subdiff.stepping.adaptive.Preconditioners.Preconditioner;
+import subdiff.stepping.system.DiscreteSystem;
+import subdiff.stepping.system.FluxBalance;
+import subdiff.stepping.system.Operators;
+
+/**
+ * A solution by the discontinuous Galerkin method in time (Mustapha, 2015): on each step a
+ * polynomial, whose residual is orthogonal to all polynomials of its degree. It leaves out the
+ * initial means.
+ */
+final class GalerkinSolution {
+  private final Operators operators;
+  private final MemoryKernel kernel;
+  private final SlabEquation equation;
+  private final FluxBalance balance;
+  private final int stages;
+  private final SlabHistory history;
+  private final SlabHistory released;
+
+  /**
+   * With so many coefficients on a step.
+   *
+   * @param accuracy of the memory kernel
+   */
+  GalerkinSolution(
+      DiscreteSystem system,
+      SlabEquation equation,
+      FluxBalance balance,
+      double end,
+      int stages,
+      double accuracy) {
+    this.kernel = system.singleMemory().kernel();
+    this.operators = system.operators();
+    this.equation = equation;
+    this.balance = balance;
+    this.stages = stages;
+    this.history = new SlabHistory(kernel, end, accuracy, stages, system.initial().field());
+    this.released =
+        new SlabHistory(kernel, end, accuracy, stages, new double[Math.max(1, balance.count())]);
+  }
+
+  int stages() {
+    return stages;
+  }
+
+  SlabDerivative derivativeOn(Slab slab) {
+    return SlabDerivative.of(kernel, slab.width(), stages);
+  }
+
+  /** The last step's polynomial, carried on over the next. */
+  double[][] guessOn(Slab slab) {
+    double[][] guess = history.extrapolated(slab.width(), history.trustedDegree(slab.width()));
+    VectorKernels.add(guess[0], 1, history.latest(), 0, guess[0].length);
+    return guess;
+  }
+
+  /** Solves a step without taking it: see {@link SlabEquation#solve}. */
+  Optional<SolvedSlab> attempt(
+      SlabData data,
+      Preconditioner factor,
+      double[][] guess,
+      ToDoubleFunction<double[][]> allowed) {
+    SlabDerivative derivative = derivativeOn(data.slab());
+    double[][] memory = history.pastOn(data.slab().width());
+    for (int row = 0; row < stages; row++) {
+      VectorKernels.add(
+          memory[row], -derivative.matrix()[row][0], history.latest(), 0, memory[row].length);
+    }
+    return equation
+        .solve(data, derivative, memory, factor, guess, allowed)
+        .map(field -> new SolvedSlab(data, derivative, memory, field, jumpOf(field)));
+  }
+
+  /** Takes a step, and returns the coefficients of the {@link Flow}s on it. */
+  double[][] advance(SolvedSlab step) {
+    double[][] change = step.field().clone();
+    change[0] = change[0].clone();
+    VectorKernels.add(change[0], -1, history.latest(), 0, change[0].length);
+    history.advance(step.slab().width(), change);
+    return balance.count() == 0 ? new double[stages][0] : flowsOn(step);
+  }
+
+  void save(List<double[]> state) {
+    history.save(state);
+    released.save(state);
+  }
+
+  void restore(Iterator<double[]> state) {
+    history.restore(state);
+    released.restore(state);
+  }
+
+  private double jumpOf(double[][] field) {
+    double[] jump = VectorKernels.combination(Legendre.at(0, stages), field);
+    VectorKernels.add(jump, -1, history.latest(), 0, jump.length);
+    return equation.norm(operators.withoutDirichlet(jump));
+  }
+
+  // The released mass R solves D R = outflow by the same method, which keeps the balance exact.
+  private double[][] flowsOn(SolvedSlab step) {
+    double width = step.slab().width();
+    double[][] outflows = outflowsOn(step);
+    double[][] excess = released.pastOn(width);
+    Arrays.stream(excess).forEach(row -> VectorKernels.scale(row, -1));
+    SlabEquation.add(excess, 1, outflows);
+    double[][] change = VectorKernels.product(step.derivative().inverse(0), excess);
+    double[][] rates =
+        VectorKernels.product(SlabDerivative.ordinary(width, stages).matrix(), change);
+    double[][] flows = new double[stages][Flow.PER_FLUX * balance.count()];
+    for (int row = 0; row < stages; row++) {
+      for (int flux = 0; flux < balance.count(); flux++) {
+        flows[row][Flow.PER_FLUX * flux] = outflows[row][flux];
+        flows[row][Flow.PER_FLUX * flux + 1] =
+            change[row][flux] + (row == 0 ? released.latest()[flux] : 0);
+        flows[row][Flow.PER_FLUX * flux + 2] = rates[row][flux];
+      }
+    }
+    released.advance(width, change);
+    return flows;
+  }
+
+  private double[][] outflowsOn(SolvedSlab step) {
+    double[][] outflows = step.data().outflows();
+    double[][] derivatives = VectorKernels.product(step.derivative().matrix(), step.field());
+    SlabEquation.add(derivatives, 1, step.memory());
+    for (int row = 0; row < stages; row++) {
+      VectorKernels.add(
+          outflows[row],
+          1,
+          FluxBalance.read(balance.carried(), step.field()[row]),
+          0,
+          balance.count());
+      VectorKernels.add(
+          outflows[row],
+          -1,
+          FluxBalance.read(balance.stored(), derivatives[row]),
+          0,
+          balance.count());
+    }
+    for (int part : step.data().robin().parts()) {
+      double[][] loads = new double[stages][step.field()[0].length];
+      step.data().robin().subtract(part, step.field(), loads);
+      SlabEquation.add(
+          outflows,
+          1,
+          Arrays.stream(loads)
+              .map(load -> balance.ofBoundaryLoad(load, part))
+              .toArray(double[][]::new));
+    }
+    return outflows;
+  }
+
+  /**
+   * A step that is solved.
+   *
+   * @param field the coefficients of its polynomial
+   * @param jump the norm of its difference from the step before, where they meet
+   */
+  record SolvedSlab(
+      SlabData data, SlabDerivative derivative, double[][] memory, double[][] field, double jump) {
+    Slab slab() {
+      return data.slab();
+    }
+
+    /**
+     * The error at a time that the jump stands for. Just after a singularity the coefficients fall
+     * off slowly, so that the last ones miss it.
+     */
+    double errorNear(double time) {
+      return jump / (1.5 + 60 * slab().position(time));
+    }
+
+    /** A polynomial on this step, at a time. */
+    double[] valueOf(double[][] polynomial, double time) {
+      return VectorKernels.combination(
+          Legendre.at(slab().position(time), polynomial.length), polynomial);
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package subdiff.stepping.adaptive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import subdiff.linalg.LinearSolver;
+import subdiff.linalg.SparseMatrix;
+import subdiff.linalg.VectorKernels;
+import subdiff.problem.Term;
+import subdiff.stepping.data.SourceTerms;
+import subdiff.stepping.system.DiscreteSystem;
+import subdiff.stepping.system.FluxBalance;
+import subdiff.stepping.system.Operators;
+
+/** A run's sources, boundary data and Robin coefficients, for steps of any length. */
+final class RunData {
+  private final DiscreteSystem system;
+  private final FluxBalance balance;
+  private final RobinPattern pattern;
+  private final SourceTerms robin;
+  private final List<DataTerm> coefficients;
+  private final List<DataTerm> terms;
+
+  RunData(DiscreteSystem system, SourceTerms robin, FluxBalance balance) {
+    this.system = system;
+    this.balance = balance;
+    this.robin = robin;
+    this.pattern =
+        RobinPattern.of(
+            system.robin() == null
+                ? new SparseMatrix(0, new int[1], new int[0], new double[0])
+                : system.robin().zeros());
+    this.coefficients = DataTerm.allOf(robin);
+    this.terms = new ArrayList<>(DataTerm.allOf(system.sources()));
+    terms.addAll(coefficients);
+  }
+
+  RobinPattern pattern() {
+    return pattern;
+  }
+
+  /** See {@link DataTerm#smoothUntil}. */
+  double smoothUntil(double start) {
+    return terms.stream()
+        .mapToDouble(term -> term.smoothUntil(start))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  /** The step, cut to what every term allows. */
+  Slab limit(Slab wish) {
+    Slab slab = wish;
+    for (DataTerm term : terms) {
+      slab = new Slab(slab.start(), term.reach(slab));
+    }
+    if (!robin.nonSeparable().isEmpty()) {
+      for (DataTerm term : coefficients) {
+        slab = new Slab(slab.start(), Math.min(slab.end(), term.smoothUntil(slab.start())));
+      }
+    }
+    return slab;
+  }
+
+  /** The largest share of a Robin coefficient's mean square that a step's polynomials miss. */
+  double missedOfRobin(Slab slab, int stages) {
+    return coefficients.stream()
+        .mapToDouble(term -> term.factorOn(slab, stages).missedShare())
+        .max()
+        .orElse(0);
+  }
+
+  /** The next time at which a Robin coefficient is not smooth, or else the end. */
+  double nextRobinBreakpoint(double time) {
+    return coefficients.stream()
+        .mapToDouble(term -> term.nextBreakpoint(time))
+        .min()
+        .orElse(Double.POSITIVE_INFINITY);
+  }
+
+  SlabData on(Slab slab, int stages) {
+    int size = system.operators().size();
+    SlabData data =
+        new SlabData(
+            slab,
+            new double[stages][size],
+            new double[stages][size],
+            new double[stages][balance.count()],
+            new SlabRobin(pattern, stages));
+    for (DataTerm term : terms) {
+      Term.Role role = term.origin().role();
+      for (DataTerm.Weighted part :
+          term.on(slab, role == Term.Role.ROBIN ? SlabRobin.moments(stages) : stages)) {
+        if (role == Term.Role.ROBIN) {
+          data.robin().add(term.origin().part(), part);
+        } else {
+          VectorKernels.addProduct(
+              role == Term.Role.DIRICHLET ? data.prescribed() : data.loads(),
+              part.weights(),
+              part.vectors());
+        }
+        if (balance.count() > 0 && (role == Term.Role.SOURCE || role == Term.Role.NEUMANN)) {
+          double[][] shares =
+              Arrays.stream(part.vectors())
+                  .map(vector -> term.outflowsOf(vector, balance))
+                  .toArray(double[][]::new);
+          VectorKernels.addProduct(data.outflows(), part.weights(), shares);
+        }
+      }
+    }
+    return data;
+  }
+
+  /** Refuses a Robin coefficient that is negative in the middle of a step. */
+  void check(Slab slab) {
+    if (system.robin() != null) {
+      system.robin().at(slab.start() + slab.width() / 2);
+    }
+  }
+
+  /**
+   * The change in a step's solution that the errors in its data could make, in L2.
+   *
+   * @param nearness the share of an error in prescribed values that the next output sees
+   */
+  double doubtOn(Slab slab, int stages, LinearSolver solver, double[] field, double nearness) {
+    Operators operators = system.operators();
+    double largest = 0;
+    for (DataTerm term : terms) {
+      Term.Role role = term.origin().role();
+      for (double[] doubt :
+          term.doubtsOn(slab, role == Term.Role.ROBIN ? SlabRobin.moments(stages) : stages)) {
+        double[] change =
+            role == Term.Role.ROBIN ? pattern.whole().withValues(doubt).times(field) : doubt;
+        if (role != Term.Role.DIRICHLET) {
+          solver.solve(change, change);
+        }
+        largest =
+            Math.max(
+                largest, (role == Term.Role.DIRICHLET ? nearness : 1) * operators.norm(change));
+      }
+    }
+    return largest;
+  }
+}

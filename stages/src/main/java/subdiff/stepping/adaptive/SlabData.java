@@ -1,0 +1,9 @@
+package subdiff.stepping.adaptive;
+
+/**
+ * The data on one step, as means against Legendre's polynomials: a row for each.
+ *
+ * @param outflows each flux's share of the loads
+ */
+record SlabData(
+    Slab slab, double[][] loads, double[][] prescribed, double[][] outflows, SlabRobin robin) {}

@@ -1,0 +1,90 @@
+package subdiff.stepping.adaptive;
+
+import java.util.Arrays;
+import java.util.List;
+import subdiff.linalg.VectorKernels;
+import subdiff.signal.Chebyshev;
+import subdiff.signal.GaussRule;
+import subdiff.signal.Legendre;
+import subdiff.signal.Piece;
+import subdiff.signal.Profile;
+
+/** The means over a step of a factor in time, times Legendre's polynomials and those of a piece. */
+final class SlabMoments {
+  private final Slab slab;
+  private final Piece shape;
+
+  /** A row for each of Legendre's polynomials, a column for each of the shape's. */
+  private final double[][] means;
+
+  private double meanSquare;
+
+  /** Over the part of the step that the shape covers. */
+  SlabMoments(Profile factor, Piece shape, Slab slab, int count) {
+    this.slab = slab;
+    this.shape = shape;
+    this.means = new double[count][shape.degree() + 1];
+    List<Piece> pieces = factor.pieces();
+    int first = factor.pieceAt(Math.max(slab.start(), shape.start() * (1 - 0x1p-50)));
+    for (Piece piece : pieces.subList(first, pieces.size())) {
+      if (piece.lagOfStart(slab.end(), 0) <= 0
+          || piece.lagOfStart(shape.origin(), shape.to()) <= 0) {
+        break;
+      }
+      if (piece.degree() > 0 || piece.coefficient(0) != 0 || piece.isProjection()) {
+        add(within(piece, slab));
+      }
+    }
+  }
+
+  /** A shape that is 1 throughout a step. */
+  static Piece constantOn(Slab slab) {
+    return new Piece(slab.start(), 0, slab.width(), new double[][] {{1}});
+  }
+
+  /** A projection that the step cuts no longer has the right moments, so it is made anew. */
+  static Piece within(Piece piece, Slab slab) {
+    double from = Math.max(piece.from(), slab.start() - piece.origin());
+    double to = Math.min(piece.to(), slab.end() - piece.origin());
+    return piece.isProjection() && to > from && to - from < piece.width()
+        ? piece.part(from, to)
+        : piece;
+  }
+
+  double[][] means() {
+    return means;
+  }
+
+  /** The share of the factor's mean square that the polynomials miss, for a constant shape. */
+  double missedShare() {
+    double held = Arrays.stream(means).mapToDouble(row -> row[0] * row[0]).sum();
+    return meanSquare > 0 ? Math.max(0, 1 - held / meanSquare) : 0;
+  }
+
+  // Measured from the origin of whichever is narrowest, which alone resolves it.
+  private void add(Piece factor) {
+    Piece narrow = factor.width() < shape.width() ? factor : shape;
+    double origin = slab.width() < narrow.width() ? slab.start() : narrow.origin();
+    double factorShift = factor.origin() - origin;
+    double shapeShift = shape.origin() - origin;
+    double start = slab.start() - origin;
+    double from = Math.max(start, Math.max(factorShift + factor.from(), shapeShift + shape.from()));
+    double to =
+        Math.min(slab.end() - origin, Math.min(factorShift + factor.to(), shapeShift + shape.to()));
+    GaussRule rule =
+        GaussRule.of(
+            Math.max(factor.degree(), (factor.degree() + shape.degree() + means.length) / 2) + 1);
+    double[] basis = new double[means[0].length];
+    for (int node = 0; node < rule.size() && to > from; node++) {
+      double offset = from + rule.nodes()[node] * (to - from);
+      double value = factor.value(factor.position(offset - factorShift));
+      double weight = rule.weights()[node] * (to - from) / slab.width() * value;
+      Chebyshev.basis(shape.position(offset - shapeShift), basis);
+      double[] tests = Legendre.at((offset - start) / slab.width(), means.length);
+      for (int degree = 0; degree < tests.length; degree++) {
+        VectorKernels.add(means[degree], weight * tests[degree], basis, 0, basis.length);
+      }
+      meanSquare += weight * value;
+    }
+  }
+}

@@ -1,0 +1,10 @@
+package subdiff.stepping.scheme;
+
+import subdiff.history.ConvolutionWeights;
+import subdiff.kernel.MemoryKernel;
+
+/** A scheme whose weights, on uniform steps, depend on the lag alone. */
+public interface ConvolutionScheme extends Scheme {
+  /** The weights, for a kernel whose unit of time is the step. */
+  ConvolutionWeights weights(MemoryKernel kernel);
+}
