@@ -22,7 +22,7 @@ import subdiff.problem.Term;
  */
 final class NarrowRelease {
   /** A release is narrow below this many times the variance of a hat function. */
-  private static final double NARROW = 100;
+  private static final double NARROW = 12;
 
   private NarrowRelease() {}
 

@@ -31,10 +31,10 @@ public interface Derivative {
 
     @Override
     public Formula sourceFor(Formula rate) {
-      double power = order.atTime(0, 0);
-      return power == 1 || rate.isZero()
+      return rate.isZero() || kernel().order() == 1
           ? rate
-          : rate.convolvedWithPower(-power).times(Formula.constant("", kernel().valueAt(1)));
+          : rate.convolvedWithPower(-kernel().order())
+              .times(Formula.constant("", kernel().valueAt(1)));
     }
   }
 }

@@ -210,7 +210,7 @@ class DataInTimeTest {
     assertTrue(warning.contains("t = 0.01, 0.02 and 0.51 lie"), warning);
     setup.times(IntStream.rangeClosed(1, 1000).mapToDouble(i -> i / 1000.0).toArray());
     warning = setup.solve("cn2", 100, Engine.AUTO).outcome.warnings().get(0);
-    assertTrue(warning.contains("0.001 to 0.03 (30 snapshots) and 0.501 to 0.53 "), warning);
+    assertTrue(warning.contains("0.001 to 0.03 (30 times) and 0.501 to 0.53 "), warning);
   }
 
   private static void assertAdviceHolds(String scheme, Supplier<Setup> setup) {

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -30,13 +29,13 @@ import subdiff.core.Records;
 import subdiff.formula.Formula;
 import subdiff.formula.Symbols;
 import subdiff.mesh.Mesh;
+import subdiff.observable.CurveRequests;
 import subdiff.problem.BoundaryCondition;
 import subdiff.problem.Derivative;
 import subdiff.problem.Description;
 import subdiff.problem.Problem;
 import subdiff.problem.Selection;
 import subdiff.stage.plan.Plan.RunItem;
-import subdiff.stepping.run.Engine;
 import subdiff.stepping.run.Run;
 
 /** Changes each field of a case's records in turn, and looks at the keys that follow. */
@@ -118,8 +117,13 @@ class CacheKeyTest {
     for (Change change : changesOf("run", base.runs().get(0).run())) {
       assertNotEquals(key(base), key(with(base, Run.class, change.value())), change.path());
     }
-    for (Change change : changesOf("output", base.output())) {
-      assertNotEquals(key(base), key(with(base, OutputSpec.class, change.value())), change.path());
+    for (Change change : changesOf("output", base.output().curves())) {
+      OutputSpec output =
+          new OutputSpec(base.output().times(), new double[0], (CurveRequests) change.value());
+      assertNotEquals(key(base), key(with(base, OutputSpec.class, output)), change.path());
+    }
+    for (String times : List.of("output.times=[0.123]", "output.probe_times=[0.123]")) {
+      assertNotEquals(key(base), key(CaseFile.read(base.file(), List.of(times))), times);
     }
   }
 
@@ -131,7 +135,9 @@ class CacheKeyTest {
   }
 
   private Case read() throws IOException {
-    return CaseFile.read(Files.writeString(folder.resolve("a.toml"), CASE), List.of());
+    return CaseFile.read(
+        Files.writeString(folder.resolve("a.toml"), CASE),
+        List.of("output.means.spot={weight=\"x\"}", "output.fluxes.out=left"));
   }
 
   private static String key(Case definition) {
@@ -215,17 +221,20 @@ class CacheKeyTest {
       return Formula.parse(formula.key(), "0.5 * (" + formula.text() + ") + 1e-9", Symbols.NONE);
     }
     if (value instanceof double[] numbers) {
-      return Arrays.stream(numbers).map(Math::nextUp).toArray();
+      return numbers.length == 0
+          ? new double[] {0.5}
+          : Arrays.stream(numbers).map(Math::nextUp).toArray();
     }
-    if (value instanceof Map<?, ?> map) {
-      return Map.of(map.keySet().iterator().next(), new double[] {0.5, Math.nextUp(0.5)});
+    if (value instanceof Enum<?> constant) {
+      Object[] all = constant.getDeclaringClass().getEnumConstants();
+      return all[(constant.ordinal() + 1) % all.length];
     }
     return switch (value.getClass().getSimpleName()) {
       case "String" -> "bottom";
       case "Integer" -> (int) value + 1;
       case "Double" -> Math.nextUp((double) value);
       case "Boolean" -> !(boolean) value;
-      case "Engine" -> Engine.DIRECT;
+
       default -> throw new AssertionError("teach this test to change a " + value.getClass());
     };
   }

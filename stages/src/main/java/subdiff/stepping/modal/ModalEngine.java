@@ -17,8 +17,8 @@ import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.Operators;
 
 /**
- * The modal engine, on one {@link Window} of a run. Each load is solved on its own Lanczos basis,
- * which grows until the outputs that were asked for stop changing.
+ * The modal engine, on one {@link TimeWindow} of a run. Each load is solved on its own Lanczos
+ * basis, which grows until the outputs that were asked for stop changing.
  */
 final class ModalEngine {
   static final int LARGEST_BASIS = 640;
@@ -44,7 +44,7 @@ final class ModalEngine {
   private final RunOutput output;
   private final SparseMatrix rows;
   private final List<Blend> watched;
-  private final Window window;
+  private final TimeWindow window;
   private final double aim;
   private final double rounding;
 
@@ -58,7 +58,7 @@ final class ModalEngine {
   private double lastShift;
 
   /** An engine that keeps its bases in {@code bases}, for other runs to use. */
-  ModalEngine(DiscreteSystem system, LanczosBases bases, RunOutput output, Window window) {
+  ModalEngine(DiscreteSystem system, LanczosBases bases, RunOutput output, TimeWindow window) {
     this.operators = system.operators();
     this.bases = bases;
     this.output = output;

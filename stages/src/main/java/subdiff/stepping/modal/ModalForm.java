@@ -18,6 +18,6 @@ interface ModalForm {
   @FunctionalInterface
   interface ModalFlows {
     /** A row for each point up to the window's last, from the modes of each load. */
-    double[][] in(Window window, List<Modes> modes);
+    double[][] in(TimeWindow window, List<Modes> modes);
   }
 }

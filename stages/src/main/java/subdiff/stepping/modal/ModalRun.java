@@ -47,14 +47,16 @@ public final class ModalRun {
     }
     int largestBasis =
         thrifty && uniform ? Math.min(LARGEST_BASIS, Math.max(128, steps / 2)) : LARGEST_BASIS;
-    List<Window> windows =
-        uniform ? List.of(new Window(1, steps)) : Window.covering(timeline, scheme.kernel());
+    List<TimeWindow> windows =
+        uniform
+            ? List.of(new TimeWindow(1, steps))
+            : TimeWindow.covering(timeline, scheme.kernel());
     return solve(form, windows, scheme.theta(), largestBasis, (engine, solutions) -> {});
   }
 
   /** Solves the run exactly in time, and returns its relative error; or nothing, likewise. */
   public OptionalDouble exactly() {
-    List<Window> windows = Window.covering(timeline, system.singleMemory().kernel());
+    List<TimeWindow> windows = TimeWindow.covering(timeline, system.singleMemory().kernel());
     ModalForm form = new ExactForm(system, timeline);
     ReductionError error = new ReductionError(system, form.loads());
     return solve(form, windows, 0, LARGEST_BASIS, error::include)
@@ -69,7 +71,7 @@ public final class ModalRun {
 
   private boolean solve(
       ModalForm form,
-      List<Window> windows,
+      List<TimeWindow> windows,
       double theta,
       int largestBasis,
       BiConsumer<ModalEngine, List<ReducedSolution>> judge) {
@@ -77,7 +79,7 @@ public final class ModalRun {
     ModalForm.ModalFlows flows = null;
     output.start();
     for (int index = 0; index < windows.size(); index++) {
-      Window window = windows.get(index);
+      TimeWindow window = windows.get(index);
       ModalEngine engine = new ModalEngine(system, bases, output, window);
       List<Double> shifts = Shifts.of(system, output, window, theta);
       List<ReducedSolution> solutions = new ArrayList<>();
@@ -105,7 +107,7 @@ public final class ModalRun {
   }
 
   private void recordCurves(
-      Window window, List<ReducedSolution> solutions, ModalForm.@Nullable ModalFlows flows) {
+      TimeWindow window, List<ReducedSolution> solutions, ModalForm.@Nullable ModalFlows flows) {
     double[][] flowing =
         flows == null
             ? null
@@ -123,7 +125,7 @@ public final class ModalRun {
     }
   }
 
-  private void recordSnapshots(Window window, List<ReducedSolution> solutions) {
+  private void recordSnapshots(TimeWindow window, List<ReducedSolution> solutions) {
     int[] due = window.snapshots(timeline);
     for (int index = due[0]; index < due[1]; index++) {
       output.snapshot(
