@@ -176,6 +176,8 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
             : new TimeStepper(
                     system, discretization, forcing, output, engine == Engine.DIRECT, bases::clear)
                 .run();
+    StepWarnings.ofRinging(discretization, startup, output.ringing().lastTime())
+        .ifPresent(warnings::add);
     Growth.ofSteps(system, bases, discretization).ifPresent(warnings::add);
     Rounding.ofCorrection(system, discretization, forcing.relativeCorrection())
         .ifPresent(warnings::add);

@@ -60,7 +60,15 @@ public final class Solver {
     Range range = bounds.get(List.of(problem, run.end()), () -> DataBounds.of(system, run.end()));
     CurveLayers watched =
         curves.get(observables, () -> new CurveLayers(operators, initial, observables));
-    SolutionMonitor monitor = new SolutionMonitor(system, run, range, startup, watched, recorder);
+    SolutionMonitor monitor =
+        new SolutionMonitor(
+            system,
+            run,
+            range,
+            startup,
+            observables.fluxes().isEmpty() ? startup : startup.ofFluxes(integrator.startupSteps()),
+            watched,
+            recorder);
     Outcome outcome = integrator.integrate(system, run, startup, bases, watched.all(), monitor);
     List<String> warnings = new ArrayList<>(observables.warnings());
     warnings.addAll(outcome.warnings());

@@ -3,6 +3,7 @@ package subdiff.stepping;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import subdiff.mesh.Mesh;
 import subdiff.stepping.check.Startup;
@@ -15,9 +16,12 @@ import subdiff.stepping.scheme.Scheme;
 import subdiff.stepping.scheme.StepGrid;
 import subdiff.stepping.system.DiscreteSystem;
 
-/** The warnings that a run earns by its steps and its data, before it starts. */
+/** The warnings that a run earns by its steps. */
 final class StepWarnings {
   private static final int MOST_LISTED = 24;
+
+  /** With a smaller theta the fastest modes die within the start-up. */
+  private static final double RINGING_THETA = 0.38;
 
   private StepWarnings() {}
 
@@ -54,6 +58,23 @@ final class StepWarnings {
               + " use cn2");
     }
     return warnings;
+  }
+
+  /** For a run in which a flux last went up and down at this time. */
+  static Optional<String> ofRinging(Discretization discretization, Startup startup, double time) {
+    Scheme scheme = discretization.scheme();
+    if (discretization.theta() < RINGING_THETA
+        || time == 0
+        || startup.ofFluxes(scheme.startupSteps()).covers(time)) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "time.scheme: up to t = "
+            + (float) time
+            + " a flux goes up and down from step to step, since "
+            + scheme.label()
+            + " barely damps the fastest modes near alpha = 1; use bdf2, or leave out steps and"
+            + " scheme");
   }
 
   private static void addUnsettledOutputs(

@@ -50,6 +50,7 @@ public final class SolutionMonitor implements Recorder {
   private final Observables observables;
   private final Recorder recorder;
   private final Startup startup;
+  private final Startup curveStartup;
   private final Startup longStartup;
   private final Range bounds;
   private final Layers layers;
@@ -60,6 +61,7 @@ public final class SolutionMonitor implements Recorder {
       Run run,
       Range bounds,
       Startup startup,
+      Startup curveStartup,
       CurveLayers curves,
       Recorder recorder) {
     this.system = system;
@@ -68,6 +70,7 @@ public final class SolutionMonitor implements Recorder {
     this.observables = curves.shown();
     this.recorder = recorder;
     this.startup = startup;
+    this.curveStartup = curveStartup;
     this.longStartup = startup.times(STARTUPS_TO_BOUNDS);
     this.bounds = bounds;
     this.layers = new Layers(system);
@@ -117,7 +120,7 @@ public final class SolutionMonitor implements Recorder {
 
   @Override
   public void observed(double time, double[] readings) {
-    boolean settled = !startup.covers(time);
+    boolean settled = !curveStartup.covers(time);
     double[] values = Arrays.copyOf(readings, observables.members().size());
     boolean hasTimes = run.curves().times().length > 0;
     if (time > 0 && settled) {

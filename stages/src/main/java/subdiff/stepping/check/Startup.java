@@ -21,6 +21,9 @@ public record Startup(SourceTerms sources, double opening, double span, double[]
   /** The same for higher orders, which answer a change with an error many times its size. */
   private static final double MAGNIFIED = 3e-4;
 
+  /** The fewest steps that a flux needs. */
+  private static final double FLUX_STEPS = 10;
+
   /** The start-up of so many of a run's steps. Its last is part of it, whatever the rounding. */
   public static Startup of(DiscreteSystem system, int settling, int order, StepGrid grid) {
     int steps = grid.stepsLikeLast();
@@ -39,6 +42,11 @@ public record Startup(SourceTerms sources, double opening, double span, double[]
     return time > 0
         && span > 0
         && (time < opening || steep || sources.jumpShortlyBefore(time, span));
+  }
+
+  /** The start-up of a flux, which is a derivative and so settles later. */
+  public Startup ofFluxes(int settling) {
+    return times(Math.max(1, FLUX_STEPS / Math.max(1, settling)));
   }
 
   /** The same, so many times as long. */

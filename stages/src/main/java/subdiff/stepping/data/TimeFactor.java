@@ -137,6 +137,15 @@ public final class TimeFactor {
     return range;
   }
 
+  /** About the mean of its magnitude. */
+  public double meanSize() {
+    double integral =
+        profile.pieces().stream()
+            .mapToDouble(piece -> Math.abs(piece.coefficient(0)) * piece.width())
+            .sum();
+    return integral / breakpoints[breakpoints.length - 1];
+  }
+
   /** The share of its size up to which a change is noise: of measurement, or of rounding. */
   double noiseShare() {
     return formula.usesSeries() ? 0.01 : 1e-7;

@@ -1,6 +1,7 @@
 package subdiff.stepping.modal;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,6 +29,9 @@ public final class ExactResponse implements ModeResponse {
   /** Over lags this many octaves below the time, the factor is constant to rounding. */
   private static final int OCTAVES = 46;
 
+  /** A factor that grows by this share over those lags is singular. */
+  private static final double SINGULAR = 0.5;
+
   /** A growing answer is a polynomial over so many e-folding times. */
   private static final double FOLDS_IN_A_PANEL = 4;
 
@@ -47,6 +51,7 @@ public final class ExactResponse implements ModeResponse {
   private final TimeFactor factor;
   private final Cluster pieces;
   private final double[] present;
+  private final BitSet singular = new BitSet();
 
   /** For each point, about the mean magnitude of the factor so far. */
   private final double[] meanSizes;
@@ -54,10 +59,8 @@ public final class ExactResponse implements ModeResponse {
   /** The lag from the factor's first nonzero value to the end. */
   private final double longestLag;
 
-  /** By the octave at which the equal panels start: for each point, those of its panels. */
-  private final Memo<Integer, double[][][]> moments = new Memo<>(4);
-
-  private final Memo<Integer, RecentPast[]> recent = new Memo<>(4);
+  /** By the octave at which the equal panels start, and by whether they serve a filter. */
+  private final Memo<List<Object>, PastAt[]> moments = new Memo<>(8);
 
   ExactResponse(MemoryKernel kernel, Timeline timeline, TimeFactor factor) {
     this.kernel = kernel;
@@ -71,7 +74,16 @@ public final class ExactResponse implements ModeResponse {
     int passed = 0;
     for (int point = 1; point < present.length; point++) {
       double time = timeline.timeOf(point);
+      double instant = Math.scalb(0.25, lowestOctave(point));
+      double earlier = factor.at(time, -instant);
       present[point] = factor.before(time);
+      // Data that are singular at this very time have no value here, and a rough mean must do.
+      if (!(Math.abs(present[point] - earlier)
+              <= SINGULAR * Math.max(Math.abs(earlier), Math.abs(factor.at(time, -time / 3))))
+          && !(Math.abs(present[point]) <= Math.abs(earlier))) {
+        present[point] = earlier;
+        singular.set(point);
+      }
       for (; passed < all.size() && all.get(passed).end() <= time; passed++) {
         integral += Math.abs(all.get(passed).coefficient(0)) * all.get(passed).width();
       }
@@ -99,6 +111,14 @@ public final class ExactResponse implements ModeResponse {
             / (inertia * kernel.scaleAt(timeline.timeOf(point)) + Math.abs(stiffness));
   }
 
+  @Override
+  public double doubtAt(double inertia, double stiffness, int point) {
+    double instant = Math.scalb(1.0, lowestOctave(Math.max(1, point)));
+    return singular.get(point)
+        ? Math.abs(2 * present[point] * kernel.stepResponse(stiffness / inertia, instant) / inertia)
+        : 0;
+  }
+
   /** The same answer, passed through a filter. A mode may then have no inertia. */
   ModeResponse filtered(Filter filter) {
     return (inertia, stiffness, points) -> answer(filter, true, inertia, stiffness, points);
@@ -122,15 +142,16 @@ public final class ExactResponse implements ModeResponse {
       cut--;
     }
     LagPanels panels = new LagPanels(cut);
-    double[][][] sums = moments.get(cut, () -> momentsOn(panels));
-    RecentPast[] pasts = differentiates ? recent.get(cut, () -> recentPasts(panels)) : null;
+    PastAt[] pasts =
+        moments.get(List.of(cut, differentiates), () -> pastsOn(panels, differentiates));
     int lowest = lowestOctave(1);
     double[][] impulse =
-        new double[Math.max(panels.of(longestLag), lowestOctave(points)) + 1 - lowest][];
+        new double[Math.max(panels.of(longestLag), Math.getExponent(timeline.end())) + 1 - lowest]
+            [];
     Map<Integer, double[]> ramps = new HashMap<>();
     for (int point = 1; point <= points; point++) {
-      int first = pasts == null ? lowestOctave(point) : pasts[point].octave();
-      double[] powers = pasts == null ? new double[] {present[point]} : pasts[point].powers();
+      int first = pasts[point].recent().octave();
+      double[][] sums = pasts[point].moments();
       double[] answers =
           ramps.computeIfAbsent(
               first,
@@ -140,25 +161,15 @@ public final class ExactResponse implements ModeResponse {
                       : new double[] {
                         kernel.stepResponse(stiffness / inertia, Math.scalb(1.0, octave)) / inertia
                       });
-      values[point] = VectorKernels.dot(powers, answers);
-      for (int panel = first; panel < lowestOctave(point) + sums[point].length; panel++) {
+      values[point] = VectorKernels.dot(pasts[point].recent().powers(), answers);
+      for (int panel = first; panel < first + sums.length; panel++) {
         if (impulse[panel - lowest] == null) {
           impulse[panel - lowest] = impulseResponseOn(panels, panel, filter, inertia, stiffness);
         }
-        values[point] +=
-            VectorKernels.dot(sums[point][panel - lowestOctave(point)], impulse[panel - lowest]);
+        values[point] += VectorKernels.dot(sums[panel - first], impulse[panel - lowest]);
       }
     }
     return values;
-  }
-
-  private RecentPast[] recentPasts(LagPanels panels) {
-    RecentPast[] pasts = new RecentPast[timeline.points() + 1];
-    for (int point = 1; point < pasts.length; point++) {
-      pasts[point] =
-          RecentPast.of(factor, timeline.timeOf(point), lowestOctave(point), panels.cut());
-    }
-    return pasts;
   }
 
   /** At the end of a span, the answers to each {@code (t / span)^m / m!}. */
@@ -207,21 +218,29 @@ public final class ExactResponse implements ModeResponse {
     return nodes.coefficients(values);
   }
 
-  private double[][][] momentsOn(LagPanels panels) {
+  private PastAt[] pastsOn(LagPanels panels, boolean differentiates) {
     long count = Math.max(OCTAVES, panels.of(longestLag) - lowestOctave(timeline.points())) + 1L;
     Memory.require(
         "output",
         Double.BYTES * count * timeline.points() * (OCTAVE_POINTS + 2),
         "the scheme that is exact in time",
-        "ask for fewer snapshots");
-    double[][][] all = new double[timeline.points() + 1][][];
-    Parallel.forEach(timeline.points(), index -> all[index + 1] = momentsAt(index + 1, panels));
+        "ask for fewer output times");
+    PastAt[] all = new PastAt[timeline.points() + 1];
+    Parallel.forEach(
+        timeline.points(),
+        index -> {
+          int point = index + 1;
+          RecentPast recent =
+              differentiates
+                  ? RecentPast.of(factor, timeline.timeOf(point), lowestOctave(point), panels.cut())
+                  : new RecentPast(lowestOctave(point), new double[] {present[point]});
+          all[point] =
+              new PastAt(recent, momentsAt(timeline.timeOf(point), recent.octave(), panels));
+        });
     return all;
   }
 
-  private double[][] momentsAt(int point, LagPanels panels) {
-    double time = timeline.timeOf(point);
-    int lowest = lowestOctave(point);
+  private double[][] momentsAt(double time, int lowest, LagPanels panels) {
     double reach = Math.min(time, longestLag);
     int highest = Math.max(lowest, panels.of(reach));
     double[][] sums = new double[highest + 1 - lowest][OCTAVE_POINTS];
@@ -237,6 +256,9 @@ public final class ExactResponse implements ModeResponse {
         });
     return sums;
   }
+
+  /** The factor before a point: its latest lags, and its moments on the panels from there on. */
+  private record PastAt(RecentPast recent, double[][] moments) {}
 
   /**
    * Panels of the lag: panel k is the octave from 2^k up to the cut, and all later are 2^cut wide.

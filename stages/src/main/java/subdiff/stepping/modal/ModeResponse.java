@@ -16,6 +16,11 @@ interface ModeResponse {
     return 0;
   }
 
+  /** The error in the answer at a point, where it is far above rounding. */
+  default double doubtAt(double inertia, double stiffness, int point) {
+    return 0;
+  }
+
   /** How many modes are best solved together. It is fixed, so that sums keep their order. */
   default int batch() {
     return 8;

@@ -28,7 +28,8 @@ record RecentPast(int octave, double[] powers) {
     double[] breakpoints = factor.breakpoints();
     double since = time - breakpoints[Math.max(1, Times.countBefore(breakpoints, time)) - 1];
     Piece piece = factor.profile().pieces().get(factor.profile().pieceAt(time * (1 - 0x1p-48)));
-    double span = SHARE * Math.min(since, piece.width());
+    // A projection's moments have fewer digits to lose, and it is smooth far from its start.
+    double span = (piece.isProjection() ? 0x1p-4 : SHARE) * Math.min(since, piece.width());
     if (piece.degree() <= 1 && !piece.isProjection()) {
       span = Math.max(span, Math.min(since, time - piece.start()) / 2);
     }

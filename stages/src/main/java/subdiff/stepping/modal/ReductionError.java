@@ -46,15 +46,17 @@ final class ReductionError {
             .toList()) {
       double largest = meansNorm;
       double sum = meansNorm;
+      double doubt = 0;
       for (int load = 0; load < solutions.size(); load++) {
         ReducedSolution reduced = solutions.get(load);
-        for (int mode = 0; mode < reduced.modes().size(); mode++) {
-          peak =
-              Math.max(
-                  peak,
-                  reduced
-                      .modes()
-                      .sizeBefore(loads.get(load).response(), mode, watched.get(row).last()));
+        Modes modes = reduced.modes();
+        ModeResponse response = loads.get(load).response();
+        int point = watched.get(row).last();
+        for (int mode = 0; mode < modes.size(); mode++) {
+          peak = Math.max(peak, modes.sizeBefore(response, mode, point));
+          doubt +=
+              Math.abs(modes.loads()[mode])
+                  * response.doubtAt(modes.inertias()[mode], modes.stiffnesses()[mode], point);
         }
         largest = Math.max(largest, reduced.norm(row));
         sum += reduced.norm(row);
@@ -62,7 +64,7 @@ final class ReductionError {
       double norm =
           2 * largest - sum >= LEFT * largest ? 2 * largest - sum : normOfSum(solutions, row);
       peak = Math.max(peak, norm);
-      double error = engine.errors()[row] + OF_NORM * sum + OF_PEAK * peak;
+      double error = engine.errors()[row] + doubt + OF_NORM * sum + OF_PEAK * peak;
       if (watched.get(row).last() > 0 && peak > 0) {
         worst = Math.max(worst, error / Run.scaleOfError(norm, peak));
       }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Stream;
 import subdiff.core.InputException;
 import subdiff.linalg.VectorKernels;
 import subdiff.observable.Flow;
@@ -44,6 +45,9 @@ public final class RunOutput {
    */
   private final double[][] recent;
 
+  private final Ringing ringing;
+  private final int massIndex;
+
   /** For an integrator that computes u itself. */
   public RunOutput(
       DiscreteSystem system, Timeline timeline, Observables observables, Recorder recorder) {
@@ -64,6 +68,8 @@ public final class RunOutput {
             : system.operators().withoutDirichlet(lifting.shape().clone());
     this.liftedReadings = lifted.length == 0 ? lifted : observables.rows().times(lifted);
     this.multiples = multiples;
+    this.ringing = new Ringing(system.singleMemory().kernel(), observables.fluxes().size());
+    this.massIndex = observables.names().lastIndexOf("mass");
     this.recent =
         new double[timeline.curves().isEmpty() || observables.isEmpty() ? 0 : RECENT_POINTS]
             [observables.members().size()];
@@ -98,7 +104,11 @@ public final class RunOutput {
 
   /** The live arrays that a checkpoint must hold. */
   public List<double[]> state() {
-    return Arrays.asList(recent);
+    return Stream.concat(Arrays.stream(recent), ringing.state().stream()).toList();
+  }
+
+  public Ringing ringing() {
+    return ringing;
   }
 
   /** Records the observables at t = 0. An outflow has only a limit there, which may be infinite. */
@@ -131,7 +141,9 @@ public final class RunOutput {
       VectorKernels.add(
           readings, 1, observables.rows().times(nonSeparableDirichlet), 0, readings.length);
     }
-    recordCurves(point, observables.values(readings, flows));
+    double[] values = observables.values(readings, flows);
+    ringing.note(time, flows, values[massIndex]);
+    recordCurves(point, values);
   }
 
   private void recordCurves(int point, double[] values) {

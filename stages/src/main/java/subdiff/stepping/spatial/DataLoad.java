@@ -1,7 +1,7 @@
 package subdiff.stepping.spatial;
 
+import java.util.Arrays;
 import subdiff.assembly.TimeDependentRobin;
-import subdiff.formula.Formula;
 import subdiff.formula.Range;
 import subdiff.linalg.VectorKernels;
 import subdiff.stepping.data.NonSeparableTerm;
@@ -69,11 +69,19 @@ record DataLoad(DiscreteSystem system, double end, double unit) {
     for (SeparableTerm prescribed : system.sources().dirichletData()) {
       reach += swing(prescribed) * VectorKernels.maxAbs(prescribed.vector());
     }
+    double scale = system.singleMemory().kernel().scaleAt(end);
+    for (SeparableTerm load : system.sources().loads()) {
+      double mean = Arrays.stream(load.vector()).map(Math::abs).sum() / Arrays.stream(masses).sum();
+      reach += Math.min(swing(load), unit * load.factor().meanSize()) * mean / scale;
+    }
     return reach;
   }
 
   boolean isConstant() {
-    return system.problem().formulas().stream().noneMatch(Formula::dependsOnTime);
+    return system.robin() == null
+        && system.problem().terms().stream()
+            .allMatch(
+                term -> term.product().isSeparable() && !term.product().time().dependsOnTime());
   }
 
   private double swing(SeparableTerm term) {

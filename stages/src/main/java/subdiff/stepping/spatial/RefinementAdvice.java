@@ -8,6 +8,7 @@ import subdiff.core.Numerals;
 import subdiff.mesh.Bounds;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
+import subdiff.mesh.Shapes;
 import subdiff.stepping.system.Operators;
 
 /** Says where a large error in space arises, and how to refine. */
@@ -23,9 +24,6 @@ final class RefinementAdvice {
 
   /** How far from a side a grading of 3 makes cells smaller, as a share of the shape's extent. */
   private static final double NEAR = 0.19;
-
-  private static final List<String> SIDES =
-      List.of("left", "right", "bottom", "top", "back", "front");
 
   private final Mesh mesh;
 
@@ -88,7 +86,7 @@ final class RefinementAdvice {
         && mesh.boundaries().stream()
             .map(Group::name)
             .toList()
-            .equals(SIDES.subList(0, 2 * mesh.dimension()));
+            .equals(Shapes.SIDES.subList(0, 2 * mesh.dimension()));
   }
 
   /** Few sides that together have most of the error near them, if there are such. */
@@ -108,7 +106,7 @@ final class RefinementAdvice {
     double covered = 0;
     for (int side = 0; side < near.length; side++) {
       if (near[side] > most / 3) {
-        sides.add(SIDES.get(side));
+        sides.add(Shapes.SIDES.get(side));
         covered += near[side];
       }
     }

@@ -93,7 +93,8 @@ public final class SpaceEstimator {
     for (int part = 0; part < problem.boundaries().size(); part++) {
       BoundaryCondition condition = problem.boundaries().get(part).condition();
       if (condition instanceof BoundaryCondition.Robin
-          || (condition instanceof BoundaryCondition.Neumann && !condition.data().isZero())) {
+          || (condition instanceof BoundaryCondition.Neumann neumann
+              && !(condition.data().isZero() && neumann.inflow().isZero()))) {
         for (int vertex : operators.parts(problem).facets().get(part)) {
           couplings[vertex] = 0;
         }
