@@ -36,11 +36,13 @@ public final class StarterCase {
       diffusivity = %s
       reaction = 0             # c
       initial = 0              # u0
-      source = "t^mu"          # f; it may be singular at t = 0
+      source = "t^mu"          # f; it may be singular at t = 0. For alpha < 1 it is not a rate of mass
+      # injection = 1          # a rate of mass, per volume and time
 
-      # A region may have its own diffusivity, reaction, initial and source.
+      # A region may have its own diffusivity, reaction, initial, source and injection.
       %s
       # A boundary takes `value`, or `flux` (inward), or `transfer` with `ambient`.
+      # For alpha < 1, `flux` is not a rate of mass; `inflow`, in its place, is one per area and time.
       %s
       [boundary.default]       # every other facet
       value = 0
@@ -51,14 +53,22 @@ public final class StarterCase {
 
       [time]
       end = 1
-      scheme = "cn2"
-      steps = [40, 80, 160]    # a list is a study in time
+      tolerance = 1e-6         # of the error in time. To study a scheme, remove it and give:
+      # scheme = "cn2"
+      # steps = [40, 80, 160]
 
       [output]
       snapshots = 4            # evenly spaced; or times = [0.1, 0.5]
+      # probe_times = { from = 1e-3, to = 1, count = 61, spacing = "log" }
 
       [output.probes]
       inside = %s
+
+      [output.means]           # [output.integrals] takes the same
+      average = {}             # or { weight = "x < 0.5" }, { region = "NAME" }, { boundary = "NAME" }
+
+      [output.fluxes]          # the outflow, the mass released and its rate
+      # outlet = "default"
       """;
 
   private StarterCase() {}

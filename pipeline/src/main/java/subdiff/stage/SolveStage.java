@@ -37,7 +37,7 @@ public final class SolveStage implements Stage {
 
   @Override
   public String summary() {
-    return "Step each run of the sweep through time";
+    return "Solve each run of the sweep in time";
   }
 
   @Override

@@ -20,6 +20,7 @@ import subdiff.problem.Region;
 import subdiff.problem.Selection;
 import subdiff.special.MittagLeffler;
 import subdiff.stepping.TimeIntegrators;
+import subdiff.stepping.run.CurveTimes;
 import subdiff.stepping.run.Engine;
 import subdiff.stepping.run.Run;
 
@@ -107,7 +108,7 @@ public final class Subdiffusion {
   }
 
   /**
-   * Sets f.
+   * Sets f, which for alpha below 1 is not a rate of mass.
    *
    * @param formula in space and time; it may jump, or be singular like {@code t^-0.5}
    * @return this problem
@@ -130,8 +131,7 @@ public final class Subdiffusion {
   }
 
   /**
-   * Prescribes the inflow {@code K grad u . n} on a side, where n is the outward normal: a Neumann
-   * condition.
+   * Prescribes {@code K grad u . n} on a side, where n is the outward normal: a Neumann condition.
    *
    * @param side as in {@link #value}
    * @param formula in space and time
@@ -162,7 +162,7 @@ public final class Subdiffusion {
    *
    * @param scheme as in a case file, such as {@code cn2}, {@code bdf4} or {@code exact}
    * @param end the time of the solution, above 0
-   * @param steps the number of uniform steps, which {@code exact} ignores
+   * @param steps the number of uniform steps, which {@code exact} and {@code adaptive} ignore
    * @return the field at the end
    */
   public Solution solve(String scheme, double end, int steps) {
@@ -171,7 +171,36 @@ public final class Subdiffusion {
     Inputs.require(
         !stepped || (steps >= 1 && steps <= Limits.STEPS),
         "steps is " + steps + ", but must lie between 1 and " + Limits.STEPS);
-    Run run = new Run(scheme, stepped ? steps : 0, Engine.AUTO, new double[] {end});
+    return solve(new Run(scheme, stepped ? steps : 0, Engine.AUTO, new double[] {end}));
+  }
+
+  /**
+   * Solves the problem to a tolerance, with no steps to choose.
+   *
+   * @param end the time of the solution, above 0
+   * @param tolerance of the relative error in time, above 0 and below 1; 1e-6 suits most work
+   * @return the field at the end, with a warning if the tolerance was not reached
+   */
+  public Solution solve(double end, double tolerance) {
+    Inputs.require(end > 0 && Double.isFinite(end), "end is " + end + ", but must be above 0");
+    Inputs.require(
+        tolerance > 0 && tolerance < 1, "tolerance is " + tolerance + ", but must lie in (0, 1)");
+    String scheme =
+        Inputs.checked(() -> TimeIntegrators.toTolerance(problem().bind(Map.of("alpha", alpha))))
+            .name();
+    return solve(
+        new Run(
+            scheme,
+            0,
+            1,
+            tolerance,
+            Engine.AUTO,
+            new double[] {end},
+            CurveTimes.OF_INTEGRATOR,
+            new double[0]));
+  }
+
+  private Solution solve(Run run) {
     Model model = new Model(domain.mesh(), problem(), CurveRequests.NONE);
     Evaluation result = Inputs.checked(() -> model.evaluate(Map.of("alpha", alpha), run));
     return new Solution(domain.mesh(), result.snapshots().get(0), result.warnings());

@@ -51,8 +51,7 @@ public final class Gmres {
     return new Iterate(
         combine(basis, multiples),
         combine(basis, left),
-        Math.abs(target[count]) <= reduction * size,
-        count);
+        Math.abs(target[count]) <= reduction * size);
   }
 
   /** The Euclidean norm of a block. */
@@ -109,6 +108,5 @@ public final class Gmres {
   }
 
   /** Where the iteration ended. The residual is the right-hand side less the operator's image. */
-  public record Iterate(
-      double[][] solution, double[][] residual, boolean converged, int iterations) {}
+  public record Iterate(double[][] solution, double[][] residual, boolean converged) {}
 }

@@ -13,7 +13,6 @@ import subdiff.stepping.adaptive.Preconditioners.Preconditioner;
 import subdiff.stepping.data.SourceTerms;
 import subdiff.stepping.output.RunOutput;
 import subdiff.stepping.output.Timeline;
-import subdiff.stepping.run.Run;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.FluxBalance;
 import subdiff.stepping.system.Operators;
@@ -33,8 +32,14 @@ final class AdaptivePass {
 
   private static final double NOISE = 2e-14;
 
-  /** A norm below this has lost digits to underflow. */
-  private static final double TINY = 1e-290;
+  /**
+   * The share of the last coefficient but one that the last should have, unless it vanishes by
+   * chance.
+   */
+  private static final double NEXT_TO_LAST = 0.1;
+
+  /** The share of a defect that a kink in a Robin coefficient, close ahead, keeps from fading. */
+  private static final double AT_KINK = 0.01;
 
   private final DiscreteSystem system;
   private final RunOutput output;
@@ -46,15 +51,14 @@ final class AdaptivePass {
   private final GalerkinSolution solution;
   private final GalerkinSolution check;
   private final StepControl control;
+  private final MeasuredError error;
   private final boolean hasFluxes;
   private double time;
   private int steps;
-  private double peak;
-  private double unseenPeak;
-  private double worstError;
-  private double worstStrictly;
-  private double worstTime;
+
+  /** The share of the last step's defect that does not fade. */
   private double lasting;
+
   private double lastShift;
 
   AdaptivePass(
@@ -79,7 +83,7 @@ final class AdaptivePass {
     this.check =
         new GalerkinSolution(system, equation, balance, timeline.end(), stages - 1, 10 * accuracy);
     this.control = new StepControl(stages, tolerance, growth);
-    this.peak = system.initial().norm();
+    this.error = new MeasuredError(system.initial().norm());
   }
 
   /** The coefficients on a step: more pay at a tighter tolerance. */
@@ -99,21 +103,12 @@ final class AdaptivePass {
     return steps;
   }
 
-  /** The largest error at an output so far, on the scale of the run's tolerance. */
-  double worstError() {
-    return worstError;
+  MeasuredError error() {
+    return error;
   }
 
   double lastShift() {
     return lastShift;
-  }
-
-  double worstStrictly() {
-    return worstStrictly;
-  }
-
-  double worstTime() {
-    return worstTime;
   }
 
   /** Takes the next step that passes, and records the outputs in it. */
@@ -121,19 +116,15 @@ final class AdaptivePass {
     int point = timeline.pointBy(time) + 1;
     double next = timeline.timeOf(Math.min(point, timeline.points()));
     double shortest = Math.max(0x1p-44 * time, 1e-25 * next);
-    while (true) {
-      Slab slab = propose(next, shortest);
-      if (tryStep(slab, next, slab.width() <= 2 * shortest)) {
-        return;
-      }
-    }
+    Slab slab;
+    do {
+      slab = propose(next, shortest);
+    } while (!tryStep(slab, next, slab.width() <= 2 * shortest));
   }
 
   void save(List<double[]> state) {
-    state.add(
-        new double[] {
-          time, steps, peak, worstError, worstTime, lasting, unseenPeak, worstStrictly
-        });
+    state.add(new double[] {time, steps, lasting});
+    error.save(state);
     control.save(state);
     preconditioners.save(state);
     solution.save(state);
@@ -144,12 +135,8 @@ final class AdaptivePass {
     double[] row = state.next();
     time = row[0];
     steps = (int) row[1];
-    peak = row[2];
-    worstError = row[3];
-    worstTime = row[4];
-    lasting = row[5];
-    unseenPeak = row[6];
-    worstStrictly = row[7];
+    lasting = row[2];
+    error.restore(state);
     control.restore(state);
     preconditioners.restore(state);
     solution.restore(state);
@@ -193,7 +180,7 @@ final class AdaptivePass {
     } catch (NotPositiveDefiniteException e) {
       return fail(slab, forced);
     }
-    ToDoubleFunction<double[][]> allowed = field -> iterationError(slab, next, field);
+    ToDoubleFunction<double[][]> allowed = field -> iterationError(slab, field);
     Optional<SolvedSlab> solved = solution.attempt(given, factor, solution.guessOn(slab), allowed);
     if (solved.isEmpty() || !Double.isFinite(sizeOf(solved.get().field()))) {
       return fail(slab, forced);
@@ -224,22 +211,22 @@ final class AdaptivePass {
   }
 
   /** Errors of the iteration add up over the steps, and a flux divides them by the step. */
-  private double iterationError(Slab slab, double next, double[][] field) {
+  private double iterationError(Slab slab, double[][] field) {
     double size = sizeOf(field);
     double share = slab.width() / slab.end();
     double wanted = ITERATION_SHARE * tolerance * (hasFluxes ? share : Math.sqrt(share));
     return Math.max(
-        Math.max(wanted * Run.scaleOfError(size, peak), ROUNDING * size), TINY * ROUNDING);
+        Math.max(wanted * error.scaleOf(size, 0), ROUNDING * size), ROUNDING * MeasuredError.TINY);
   }
 
   private boolean passes(SolvedSlab step, Preconditioner factor, double next) {
     Slab slab = step.slab();
     double[][] field = step.field();
-    double size = Math.max(sizeOf(field), TINY);
-    double floor = Run.scaleOfError(0, Math.max(peak, 1e-3 * size));
+    double size = Math.max(sizeOf(field), MeasuredError.TINY);
+    double floor = error.scaleOf(0, size);
     double atEnd = normOf(step.valueOf(field, slab.end()));
     control.setFall(
-        Math.max(0, 2 * Math.log(size / Math.max(atEnd, TINY)) / slab.width()),
+        Math.max(0, 2 * Math.log(size / Math.max(atEnd, MeasuredError.TINY)) / slab.width()),
         Math.max(1, size / floor));
     double scale = size;
     for (int point : outputsIn(slab)) {
@@ -248,7 +235,8 @@ final class AdaptivePass {
     double allowed = Math.max(tolerance * Math.max(scale, floor), NOISE * size);
     double unresolved =
         Math.max(
-            equation.norm(field[field.length - 1]), 0.1 * equation.norm(field[field.length - 2]));
+            equation.norm(field[field.length - 1]),
+            NEXT_TO_LAST * equation.norm(field[field.length - 2]));
     if (timeline.pointBy(slab.end()) > timeline.pointBy(slab.start())) {
       unresolved = Math.max(unresolved, step.errorNear(next));
     }
@@ -257,7 +245,7 @@ final class AdaptivePass {
       double kink = data.nextRobinBreakpoint(slab.start());
       lasting +=
           Math.sqrt(data.missedOfRobin(slab, check.stages()))
-              + 0.01 * control.fading(slab.width(), kink - slab.end());
+              + AT_KINK * control.fading(slab.width(), kink - slab.end());
     }
 
     double nearness = slab.width() / Math.max(slab.width(), next - slab.start());
@@ -295,23 +283,14 @@ final class AdaptivePass {
         point++) {
       double when = timeline.timeOf(point);
       double[] field = step.valueOf(step.field(), when);
-      double[] error = checked.valueOf(checked.field(), when);
-      VectorKernels.add(error, -1, field, 0, field.length);
+      double[] difference = checked.valueOf(checked.field(), when);
+      VectorKernels.add(difference, -1, field, 0, field.length);
       double norm = operators.norm(withMeans(field));
-      peak = Math.max(peak, norm);
-      double distance =
-          Math.max(operators.norm(operators.withoutDirichlet(error)), step.errorNear(when))
-              + ROUNDING * norm;
-      if (peak > TINY) {
-        worstStrictly = Math.max(worstStrictly, distance / Run.scaleOfError(norm, peak));
-        double relative = distance / Run.scaleOfError(norm, Math.max(peak, unseenPeak));
-        worstTime = relative > worstError ? when : worstTime;
-        worstError = Math.max(worstError, relative);
-      }
+      double distance = operators.norm(operators.withoutDirichlet(difference));
+      error.noteOutput(when, norm, Math.max(distance, step.errorNear(when)) + ROUNDING * norm);
       record(point, operators.withoutDirichlet(field), step.valueOf(flows, when));
     }
-    unseenPeak = Math.max(unseenPeak, operators.norm(withMeans(step.field()[0])));
-    peak = Math.max(peak, 1e-3 * unseenPeak);
+    error.noteStep(operators.norm(withMeans(step.field()[0])));
     time = step.slab().end();
     steps++;
   }

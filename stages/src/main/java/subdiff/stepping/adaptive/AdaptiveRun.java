@@ -91,7 +91,7 @@ public final class AdaptiveRun {
         start();
       }
       finish(pass);
-      double error = pass.worstStrictly();
+      double error = pass.error().aimed();
       double promised = output.timeline().run().promisedError();
 
       passesDone++;
@@ -101,8 +101,8 @@ public final class AdaptiveRun {
               || (passesDone > 2 && error > earlierError / 2);
       if (error <= promised || stalled) {
         return new Reached(
-            error <= promised ? error : pass.worstError(),
-            pass.worstTime(),
+            error <= promised ? error : pass.error().promised(),
+            pass.error().time(),
             pass.lastShift(),
             robin.warnings());
       }

@@ -15,7 +15,7 @@ import subdiff.stepping.system.FluxBalance;
 import subdiff.stepping.system.Operators;
 
 /**
- * A solution by the discontinuous Galerkin method in time (Mustapha, 2015): on each step a
+ * A solution by the discontinuous Galerkin method in time (Thomée, 2006): on each step a
  * polynomial, whose residual is orthogonal to all polynomials of its degree. It leaves out the
  * initial means.
  */
