@@ -36,13 +36,14 @@ public final class StarterCase {
       diffusivity = %s
       reaction = 0             # c
       initial = 0              # u0
-      source = "t^mu"          # f; it may be singular at t = 0. For alpha < 1 it is not a rate of mass
-      # injection = 1          # a rate of mass, per volume and time
+      source = "t^mu"          # f; it may be singular at t = 0
+      # For alpha < 1, `source` is not a rate of mass. This is one, per volume and time:
+      # injection = 1
 
       # A region may have its own diffusivity, reaction, initial, source and injection.
       %s
       # A boundary takes `value`, or `flux` (inward), or `transfer` with `ambient`.
-      # For alpha < 1, `flux` is not a rate of mass; `inflow`, in its place, is one per area and time.
+      # For alpha < 1, `flux` is not a rate of mass; `inflow`, in its place, is one.
       %s
       [boundary.default]       # every other facet
       value = 0
@@ -65,7 +66,7 @@ public final class StarterCase {
       inside = %s
 
       [output.means]           # [output.integrals] takes the same
-      average = {}             # or { weight = "x < 0.5" }, { region = "NAME" }, { boundary = "NAME" }
+      average = {}             # or { weight = "x < 0.5" }; region and boundary take a name
 
       [output.fluxes]          # the outflow, the mass released and its rate
       # outlet = "default"

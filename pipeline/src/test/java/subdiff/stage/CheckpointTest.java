@@ -39,6 +39,22 @@ class CheckpointTest {
   }
 
   @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "scheme = 'adaptive'",
+        "steps = 500\nscheme = 'cn2'",
+        "steps = 500\nscheme = 'l2-1sigma'\ngrading = 2\n[analysis]\nat = 'worst-step'",
+        "steps = 200\nscheme = 'l1'\ngrading = 2\nengine = 'direct'"
+      })
+  void fluxesAndCurvesResumeWithTheSameBits(String timing) throws IOException {
+    Workspace whole = withEverything("whole", timing);
+    whole.ok("run");
+    Workspace stopped = stopAtFourFifths(withEverything("stopped", timing));
+    stopped.attempt("run").expect(0, "resuming after step");
+    assertEquals(whole.contents(), stopped.contents());
+  }
+
+  @ParameterizedTest
   @ValueSource(strings = {".checkpoint", ".fields", ".probes", ".settled"})
   void damagedCheckpointIsIgnored(String suffix) throws IOException {
     Workspace stopped = stoppedAtFourFifths("cn2", "march");
@@ -70,8 +86,27 @@ class CheckpointTest {
             "[output]\ntimes = [0, 0.3, 0.779, 0.781, 0.79, 0.9]\n[output.probes]");
   }
 
+  private Workspace withEverything(String name, String timing) throws IOException {
+    return Workspace.in(folder.resolve(name))
+        .edit("t^mu * x", "t^mu * x + sin(x * t)")
+        .edit("steps = [4, 8]", timing)
+        .edit(
+            "[output.probes]",
+            """
+            [boundary.right]
+            transfer = "2 + sin(9 * t)"
+            [output]
+            probe_times = { from = 0.2, count = 700 }
+            fluxes = { wall = "left", film = "right" }
+            [output.probes]\
+            """);
+  }
+
   private Workspace stoppedAtFourFifths(String scheme, String engine) throws IOException {
-    Workspace space = march("stopped", scheme, engine);
+    return stopAtFourFifths(march("stopped", scheme, engine));
+  }
+
+  private Workspace stopAtFourFifths(Workspace space) throws IOException {
     space.ok("mesh");
     space.ok("assemble");
     Job job = space.job();
@@ -84,7 +119,12 @@ class CheckpointTest {
         new RunRecorder(job, run, model, new Progress(job.console(), "", 1))) {
       assertThrows(
           CancellationException.class,
-          () -> model.evaluate(run.spec().values(), run.spec().run(), new Stopper(recorder)));
+          () ->
+              model.evaluate(
+                  run.spec().values(),
+                  run.spec().run(),
+                  new Stopper(
+                      recorder, run.spec().run().steps() == 0 ? 3 : STEPS_BETWEEN_CHECKPOINTS)));
     }
     return space;
   }
@@ -92,9 +132,11 @@ class CheckpointTest {
   /** Asks for checkpoints by steps and not by the clock, and stops the run at 80%. */
   private static final class Stopper implements Recorder {
     private final Recorder inner;
+    private final int interval;
     private long step;
 
-    Stopper(Recorder inner) {
+    Stopper(Recorder inner, int interval) {
+      this.interval = interval;
       this.inner = inner;
     }
 
@@ -125,7 +167,7 @@ class CheckpointTest {
 
     @Override
     public void progress(double share) {
-      step = Math.round(share * STEPS);
+      step++;
       if (share >= 0.8) {
         throw new CancellationException();
       }
@@ -133,7 +175,7 @@ class CheckpointTest {
 
     @Override
     public boolean wantsCheckpoint() {
-      return step % STEPS_BETWEEN_CHECKPOINTS == 0;
+      return step % interval == 0;
     }
 
     @Override

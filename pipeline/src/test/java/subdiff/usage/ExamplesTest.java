@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import subdiff.artifact.CsvTable;
@@ -31,22 +32,25 @@ class ExamplesTest {
   @Test
   void theAquiferHoldsWhatHasLeakedUntilTheRiverTakesIt() {
     Path file = DATA.resolve("aquifer/aquifer.toml");
-    Readings closed = Readings.solve(file, results, "boundary.river.transfer=0").unwarned();
-    Readings open = Readings.solve(file, results).unwarned();
-    for (double day : new double[] {120, 300, 730}) {
-      assertEquals(1, closed.at("mass", day) / (35 * 0.001 * pumpedBy(day)), 1e-4);
-      assertTrue(open.at("mass", day) < closed.at("mass", day));
-      assertTrue(open.at("below_clay", day) < 0.1 * open.at("monitoring_well", day));
+    Readings readings = Readings.solve(file, results, "output.times=[120, 300]").unwarned();
+    for (String run : List.of("exact_alpha0.7", "exact_alpha1")) {
+      for (double day : new double[] {120, 300, 730}) {
+        double salt = readings.at(run, "mass", day) + readings.at(run, "river_released", day);
+        assertEquals(1, salt / (35 * 0.001 * pumpedBy(day)), 1e-8);
+        assertTrue(readings.at(run, "river_released", day) > 0);
+      }
     }
+    assertTrue(readings.at("below_clay", 730) < 0.1 * readings.at("monitoring_well", 730));
   }
 
   @Test
   void theTabletFollowsItsEigenfunctions() {
     Readings readings = Readings.solve(DATA.resolve("tablet.toml"), results).unwarned();
-    for (int step = 0; step < 10; step++) {
-      assertTrue(readings.at("mass", (step + 1) * 0.025) < readings.at("mass", step * 0.025));
-    }
-    for (double hour : new double[] {4, 24}) {
+    double[] times = readings.column("", "t");
+    double early = Math.sqrt(0.15 * Math.pow(times[0], 0.8)) / Gamma.gamma(1.4);
+    double kept = (5 - early) * (3 - early) * (1.5 - early);
+    assertEquals(1, readings.at("drug_released", times[0]) / (22.5 - kept), 0.02);
+    for (double hour : new double[] {times[77], 24}) {
       double remaining = 0;
       double core = 0;
       int modes = 16;
@@ -63,7 +67,8 @@ class ExamplesTest {
         remaining += decay * Math.pow(8 / square(Math.PI), 3) / square(product);
         core += decay * Math.pow(4 / Math.PI, 3) / (product % 4 == 1 ? product : -product);
       }
-      assertEquals(1, readings.at("mass", hour) / 22.5 / remaining, 0.02);
+      assertEquals(1, readings.at("remaining", hour) / remaining, 0.02);
+      assertEquals(1 - remaining, readings.at("drug_released", hour) / 22.5, 0.003);
       assertEquals(1, readings.at("core", hour) / core, 0.02);
     }
   }
@@ -72,7 +77,7 @@ class ExamplesTest {
   void theBleachedSpotRecoversAsInAnUnboundedMembrane() {
     Readings readings = Readings.solve(DATA.resolve("photobleaching.toml"), results).unwarned();
     for (String order : List.of("0.6", "0.8", "1")) {
-      String run = "l1_alpha" + order + "_";
+      String run = "exact_alpha" + order + "_";
       double alpha = Double.parseDouble(order);
       for (double second : new double[] {2, 20}) {
         double dimness = 0;

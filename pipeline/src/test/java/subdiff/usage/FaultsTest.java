@@ -34,13 +34,7 @@ class FaultsTest {
   @MethodSource("cases")
   void theValueIsRight(String name) {
     Readings readings = Readings.solve(FOLDER.resolve(name + ".toml"), results);
-    for (List<String> row : EXPECTED) {
-      if (row.get(1).equals(name)) {
-        double found = readings.at(row.get(2), Double.parseDouble(row.get(3)));
-        assertEquals(
-            Double.parseDouble(row.get(4)), found, Double.parseDouble(row.get(5)), row.toString());
-      }
-    }
+    readings.meet(EXPECTED, name);
   }
 
   @ParameterizedTest

@@ -40,7 +40,7 @@ record Readings(CsvTable table, List<String> warnings) {
     for (List<String> row : table.rows()) {
       if (row.get(0).startsWith(run)
           && Math.abs(Double.parseDouble(row.get(1)) - time) <= 1e-12 * time) {
-        return Double.parseDouble(row.get(table.header().indexOf(column)));
+        return CsvTable.number(row.get(table.header().indexOf(column)));
       }
     }
     throw new AssertionError("no step of " + run + " at t = " + time);
@@ -48,5 +48,31 @@ record Readings(CsvTable table, List<String> warnings) {
 
   double at(String column, double time) {
     return at("", column, time);
+  }
+
+  /** Asserts a case's rows of a table of issue, case, column, time, value and tolerance. */
+  void meet(List<List<String>> expected, String name) {
+    for (List<String> row : expected) {
+      if (row.get(1).equals(name)) {
+        double found = at(row.get(2), Double.parseDouble(row.get(3)));
+        assertEquals(
+            Double.parseDouble(row.get(4)), found, Double.parseDouble(row.get(5)), row.toString());
+      }
+    }
+  }
+
+  /** A column in all rows of the runs whose names start so; NaN for an empty cell. */
+  double[] column(String run, String column) {
+    return table.rows().stream()
+        .filter(row -> row.get(0).startsWith(run))
+        .mapToDouble(row -> CsvTable.number(row.get(table.header().indexOf(column))))
+        .toArray();
+  }
+
+  /** Asserts that one stage warned, with each of these parts. */
+  Readings warned(String... parts) {
+    assertEquals(1, warnings.size(), warnings.toString());
+    Reply.assertHolds(warnings.get(0), parts);
+    return this;
   }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import subdiff.linalg.SparseMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.observable.Flow;
@@ -28,6 +29,14 @@ public final class CurveLayers {
 
   private static final double AT_FLUX = 0.05;
 
+  /** Or, for a flux, as a share of the drop across the first cell, unless that is negligible. */
+  private static final double OF_DROP = 0.1;
+
+  private static final double NEGLIGIBLE = 1e-3;
+
+  /** At each site: the bend, the value, and half the drop to the Dirichlet vertices. */
+  private static final int READINGS = 3;
+
   private final Observables shown;
   private final Observables all;
   private final List<Site> sites = new ArrayList<>();
@@ -41,8 +50,11 @@ public final class CurveLayers {
       Map<Integer, Double> place = placeOf(member, operators);
       if (!place.isEmpty()) {
         sites.add(new Site(index, member.isPointValue(), crossingScale(place, operators)));
-        hidden.add(new LinearObservable("", bendAt(place, operators), false));
+        hidden.add(new LinearObservable("", bendAt(place, operators, vertex -> true), false));
         hidden.add(new LinearObservable("", functional(place), false));
+        IntPredicate onWall =
+            vertex -> member instanceof Flow flow && flow.boundary().residualShares()[vertex] > 0;
+        hidden.add(new LinearObservable("", bendAt(place, operators, onWall), false));
       }
     }
     if (!sites.isEmpty()) {
@@ -85,12 +97,17 @@ public final class CurveLayers {
             Math.max(
                 range,
                 Math.max(
-                    Math.abs(values[first + 2 * i + 1] - initial[2 * i + 1]),
+                    Math.abs(values[first + READINGS * i + 1] - initial[READINGS * i + 1]),
                     Math.abs(values[values.length - 1] - initial[initial.length - 1])));
-        double bend = values[first + 2 * i];
-        boolean sharp = site.isProbe() && Math.abs(bend) > Layers.SHARP * size;
-        if (sharp
-            || Math.abs(bend - initial[2 * i]) > (site.isProbe() ? AT_PROBE : AT_FLUX) * size) {
+        double bend = values[first + READINGS * i];
+        double drop = 2 * Math.abs(values[first + READINGS * i + 2]);
+        double allowed =
+            site.isProbe()
+                ? AT_PROBE * size
+                : Math.min(
+                    AT_FLUX * size, drop == 0 ? size : Math.max(OF_DROP * drop, NEGLIGIBLE * size));
+        if ((site.isProbe() && Math.abs(bend) > Layers.SHARP * size)
+            || Math.abs(bend - initial[READINGS * i]) > allowed) {
           return OptionalInt.of(site.curve());
         }
       }
@@ -152,7 +169,9 @@ public final class CurveLayers {
     return Math.exp(logarithm) / (2 * operators.mesh().dimension());
   }
 
-  private static Functional bendAt(Map<Integer, Double> place, Operators operators) {
+  /** The field less its mean at the neighbours, from some of those alone. */
+  private static Functional bendAt(
+      Map<Integer, Double> place, Operators operators, IntPredicate counted) {
     SparseMatrix matrix = operators.stiffness().entries();
     Map<Integer, Double> weights = new TreeMap<>();
     place.forEach(
@@ -160,7 +179,7 @@ public final class CurveLayers {
           for (int entry = matrix.rowStarts()[vertex];
               entry < matrix.rowStarts()[vertex + 1];
               entry++) {
-            if (matrix.columns()[entry] != vertex) {
+            if (matrix.columns()[entry] != vertex && counted.test(matrix.columns()[entry])) {
               double weight = share * matrix.values()[entry] / operators.couplings()[vertex];
               weights.merge(matrix.columns()[entry], weight, Double::sum);
               weights.merge(vertex, -weight, Double::sum);
