@@ -9,7 +9,10 @@ import subdiff.analysis.Direction;
 import subdiff.analysis.Estimate;
 import subdiff.analysis.Reference;
 
-/** convergence.csv: errors and rates at the end time. docs/analysis.md gives the layout. */
+/**
+ * convergence.csv: errors and rates, at the end time or the worst step. docs/analysis.md gives the
+ * layout.
+ */
 public final class ConvergenceFile {
   public static final String NAME = "convergence.csv";
 

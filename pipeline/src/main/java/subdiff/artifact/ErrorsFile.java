@@ -13,7 +13,7 @@ import org.apache.commons.csv.CSVRecord;
 import subdiff.analysis.Direction;
 import subdiff.analysis.ErrorRow;
 
-/** errors.csv: the errors at every snapshot. docs/analysis.md gives the layout. */
+/** errors.csv: the errors at every snapshot, or every step. docs/analysis.md gives the layout. */
 public final class ErrorsFile {
   public static final String NAME = "errors.csv";
   private static final SweepColumns COLUMNS =

@@ -34,7 +34,7 @@ final class ConvergencePlot {
     this.direction = studies.get(0).direction();
   }
 
-  Figure draw() {
+  Figure draw(boolean atWorstStep) {
     List<RunLabel> runs = new ArrayList<>();
     for (Study study : studies) {
       runs.add(study.finest().run());
@@ -42,7 +42,8 @@ final class ConvergencePlot {
     RunTitles titles = new RunTitles(runs, List.of(direction));
     boolean alone = studies.size() == 1;
     String across = direction == Direction.TIME ? "steps N" : "refinement factor";
-    LinePlot plot = new LinePlot(titles.shared(), across, alone ? "error" : "L2 error");
+    String up = (alone ? "error" : "L2 error") + (atWorstStep ? " at the worst step" : "");
+    LinePlot plot = new LinePlot(titles.shared(), across, up);
     for (int index = 0; index < (alone ? NORMS.size() : studies.size()); index++) {
       Study study = studies.get(alone ? 0 : index);
       Norm norm = alone ? NORMS.get(index) : Norm.L2;

@@ -5,11 +5,15 @@ import java.util.List;
 import subdiff.analysis.Direction;
 import subdiff.analysis.RunLabel;
 import subdiff.analysis.Study;
+import subdiff.artifact.RunsFile;
+import subdiff.casefile.Case;
 import subdiff.core.Numerals;
 import subdiff.report.plot.Colours;
 import subdiff.report.plot.Figure;
 import subdiff.table.Cell;
 import subdiff.table.ConvergenceTables;
+import subdiff.table.CurveErrorTable;
+import subdiff.table.SolutionTable;
 import subdiff.table.Table;
 
 /** The errors as plots and tables, with the analysis's diagnoses. */
@@ -34,11 +38,23 @@ final class ConvergenceSection {
     page.warnings(results.diagnoses());
     List<Study> studies = Study.split(results.convergence());
     writePlots(studies);
-    for (Table table : ConvergenceTables.of(results.convergence(), results.source().end())) {
+    Case source = results.source();
+    for (Table table :
+        ConvergenceTables.of(results.convergence(), source.end(), source.atWorstStep())) {
       writeTable(table);
     }
-    if (results.source().output().times().length > 1) {
+    if (source.output().times().length > 1 || source.atWorstStep()) {
       ErrorHistories.write(page, gallery, results, studies);
+    }
+  }
+
+  /** What the finest runs estimate of their own errors, and the meshes of their curves'. */
+  void writeEstimates() {
+    page.section("estimates", "Estimated errors");
+    List<RunsFile.Row> finest = Choice.finest(results.runs());
+    writeTable(SolutionTable.ofEstimates(finest));
+    if (!results.curveErrors().isEmpty()) {
+      writeTable(CurveErrorTable.of(results.curveErrors()));
     }
   }
 
@@ -55,7 +71,7 @@ final class ConvergenceSection {
       List<List<Study>> groups = groups(curves);
       List<Figure> figures = new ArrayList<>();
       for (List<Study> group : Choice.spread(groups, MOST_PLOTS)) {
-        figures.add(new ConvergencePlot(group).draw());
+        figures.add(new ConvergencePlot(group).draw(results.source().atWorstStep()));
       }
       gallery.showAll("convergence-" + direction.word(), figures);
       leftOut += groups.size() - figures.size();

@@ -2,10 +2,17 @@ package subdiff.report;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import subdiff.artifact.ProbesFile;
 import subdiff.artifact.RunsFile.Row;
 import subdiff.artifact.SolutionFile;
+import subdiff.observable.CurveRequest;
 import subdiff.report.plot.Colours;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Interval;
@@ -13,22 +20,48 @@ import subdiff.report.plot.LinePlot;
 import subdiff.report.plot.Pen;
 
 /**
- * Probes, mass and mean squared displacement against time. One run has its probes side by side in a
- * plot; a sweep has a plot for each probe, with its runs side by side.
+ * The output curves against time. One run has the curves of a kind side by side in a plot; a sweep
+ * has a plot for each curve, with its runs side by side.
  */
 final class ProbesSection {
-  private static final int MOST_PROBE_CURVES = 96;
+  private static final int MOST_CURVES = 96;
+
+  /** Listed times that span this factor, but for rounding, get a logarithmic axis. */
+  private static final double WIDE_SPAN = 1000 * (1 - 1e-12);
 
   private final Page page;
   private final Gallery gallery;
   private final Results results;
   private final List<Row> runs;
   private final RunTitles titles;
-  private final List<String> allProbes;
-  private final List<String> probes;
-  private final List<ProbeCurves> readings = new ArrayList<>();
+  private final List<String> columns;
+  private final boolean logarithmic;
 
-  private record ProbeCurves(List<SettledCurve> probes, SettledCurve mass, SettledCurve spread) {}
+  /** The case's own curves that are shown, by their kind. */
+  private final Map<CurveKind, List<String>> shown = new EnumMap<>(CurveKind.class);
+
+  /** For each run, its curves by their column. */
+  private final List<Map<String, SettledCurve>> readings = new ArrayList<>();
+
+  /** What curves must share to have one vertical axis. */
+  private enum CurveKind {
+    VALUE("probes", "Probes", "u"),
+    MEAN("means", "Means", "mean of u"),
+    INTEGRAL("integrals", "Integrals", "integral"),
+    OUTFLOW("outflow", "Outflow", "outflow"),
+    RELEASED("released", "Released mass", "released mass"),
+    RATE("release-rate", "Rate of release", "mass per time");
+
+    private final String file;
+    private final String heading;
+    private final String axis;
+
+    CurveKind(String file, String heading, String axis) {
+      this.file = file;
+      this.heading = heading;
+      this.axis = axis;
+    }
+  }
 
   ProbesSection(Page page, Gallery gallery, Results results) {
     this.page = page;
@@ -36,102 +69,130 @@ final class ProbesSection {
     this.results = results;
     runs = Choice.spread(Choice.finest(results.runs()), Colours.COUNT);
     titles = RunTitles.of(runs);
-    allProbes = List.copyOf(results.source().output().probes().keySet());
-    probes = allProbes.subList(0, Math.min(allProbes.size(), MOST_PROBE_CURVES / runs.size()));
+    columns = results.source().output().curves().columns();
+    double[] times =
+        Arrays.stream(results.source().output().probeTimes()).filter(time -> time > 0).toArray();
+    logarithmic = times.length > 0 && times[times.length - 1] >= WIDE_SPAN * times[0];
   }
 
   void write() {
     if (!results.source().output().requested()) {
       return;
     }
-    for (Row run : runs) {
-      readings.add(read(run));
-    }
-    page.section("probes", probes.isEmpty() ? "Mass and spread" : "Probes");
+    List<String> wanted = choose();
+    int own = wanted.size();
+    wanted.addAll(List.of("mass", "msd"));
+    runs.forEach(run -> readings.add(read(run, wanted)));
+    boolean onlyProbes = shown.keySet().equals(Set.of(CurveKind.VALUE));
+    page.section("probes", shown.isEmpty() ? "Mass and spread" : onlyProbes ? "Probes" : "Curves");
     gallery.openRow();
-    gallery.showAll("probes", runs.size() == 1 ? plotsOfOneRun() : plotForEachProbe());
-    Interval spreads = writeMassAndSpread();
+    shown.forEach((kind, names) -> gallery.showAll(kind.file, plots(kind, names)));
+    gallery.show("mass", draw(ofAllRuns("mass", "Mass", "integral of u")));
+    Interval spreads = writeSpread();
     gallery.closeRow();
     if (spreads.low() < 0) {
       page.note("The mean squared displacement has no meaning while u takes both signs.");
     }
-    if (readings.stream().anyMatch(curves -> curves.mass().hasStartup())) {
+    if (IntStream.range(0, runs.size()).anyMatch(run -> curve(run, "mass").hasStartup())) {
       page.note(
-          "Grey marks the start-up: the first steps after t = 0 or after a jump in the "
-              + "data, in which a scheme's error is large however short they are. probes.csv "
-              + "has "
-              + ProbesFile.settledColumn(allProbes)
+          "Grey marks the start-up: the first steps after t = 0 or after a jump in the data, in"
+              + " which a scheme's error is large however short they are. It is cut off where it"
+              + " leaves the plot. probes.csv has "
+              + ProbesFile.settledColumn(columns)
               + " = 0 there.");
     }
     Choice.explain(page, results.runs(), runs.size());
-    if (probes.size() < allProbes.size()) {
-      page.note("Only the first " + probes.size() + " probes are shown; probes.csv has all.");
+    if (wanted.size() < columns.size()) {
+      page.note("Only the first " + own + " curves are shown; probes.csv has all.");
     }
   }
 
-  /** The columns of a row are t, the probes, the mass and the mean squared displacement. */
-  private ProbeCurves read(Row run) {
-    SettledCurve.CurveSplitter[] splitters = new SettledCurve.CurveSplitter[probes.size() + 2];
+  /** Sorts as many of the case's own curves as fit by their kind, and returns their names. */
+  private List<String> choose() {
+    List<String> names = new ArrayList<>();
+    for (CurveRequest request : results.source().output().curves().members()) {
+      List<CurveKind> kinds = kindsOf(request);
+      for (int part = 0; part < kinds.size() && names.size() < MOST_CURVES / runs.size(); part++) {
+        String name = request.columns().get(part);
+        names.add(name);
+        shown.computeIfAbsent(kinds.get(part), kind -> new ArrayList<>()).add(name);
+      }
+    }
+    return names;
+  }
+
+  private static List<CurveKind> kindsOf(CurveRequest request) {
+    if (request instanceof CurveRequest.Integral integral) {
+      return List.of(integral.mean() ? CurveKind.MEAN : CurveKind.INTEGRAL);
+    }
+    return request instanceof CurveRequest.Flux
+        ? List.of(CurveKind.OUTFLOW, CurveKind.RELEASED, CurveKind.RATE)
+        : List.of(CurveKind.VALUE);
+  }
+
+  private Map<String, SettledCurve> read(Row run, List<String> names) {
+    SettledCurve.CurveSplitter[] splitters = new SettledCurve.CurveSplitter[names.size()];
     Arrays.setAll(
         splitters,
         curve -> new SettledCurve.CurveSplitter(new Interval(0, results.source().end())));
     try (SolutionFile solution = results.open(run)) {
-      solution.forEachProbeRow((row, settled) -> add(splitters, row, settled));
+      int[] places = names.stream().mapToInt(solution.probeColumns()::indexOf).toArray();
+      solution.forEachProbeRow(
+          (row, settled) -> {
+            for (int curve = 0; curve < places.length; curve++) {
+              splitters[curve].add(row[0], row[places[curve]], settled);
+            }
+          });
     }
-    List<SettledCurve> curves = new ArrayList<>();
-    for (SettledCurve.CurveSplitter splitter : splitters) {
-      curves.add(splitter.finish());
-    }
-    int count = probes.size();
-    return new ProbeCurves(curves.subList(0, count), curves.get(count), curves.get(count + 1));
-  }
-
-  private static void add(SettledCurve.CurveSplitter[] splitters, double[] row, boolean settled) {
+    Map<String, SettledCurve> curves = new HashMap<>();
     for (int curve = 0; curve < splitters.length; curve++) {
-      int fromEnd = splitters.length - curve;
-      splitters[curve].add(row[0], row[fromEnd <= 2 ? row.length - fromEnd : curve + 1], settled);
+      curves.put(names.get(curve), splitters[curve].finish());
     }
+    return curves;
   }
 
-  private List<Figure> plotsOfOneRun() {
+  private SettledCurve curve(int run, String name) {
+    return Objects.requireNonNull(readings.get(run).get(name));
+  }
+
+  private List<Figure> plots(CurveKind kind, List<String> names) {
+    if (runs.size() > 1) {
+      return names.stream().map(name -> draw(ofAllRuns(name, name, kind.axis))).toList();
+    }
     List<Figure> figures = new ArrayList<>();
-    for (int first = 0; first < probes.size(); first += Colours.COUNT) {
-      LinePlot plot = new LinePlot("Probes", "t", "u");
-      for (int probe = first; probe < Math.min(probes.size(), first + Colours.COUNT); probe++) {
-        readings.get(0).probes().get(probe).addTo(plot, probes.get(probe), Pen.curve(probe));
+    for (int first = 0; first < names.size(); first += Colours.COUNT) {
+      LinePlot plot = new LinePlot(kind.heading, "t", kind.axis);
+      for (int index = first; index < Math.min(names.size(), first + Colours.COUNT); index++) {
+        curve(0, names.get(index)).addTo(plot, names.get(index), Pen.curve(index));
       }
-      figures.add(plot.linear());
+      figures.add(draw(plot));
     }
     return figures;
   }
 
-  private List<Figure> plotForEachProbe() {
-    List<Figure> figures = new ArrayList<>();
-    for (int probe = 0; probe < probes.size(); probe++) {
-      LinePlot plot = new LinePlot(probes.get(probe), "t", "u");
-      for (int run = 0; run < runs.size(); run++) {
-        readings.get(run).probes().get(probe).addTo(plot, titles.own(run), Pen.curve(run));
-      }
-      figures.add(plot.linear());
+  private LinePlot ofAllRuns(String name, String heading, String axis) {
+    LinePlot plot = new LinePlot(heading, "t", axis);
+    for (int run = 0; run < runs.size(); run++) {
+      curve(run, name).addTo(plot, titles.own(run), Pen.curve(run));
     }
-    return figures;
+    return plot;
+  }
+
+  private Figure draw(LinePlot plot) {
+    return logarithmic ? plot.logLinear() : plot.linear();
   }
 
   /** Returns the range of the mean squared displacement. */
-  private Interval writeMassAndSpread() {
-    LinePlot mass = new LinePlot("Mass", "t", "integral of u");
-    LinePlot spread = new LinePlot("Mean squared displacement", "t", "msd");
+  private Interval writeSpread() {
     Interval spreads = Interval.EMPTY;
     for (int run = 0; run < runs.size(); run++) {
-      readings.get(run).mass().addTo(mass, titles.own(run), Pen.curve(run));
-      readings.get(run).spread().addTo(spread, titles.own(run), Pen.curve(run));
-      spreads = spreads.union(Interval.of(readings.get(run).spread().settled().ys()));
+      spreads = spreads.union(Interval.of(curve(run, "msd").settled().ys()));
     }
-    gallery.show("mass", mass.linear());
     if (!spreads.isEmpty()) {
+      LinePlot plot = ofAllRuns("msd", "Mean squared displacement", "msd");
       // Growth as a power of t, the mark of sub-diffusion, is straight on logarithmic axes.
       boolean grows = spreads.low() >= 0 && spreads.high() > 3 * spreads.low();
-      gallery.show("msd", grows ? spread.logLog() : spread.linear());
+      gallery.show("msd", grows ? plot.logLog() : draw(plot));
     }
     return spreads;
   }

@@ -5,24 +5,30 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import subdiff.casefile.Case;
+import subdiff.casefile.MeshSource;
 import subdiff.casefile.Parameter;
 import subdiff.casefile.ReferenceSpec;
+import subdiff.casefile.RunSpec;
 import subdiff.casefile.SeriesSource;
 import subdiff.casefile.Sweep;
 import subdiff.core.Numerals;
 import subdiff.formula.Formula;
 import subdiff.formula.Series;
+import subdiff.observable.CurveRequest;
 import subdiff.problem.Boundary;
 import subdiff.problem.BoundaryCondition;
 import subdiff.problem.Diffusivity;
+import subdiff.problem.MassMatrix;
 import subdiff.problem.Material;
 import subdiff.problem.Region;
 import subdiff.problem.Selection;
+import subdiff.problem.Zone;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Lettering;
 import subdiff.report.plot.LinePlot;
 import subdiff.report.plot.Pen;
 import subdiff.report.plot.Thinner;
+import subdiff.stepping.run.Run;
 
 /** The equation and its data, with every default filled in. */
 final class ProblemSection {
@@ -53,7 +59,7 @@ final class ProblemSection {
               + " "
               + Arrays.hashCode(values.values()));
     }
-    return List.of(settings(), regions(), boundaries(), probes(), series).toString();
+    return List.of(settings(), regions(), boundaries(), probes(), outputs(), series).toString();
   }
 
   void write(Page page, Gallery gallery) {
@@ -68,6 +74,9 @@ final class ProblemSection {
     page.table("formulas", 1, List.of("boundary", "condition"), boundaries());
     if (!source.output().probes().isEmpty()) {
       page.table("formulas", 1, List.of("probe", "position"), probes());
+    }
+    if (!outputs().isEmpty()) {
+      page.table("formulas", 1, List.of("output", "is"), outputs());
     }
     page.body().close();
     if (!source.series().isEmpty()) {
@@ -86,6 +95,7 @@ final class ProblemSection {
     if (!sweep.steps().isEmpty()) {
       rows.add(List.of("steps", numbers(sweep.steps())));
     }
+    rows.addAll(discretization());
     if (!sweep.refinements().equals(List.of(0))) {
       rows.add(List.of("refine", numbers(sweep.refinements())));
     }
@@ -93,6 +103,56 @@ final class ProblemSection {
       rows.add(List.of("exact solution", known.solution().text()));
     }
     return rows;
+  }
+
+  /** The settings of steps and mesh that only some cases have. */
+  private List<List<String>> discretization() {
+    List<List<String>> rows = new ArrayList<>();
+    List<Run> runs = source.runs().stream().map(RunSpec::run).toList();
+    List<Double> tolerances =
+        runs.stream().map(Run::tolerance).filter(value -> value > 0).distinct().toList();
+    if (!tolerances.isEmpty()) {
+      rows.add(List.of("tolerance", numbers(tolerances)));
+    }
+    if (runs.stream().anyMatch(run -> run.grading() > 1)) {
+      rows.add(List.of("time grading", source.sweep().grading().text()));
+    }
+    if (source.mesh() instanceof MeshSource.Grid grid) {
+      grid.grading()
+          .forEach(
+              (side, power) -> rows.add(List.of("mesh grading, " + side, Numerals.exact(power))));
+    }
+    if (source.statement().problem().massMatrix() == MassMatrix.LUMPED) {
+      rows.add(List.of("mass matrix", "lumped"));
+    }
+    return rows;
+  }
+
+  private List<List<String>> outputs() {
+    List<List<String>> rows = new ArrayList<>();
+    for (CurveRequest request : source.output().curves().members()) {
+      if (request instanceof CurveRequest.Integral integral) {
+        String weight = integral.weight().text();
+        String meaning =
+            (integral.mean() ? "the mean of u over " : "the integral of u over ")
+                + zone(integral.zone());
+        rows.add(
+            List.of(
+                integral.name(),
+                meaning + (weight.equals("1") ? "" : ", with the weight " + weight)));
+      } else if (request instanceof CurveRequest.Flux flux) {
+        rows.add(List.of(flux.name(), "the outflow through " + zone(flux.zone())));
+      }
+    }
+    return rows;
+  }
+
+  private static String zone(Zone zone) {
+    return switch (zone.kind()) {
+      case DOMAIN -> "the domain";
+      case REGION -> "the region " + zone.name();
+      case BOUNDARY -> "the boundary " + zone.name();
+    };
   }
 
   private List<List<String>> regions() {

@@ -29,7 +29,9 @@ public final class Report {
     new ProblemSection(results.source()).write(page, gallery);
     writePictures(page, gallery, results);
     new ProbesSection(page, gallery, results).write();
-    new ConvergenceSection(page, gallery, results).write();
+    ConvergenceSection errors = new ConvergenceSection(page, gallery, results);
+    errors.writeEstimates();
+    errors.write();
     new FilesSection(page, results).write();
     String summary =
         results.source().file().getFileName()

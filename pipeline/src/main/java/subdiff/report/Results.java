@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.OptionalDouble;
 import subdiff.analysis.ConvergenceRow;
+import subdiff.analysis.CurveError;
 import subdiff.artifact.RunsFile;
 import subdiff.artifact.SolutionFile;
 import subdiff.casefile.Case;
@@ -20,6 +21,7 @@ public record Results(
     Path folder,
     List<RunsFile.Row> runs,
     List<ConvergenceRow> convergence,
+    List<CurveError> curveErrors,
     List<String> warnings,
     List<String> diagnoses,
     List<StageFiles> stages) {

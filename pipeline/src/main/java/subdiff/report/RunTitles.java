@@ -7,6 +7,7 @@ import subdiff.analysis.Direction;
 import subdiff.analysis.RunLabel;
 import subdiff.artifact.RunsFile.Row;
 import subdiff.table.Figures;
+import subdiff.table.SolutionTable;
 
 /**
  * Splits the settings of some runs into what they share, for a heading, and what tells them apart.
@@ -34,13 +35,7 @@ final class RunTitles {
   }
 
   static RunTitles of(List<Row> runs) {
-    List<RunLabel> labels = new ArrayList<>();
-    for (Row run : runs) {
-      labels.add(
-          new RunLabel(
-              run.run(), run.scheme(), run.alpha(), run.parameters(), run.refine(), run.steps()));
-    }
-    return new RunTitles(labels, List.of());
+    return new RunTitles(runs.stream().map(SolutionTable::label).toList(), List.of());
   }
 
   static String level(RunLabel run, Direction direction) {

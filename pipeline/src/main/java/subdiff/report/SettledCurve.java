@@ -14,7 +14,7 @@ import subdiff.report.plot.Thinner;
 record SettledCurve(Curve settled, Curve startups) {
   /** Adds both parts, the start-ups in grey. */
   void addTo(LinePlot plot, String label, Pen pen) {
-    plot.add("", startups, Pen.faint()).add(label, settled, pen);
+    plot.addBackdrop(startups, Pen.faint()).add(label, settled, pen);
   }
 
   boolean hasStartup() {

@@ -6,14 +6,17 @@ import java.util.ArrayList;
 import java.util.List;
 import subdiff.analysis.Analysis;
 import subdiff.artifact.ConvergenceFile;
+import subdiff.artifact.CurveErrorsFile;
 import subdiff.artifact.ErrorsFile;
 import subdiff.artifact.FileFailure;
 import subdiff.artifact.Fingerprint;
+import subdiff.artifact.RunsFile;
 import subdiff.casefile.Case;
 import subdiff.casefile.ReferenceSpec;
 import subdiff.stage.cache.Outputs;
 import subdiff.stage.job.Job;
 import subdiff.table.ConvergenceTables;
+import subdiff.table.CurveErrorTable;
 import subdiff.table.Latex;
 import subdiff.table.Markdown;
 import subdiff.table.Notes;
@@ -46,6 +49,7 @@ final class AnalyzeStage implements Stage {
     List<String> lines = new ArrayList<>();
     lines.add("title = " + job.definition().title());
     lines.add("analysis.against = " + solutions.reference().word());
+    lines.add("analysis.at = " + (solutions.atWorstStep() ? "worst-step" : "end"));
     lines.add("parameters = " + solutions.parameterColumns());
     if (job.definition().reference() instanceof ReferenceSpec.Known known) {
       // The parameters' values count through the solve stage, and a series by its numbers.
@@ -61,7 +65,10 @@ final class AnalyzeStage implements Stage {
     List<String> parameters = solutions.parameterColumns();
     outputs.write(ConvergenceFile.NAME, ConvergenceFile.text(parameters, analysis.rows()));
     outputs.stream(ErrorsFile.NAME, out -> ErrorsFile.write(out, parameters, analysis.history()));
-    writeTables(job.definition(), analysis, outputs);
+    if (!analysis.curves().isEmpty()) {
+      outputs.write(CurveErrorsFile.NAME, CurveErrorsFile.text(parameters, analysis.curves()));
+    }
+    writeTables(job, analysis, outputs);
   }
 
   @Override
@@ -73,15 +80,21 @@ final class AnalyzeStage implements Stage {
     }
   }
 
-  private static void writeTables(Case definition, Analysis analysis, Outputs outputs) {
+  private static void writeTables(Job job, Analysis analysis, Outputs outputs) {
+    Case definition = job.definition();
     double end = definition.end();
-    List<Table> brief = new ArrayList<>(ConvergenceTables.of(analysis.rows(), end));
-    List<Table> full = new ArrayList<>(ConvergenceTables.inAllNorms(analysis.rows(), end));
-    if (!analysis.unstudied().isEmpty()) {
-      Table sizes = SolutionTable.of(analysis.unstudied(), end);
-      brief.add(sizes);
-      full.add(sizes);
+    boolean worst = definition.atWorstStep();
+    List<Table> brief = new ArrayList<>(ConvergenceTables.of(analysis.rows(), end, worst));
+    List<Table> full = new ArrayList<>(ConvergenceTables.inAllNorms(analysis.rows(), end, worst));
+    List<Table> others = new ArrayList<>();
+    if (!analysis.single().isEmpty()) {
+      others.add(SolutionTable.of(analysis.single(), RunsFile.read(job.path(RunsFile.NAME)), end));
     }
+    if (!analysis.curves().isEmpty()) {
+      others.add(CurveErrorTable.of(analysis.curves()));
+    }
+    brief.addAll(others);
+    full.addAll(others);
     List<String> notes = Notes.of(analysis);
     outputs.write(ConvergenceFile.NOTES, notes.isEmpty() ? "" : String.join("\n", notes) + "\n");
     outputs.write(TERMINAL_TABLE, Terminal.write(definition.title(), brief, notes));

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
 import subdiff.artifact.ConvergenceFile;
+import subdiff.artifact.CurveErrorsFile;
 import subdiff.artifact.FileFailure;
 import subdiff.artifact.Fingerprint;
 import subdiff.artifact.RunsFile;
@@ -68,6 +69,11 @@ final class ReportStage implements Stage {
             job.folder().root(),
             RunsFile.read(job.path(RunsFile.NAME)),
             ConvergenceFile.read(job.path(ConvergenceFile.NAME)),
+            Manifest.read(job.folder(), new AnalyzeStage().name())
+                    .files()
+                    .containsKey(CurveErrorsFile.NAME)
+                ? CurveErrorsFile.read(job.path(CurveErrorsFile.NAME))
+                : List.of(),
             List.copyOf(warnings),
             diagnoses,
             stages);

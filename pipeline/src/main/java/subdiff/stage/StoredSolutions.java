@@ -1,6 +1,7 @@
 package subdiff.stage;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +10,7 @@ import subdiff.analysis.Reference;
 import subdiff.analysis.RunLabel;
 import subdiff.analysis.Solutions;
 import subdiff.artifact.MeshFile;
+import subdiff.artifact.SettledRows;
 import subdiff.artifact.SolutionFile;
 import subdiff.artifact.SystemFile;
 import subdiff.casefile.Parameter;
@@ -26,10 +28,12 @@ import subdiff.stepping.run.Run;
 /** A case's results folder, as the analysis sees it. */
 final class StoredSolutions implements Solutions {
   private final Job job;
+  private final boolean atWorstStep;
   private final Map<String, RunItem> items = new LinkedHashMap<>();
 
   StoredSolutions(Job job) {
     this.job = job;
+    atWorstStep = job.definition().atWorstStep();
     for (RunItem item : job.plan().runs()) {
       items.put(item.spec().name(), item);
     }
@@ -70,8 +74,36 @@ final class StoredSolutions implements Solutions {
   }
 
   @Override
-  public double[] times() {
-    return job.definition().output().times();
+  public double end() {
+    return job.definition().end();
+  }
+
+  @Override
+  public boolean atWorstStep() {
+    return atWorstStep;
+  }
+
+  @Override
+  public Run timing(RunLabel run) {
+    return item(run).spec().run();
+  }
+
+  @Override
+  public double[] compared(RunLabel label) {
+    Run run = timing(label);
+    return run.stepTimes().length > 0
+        ? run.stepTimes()
+        : Arrays.copyOfRange(run.times(), firstSnapshot(run), run.times().length);
+  }
+
+  @Override
+  public List<String> curves() {
+    return job.definition().output().curves().columns();
+  }
+
+  @Override
+  public Readings openCurves(RunLabel run) {
+    return new SettledRows(job.path(item(run).file()));
   }
 
   @Override
@@ -110,12 +142,19 @@ final class StoredSolutions implements Solutions {
     return Objects.requireNonNull(items.get(run.name()));
   }
 
+  private int firstSnapshot(Run run) {
+    return atWorstStep && run.times()[0] == 0 ? 1 : 0;
+  }
+
   private Snapshots snapshots(RunItem item) {
+    Run run = item.spec().run();
     SolutionFile file = SolutionFile.open(job.path(item.file()));
     return new Snapshots() {
       @Override
-      public double[] field(int snapshot) {
-        return file.field(snapshot);
+      public double[] field(int index) {
+        return run.stepTimes().length > 0
+            ? file.stepField(index)
+            : file.field(firstSnapshot(run) + index);
       }
 
       @Override

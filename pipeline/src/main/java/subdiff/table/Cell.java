@@ -31,6 +31,11 @@ public record Cell(String plain, String latex) {
     return signed(Figures.error(value));
   }
 
+  /** An estimated error, which is NaN if none was made. */
+  static Cell estimate(double value) {
+    return Double.isNaN(value) ? text("not made") : signed(Figures.scientific(value, 2));
+  }
+
   static Cell rate(OptionalDouble value) {
     return value.isPresent() ? signed(Figures.rate(value.getAsDouble())) : EMPTY;
   }

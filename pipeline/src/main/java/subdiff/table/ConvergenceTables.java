@@ -18,9 +18,11 @@ public final class ConvergenceTables {
   private final List<Study> studies;
   private final Direction direction;
   private final double end;
+  private final boolean atWorstStep;
   private final RunColumns labels;
 
-  private ConvergenceTables(List<Study> studies, double end) {
+  private ConvergenceTables(List<Study> studies, double end, boolean atWorstStep) {
+    this.atWorstStep = atWorstStep;
     this.studies = studies;
     this.end = end;
     direction = studies.get(0).direction();
@@ -32,22 +34,23 @@ public final class ConvergenceTables {
   }
 
   /** One table for each direction that is studied. Where only one norm fits, it is L2. */
-  public static List<Table> of(List<ConvergenceRow> rows, double end) {
-    return tables(rows, end, List.of(Norm.L2));
+  public static List<Table> of(List<ConvergenceRow> rows, double end, boolean atWorstStep) {
+    return tables(rows, end, atWorstStep, List.of(Norm.L2));
   }
 
   /** The same, with more tables where the other norms need them. */
-  public static List<Table> inAllNorms(List<ConvergenceRow> rows, double end) {
-    return tables(rows, end, List.of(Norm.values()));
+  public static List<Table> inAllNorms(List<ConvergenceRow> rows, double end, boolean atWorstStep) {
+    return tables(rows, end, atWorstStep, List.of(Norm.values()));
   }
 
-  private static List<Table> tables(List<ConvergenceRow> rows, double end, List<Norm> norms) {
+  private static List<Table> tables(
+      List<ConvergenceRow> rows, double end, boolean atWorstStep, List<Norm> norms) {
     List<Table> tables = new ArrayList<>();
     for (Direction direction : Direction.values()) {
       List<Study> studies = new ArrayList<>(Study.split(rows));
       studies.removeIf(study -> study.direction() != direction);
       if (!studies.isEmpty()) {
-        new ConvergenceTables(studies, end).addTo(tables, norms);
+        new ConvergenceTables(studies, end, atWorstStep).addTo(tables, norms);
       }
     }
     return tables;
@@ -154,6 +157,15 @@ public final class ConvergenceTables {
     return direction == Direction.TIME ? RunColumns.STEPS : RunColumns.REFINE;
   }
 
+  private Cell when() {
+    if (!atWorstStep) {
+      return Cell.atTime(end);
+    }
+    boolean stepless = studies.stream().anyMatch(study -> study.finest().run().steps() == 0);
+    return Cell.text(
+        " at the worst step" + (stepless ? " (without steps, the worst snapshot)" : ""));
+  }
+
   private Cell caption(Cell content) {
     String against =
         switch (studies.get(0).against()) {
@@ -165,7 +177,7 @@ public final class ConvergenceTables {
         .then(labels.shared())
         .then(": ")
         .then(content)
-        .then(Cell.atTime(end))
+        .then(when())
         .then(" against " + against + ".");
   }
 }

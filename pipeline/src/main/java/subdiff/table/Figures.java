@@ -7,19 +7,24 @@ import subdiff.core.Numerals;
 
 /** Numbers rounded for reading, the same in every locale. */
 public final class Figures {
-  private static final MathContext ERROR_DIGITS = new MathContext(5, RoundingMode.HALF_EVEN);
+
   private static final MathContext PLAIN_DIGITS = new MathContext(12, RoundingMode.HALF_EVEN);
 
   private Figures() {}
 
   /** Five significant digits, as in {@code 6.1084E-06}. */
   public static String error(double value) {
+    return scientific(value, 5);
+  }
+
+  static String scientific(double value, int digits) {
     if (value == 0 || !Double.isFinite(value)) {
       return value == 0 ? "0" : Double.toString(value);
     }
-    BigDecimal rounded = BigDecimal.valueOf(value).round(ERROR_DIGITS);
+    BigDecimal rounded =
+        BigDecimal.valueOf(value).round(new MathContext(digits, RoundingMode.HALF_EVEN));
     int exponent = Numerals.exponent(rounded);
-    String mantissa = rounded.scaleByPowerOfTen(-exponent).setScale(4).toPlainString();
+    String mantissa = rounded.scaleByPowerOfTen(-exponent).setScale(digits - 1).toPlainString();
     String padding = Math.abs(exponent) < 10 ? "0" : "";
     return mantissa + (exponent < 0 ? "E-" : "E+") + padding + Math.abs(exponent);
   }

@@ -18,14 +18,13 @@ public final class Notes {
 
   public static List<String> of(Analysis analysis) {
     List<Study> all = Study.split(analysis.rows());
-    Map<String, List<Finding>> bySymptom = new LinkedHashMap<>();
+    Map<List<Study>, List<Finding>> byStudies = new LinkedHashMap<>();
     for (Map.Entry<Finding, List<Study>> finding : analysis.findings().entrySet()) {
-      String symptom = symptom(finding.getValue(), all);
-      bySymptom.computeIfAbsent(symptom, key -> new ArrayList<>()).add(finding.getKey());
+      byStudies.computeIfAbsent(finding.getValue(), key -> new ArrayList<>()).add(finding.getKey());
     }
     List<String> notes = new ArrayList<>();
-    for (Map.Entry<String, List<Finding>> shared : bySymptom.entrySet()) {
-      String opening = shared.getKey();
+    for (Map.Entry<List<Study>, List<Finding>> shared : byStudies.entrySet()) {
+      String opening = symptom(shared.getKey(), all);
       for (Finding finding : shared.getValue()) {
         notes.add(opening + ": " + finding.explanation());
         opening = "Another likely cause of that rate";

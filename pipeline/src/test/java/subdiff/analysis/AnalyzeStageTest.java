@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import subdiff.artifact.RunsFile;
 
 class AnalyzeStageTest {
   private static final String SOURCE = "equation = {alpha = 0.5, source = 't^mu'}\n";
@@ -101,5 +102,24 @@ class AnalyzeStageTest {
         Map.of("parameter_rate", 2.0, "parameter_study", 3.0),
         result.rows().get(1).run().parameters());
     assertEquals(2 * result.rows().get(0).l2().error(), result.rows().get(1).l2().error(), 1e-12);
+  }
+
+  @Test
+  void aSingleRunShowsBothEstimatesWhateverItIsComparedWith() {
+    String common = INTERVAL + "equation = {alpha = 0.5, source = 1}\n";
+    for (String more :
+        List.of("", "analysis.exact = 0", "time.steps = 8\nanalysis.against = 'exact-in-time'")) {
+      Analyzed result = Analyzed.run(directory, common, more);
+      RunsFile.Row run = RunsFile.read(result.folder().resolve(RunsFile.NAME)).get(0);
+      List<String> lines = result.printed().strip().lines().toList();
+      assertTrue(lines.get(lines.size() - 3).endsWith("time_error  space_error"), result.printed());
+      String[] cells = lines.get(lines.size() - 1).split(" {2,}", -1);
+      assertEquals(run.spaceError(), Double.parseDouble(cells[5]), 0.05 * run.spaceError());
+      if (run.steps() > 0) {
+        assertEquals("not made", cells[4]);
+      } else {
+        assertEquals(run.timeError(), Double.parseDouble(cells[4]), 0.05 * run.timeError());
+      }
+    }
   }
 }

@@ -20,7 +20,7 @@ class ConvergencePlotTest {
   @Test
   void eachGuideRunsParallelToTheErrorsOfItsOrderAndBelowThem() {
     String svg =
-        new ConvergencePlot(List.of(study("cn1", 1.5, 1), study("cn2", 2, 1))).draw().body();
+        new ConvergencePlot(List.of(study("cn1", 1.5, 1), study("cn2", 2, 1))).draw(false).body();
     List<String> lines = ReportTest.matches(svg, "dasharray=\"[^\"]*\"><path d=\"M(.*?)\"");
     for (int index = 0; index < 2; index++) {
       double[] errors = numbers(lines.get(index));
@@ -34,7 +34,7 @@ class ConvergencePlotTest {
 
   @Test
   void errorsThatAreZeroLeaveAnEmptyPlot() {
-    String svg = new ConvergencePlot(List.of(study("cn2", 2, 0))).draw().body();
+    String svg = new ConvergencePlot(List.of(study("cn2", 2, 0))).draw(false).body();
     assertEquals(List.of(), ReportTest.matches(svg, "(NaN|Infinity|order)"));
   }
 

@@ -8,11 +8,13 @@ import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Pattern;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import subdiff.report.plot.Colours;
 import subdiff.stage.Workspace;
 
 /** Reports as {@code subdiff run} makes them. */
@@ -151,5 +153,75 @@ class ReportTest {
 
   static List<String> matches(String text, String pattern) {
     return Pattern.compile(pattern).matcher(text).results().map(match -> match.group(1)).toList();
+  }
+
+  @Test
+  void everyKindOfCurveIsPlottedAndItsNameStaysText() throws IOException {
+    String page =
+        report(
+            SINE.replace("64", "16\nrefine = [0, 1]")
+                +
+"""
+[output]
+probe_times = [0.001, 0.01, 0.1, 1]
+means."m TEXT" = { weight = "x < 0.5" }
+integrals."i TEXT" = { boundary = "left" }
+fluxes."f TEXT" = "right"
+"""
+                    .replace("TEXT", HOSTILE));
+    assertFalse(page.contains("<b>"));
+    assertTrue(page.contains("the integral of u over the boundary left"));
+    assertTrue(page.contains("space_error") && page.contains("The curves on the finest mesh"));
+    for (String plot : List.of("means", "outflow", "released", "release-rate", "mass")) {
+      double[][] points = points(plot, Colours.line(0));
+      assertEquals(4, points.length, plot);
+      // Each decade takes the same room.
+      assertEquals(points[1][0] - points[0][0], points[3][0] - points[2][0], 0.3, plot);
+    }
+    assertTrue(Files.exists(result("plots/integrals.svg")));
+  }
+
+  @Test
+  void aLargeStartUpDoesNotFlattenTheCurve() throws IOException {
+    report(SINE + "steps = 100\nscheme = 'bdf4'\n[output]\n");
+    double[][] points = points("mass", Colours.line(0));
+    assertTrue(points[points.length - 1][1] - points[0][1] > 200);
+  }
+
+  @Test
+  void theSettingsOfStepsAndMeshReachThePage() throws IOException {
+    String text = SINE + "tolerance = 1e-4\n[output.means]\nm = { weight = 'x' }\n";
+    assertTrue(report(text).contains(">tolerance<"));
+    String[][] edits = {
+      {"1e-4", "3e-5", "3e-5"},
+      {"'x'", "'x*1'", "x*1"},
+      {"tolerance = 3e-5", "steps = 8\nscheme = 'l1'\ngrading = 2", "time grading"},
+      {"grading = 2", "grading = '2/alpha'", "2/alpha"},
+      {"cells = 64", "cells = 64\ngrading.left = 2", "mesh grading, left"},
+      {"alpha = 1", "alpha = 1\nmass_matrix = 'lumped'", "lumped"},
+      {
+        "[output.means]",
+        "[analysis]\nat = 'worst-step'\nexact = 0\n[output.means]",
+        "at the worst step"
+      }
+    };
+    for (String[] edit : edits) {
+      text = text.replace(edit[0], edit[1]);
+      assertTrue(report(text).contains(edit[2]), edit[2]);
+    }
+  }
+
+  /** The points of the first line of this colour in a plot, in the drawing's units. */
+  private double[][] points(String plot, String colour) throws IOException {
+    String drawing = Files.readString(result("plots/" + plot + ".svg"));
+    String line =
+        matches(drawing, "(<path [^>]*>)").stream()
+            .filter(path -> path.contains(colour))
+            .findFirst()
+            .orElseThrow();
+    return matches(line, "[ML]([\\d.]+ [\\d.]+)").stream()
+        .map(
+            point -> Arrays.stream(point.split(" ", -1)).mapToDouble(Double::parseDouble).toArray())
+        .toArray(double[][]::new);
   }
 }

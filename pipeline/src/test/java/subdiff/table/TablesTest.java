@@ -52,12 +52,12 @@ class TablesTest {
 
         A note.
         """,
-        Terminal.write("Title", ConvergenceTables.of(rows(-0.5), 1), List.of("A note.")));
+        Terminal.write("Title", ConvergenceTables.of(rows(-0.5), 1, false), List.of("A note.")));
   }
 
   @Test
   void manyStudiesRunAcrossIt() {
-    List<Table> tables = ConvergenceTables.inAllNorms(rows(-0.5, 0, 1), 1);
+    List<Table> tables = ConvergenceTables.inAllNorms(rows(-0.5, 0, 1), 1, false);
     assertEquals(3, tables.size());
     String latex = Latex.write("Title", tables);
     assertTrue(
@@ -112,7 +112,7 @@ class TablesTest {
     assertEquals(
         "$\\Delta$u $\\leq$ \\subdifflatin{ą}\\subdiffchar{ж}\\subdiffchar{😀}",
         Cell.text("Δu ≤ ąж😀").latex());
-    List<Table> tables = ConvergenceTables.of(rows(0), 1);
+    List<Table> tables = ConvergenceTables.of(rows(0), 1, false);
     assertTrue(Latex.write("ж", tables).contains("\\providecommand{\\subdiffchar}"));
     assertFalse(Latex.write("\\subdiffchar", tables).contains("\\providecommand"));
   }
@@ -120,7 +120,8 @@ class TablesTest {
   @Test
   void aLongTableIsCutBetweenStudies() {
     Table table =
-        ConvergenceTables.of(rows(IntStream.range(0, 40).asDoubleStream().toArray()), 1).get(0);
+        ConvergenceTables.of(rows(IntStream.range(0, 40).asDoubleStream().toArray()), 1, false)
+            .get(0);
     List<Table> parts = PageFit.cut(table);
     assertEquals(List.of(36, 36, 8), parts.stream().map(part -> part.rows().size()).toList());
     assertEquals(table.rows(), parts.stream().flatMap(part -> part.rows().stream()).toList());

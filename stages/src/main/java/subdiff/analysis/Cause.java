@@ -31,6 +31,31 @@ public enum Cause {
   TIME_DEPENDENT_ROBIN(
       "a transfer coefficient changes with time, and no theory gives the order then. Take more"
           + " steps, and trust the measured rate."),
+  LOW_GRADING(
+      "the solution starts as t^alpha, so a time.grading below (2 - alpha) / alpha for l1, or 2 /"
+          + " alpha for l2-1sigma, limits the order at the worst step to grading * alpha."),
+  SINGULAR_START(
+      "the data start as t^mu with mu < 0, which limits the order to grading * (1 + mu) at the end,"
+          + " and to grading * (alpha + mu) at the worst step. Raise time.grading, unless that"
+          + " factor is 0 or less: then no steps follow the start."),
+  STARTUP_ERROR(
+      "the worst step lies in the scheme's start-up, whose error falls slowly or not at all as the"
+          + " steps get shorter. Use l1 or l2-1sigma with a time.grading, or at = \"end\"."),
+  ROUGH_START(
+      "the initial value is rough or disagrees with the boundary values, which lowers the order at"
+          + " the worst step. A higher time.grading regains the order in time, and at = \"end\""
+          + " leaves the start out.",
+      "The initial value may be rough or disagree with the boundary values, which lowers the order"
+          + " at the worst step: the rate then recovers with at = \"end\"."),
+  LONG_FIRST_STEP(
+      "the first steps are still too long to follow the start of the solution, where the worst step"
+          + " lies. Raise time.grading, or add runs with more steps.",
+      "The first steps may still be too long to follow the start of the solution: the rate then"
+          + " rises with time.grading, or in runs with more steps."),
+  LATE_CHANGE(
+      "the data jump, bend or are singular after t = 0, and no scheme keeps its order in the steps"
+          + " next to such a time; a grading serves only the start. Use scheme = \"adaptive\", or"
+          + " at = \"end\"."),
   WRONG_FORMULA(
       "the runs agree with one another far better than with analysis.exact, so that formula does"
           + " not solve this problem. Check it against the source, the initial value and the"
@@ -49,14 +74,14 @@ public enum Cause {
           + " falls when you refine the mesh."),
   TIME_ERROR_DOMINATES(
       "the steps are too long to show the order in space: the error against a formula includes the"
-          + " error in time, which a finer mesh does not reduce. Take more steps, or use scheme ="
-          + " \"exact\".",
+          + " error in time, which a finer mesh does not reduce. Take more steps or a smaller"
+          + " time.tolerance, or use scheme = \"exact\".",
       "The steps may be too long, and a finer mesh does not reduce the error in time: the error"
-          + " then falls with more steps, or with scheme = \"exact\"."),
+          + " then falls with more steps or a smaller time.tolerance, or with scheme = \"exact\"."),
   UNDAMPED_MODES(
-      "near alpha = 1, Crank-Nicolson barely damps the fastest modes, which rough data excite and"
-          + " which differ from mesh to mesh. If so, the rate recovers under a bdf scheme, or with"
-          + " scheme = \"exact\"."),
+      "near alpha = 1, Crank-Nicolson and l2-1sigma barely damp the fastest modes, which rough data"
+          + " excite and which differ from mesh to mesh. If so, the rate recovers under a bdf"
+          + " scheme, or with scheme = \"exact\"."),
   REENTRANT_CORNER(
       "the domain has a re-entrant corner, at which the solution is singular; uniform refinement"
           + " then falls short of order 2 (it tends to 4/3 on an L shape). Use a mesh that is"

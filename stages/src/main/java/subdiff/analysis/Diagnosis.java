@@ -13,6 +13,7 @@ import java.util.stream.Stream;
  * can account for the rate.
  *
  * @param size the largest magnitude of the solution
+ * @param steps that the finest run takes to the time at which it is judged
  * @param unsettled whether that rate rests on a run with too few steps for its scheme
  * @param sinceJump the time from the data's last breakpoint to the end, in start-up periods of the
  *     coarsest run that the rate rests on
@@ -22,6 +23,7 @@ record Diagnosis(
     Study study,
     Theory theory,
     double size,
+    int steps,
     boolean unsettled,
     DoubleSupplier sinceJump,
     Supplier<ErrorBudget> budget) {
@@ -58,7 +60,10 @@ record Diagnosis(
     if (own.isEmpty()) {
       return List.of();
     }
-    if (study.against() != Reference.FORMULA || atFloor || own.contains(Cause.HIDDEN_SINGULARITY)) {
+    boolean asForeseen =
+        own.contains(Cause.HIDDEN_SINGULARITY)
+            || (own.contains(Cause.LOW_GRADING) && theory.expected().isPresent());
+    if (study.against() != Reference.FORMULA || atFloor || asForeseen) {
       return List.of(new Finding(own));
     }
     return againstFormula(own, budget.get());
@@ -68,12 +73,15 @@ record Diagnosis(
   private List<Cause> ownCauses(double rate) {
     double target = theory.expected().orElse(theory.best());
     double error = study.finest().max().error();
-    boolean low = rate < target - TOLERANCE;
+    boolean low = isBelow(rate, target);
     if (unsettled && Math.abs(rate - target) > TOLERANCE) {
       return List.of(Cause.TOO_FEW_STEPS);
     }
     if (error <= FLOOR * size) {
       return low ? List.of(Cause.ROUNDING_FLOOR) : List.of();
+    }
+    if (theory.suspect() == Cause.LONG_FIRST_STEP && error > NEAR_FLOOR * size) {
+      return atStart(rate);
     }
     List<Cause> causes = new ArrayList<>();
     theory.obstacle().flatMap(obstacle -> foreseen(obstacle, rate)).ifPresent(causes::add);
@@ -92,10 +100,29 @@ record Diagnosis(
     return causes;
   }
 
+  /** An order as low as a small alpha gives at the worst step is missed by less. */
+  private static boolean isBelow(double rate, double order) {
+    return rate < order - Math.min(TOLERANCE, order / 2);
+  }
+
+  /** The causes for a scheme that allows grading, if its worst step is one of the first. */
+  private List<Cause> atStart(double rate) {
+    Optional<Cause> obstacle = theory.obstacle();
+    double target = theory.expected().orElse(theory.best());
+    if (!isBelow(rate, target) || (theory.expected().isEmpty() && obstacle.isPresent())) {
+      return isBelow(rate, theory.best()) ? obstacle.stream().toList() : List.of();
+    }
+    // A rough start leaves its error in a layer that thins as the root of t^alpha, so the rate in
+    // H1 trails that in L2 by half the order that a smooth start would have.
+    boolean inLayer = rate - study.finest().h1().rate().orElse(rate) > target / 4;
+    return List.of(inLayer ? Cause.ROUGH_START : Cause.LONG_FIRST_STEP);
+  }
+
   private Optional<Cause> foreseen(Cause obstacle, double rate) {
     // A jump or a kink between steps makes the rates swing, so one good rate proves nothing.
     double before = rowBefore().l2().rate().orElse(rate);
-    boolean swings = obstacle == Cause.JUMP_IN_TIME || obstacle == Cause.NONSMOOTH_IN_TIME;
+    boolean swings =
+        List.of(Cause.JUMP_IN_TIME, Cause.NONSMOOTH_IN_TIME, Cause.LATE_CHANGE).contains(obstacle);
     double lower = swings ? Math.min(rate, before) : rate;
     if (lower < theory.best() - FORESEEN_TOLERANCE) {
       return Optional.of(obstacle);
@@ -113,14 +140,18 @@ record Diagnosis(
     return theory.expected().isPresent() || error > COARSE * size;
   }
 
-  /** What is left of the stiffest mode: Crank-Nicolson keeps theta / (1 - theta) of it a step. */
+  /** What is left of the stiffest mode: a scheme between steps keeps theta / (1 - theta) a step. */
   private double undamped() {
     RunLabel run = study.finest().run();
-    double theta = run.scheme().startsWith("cn") ? run.alpha() / 2 : 0;
-    return theta == 0 ? 0 : Math.pow(theta / (1 - theta), run.steps());
+    boolean between = run.scheme().startsWith("cn") || run.scheme().equals("l2-1sigma");
+    double theta = run.alpha() / 2;
+    return between ? Math.pow(theta / (1 - theta), steps) : 0;
   }
 
   private List<Cause> suspects() {
+    if (theory.suspect() == Cause.ROUGH_START) {
+      return List.of(Cause.ROUGH_START, Cause.ROUGH_IN_SPACE);
+    }
     if (theory.suspect() != Cause.RECENT_JUMP) {
       return List.of(theory.suspect());
     }
@@ -149,7 +180,7 @@ record Diagnosis(
         (isNoticeable(misfit) && shown) || (isNoticeable(other) && parts.isMeasured(across));
     boolean ownStands =
         explained
-            ? staysLow(other + misfit)
+            ? staysLow(other + misfit, own)
             : crossing.isEmpty()
                 || isNoticeable(parts.part(study.direction(), study.finest().run()));
     List<Cause> standing =
@@ -169,7 +200,9 @@ record Diagnosis(
   }
 
   /** Whether the rate would be low even without a part of this size, whatever its sign. */
-  private boolean staysLow(double constant) {
+  private boolean staysLow(double constant, List<Cause> own) {
+    boolean hindered = theory.obstacle().filter(own::contains).isPresent();
+    double target = hindered ? theory.best() : theory.expected().orElse(theory.best());
     double fine = study.finest().l2().error() - constant;
     OptionalDouble rate =
         Rates.fromErrors(
@@ -177,7 +210,7 @@ record Diagnosis(
             study.finest().run().resolution(study.direction()),
             rowBefore().l2().error() + constant,
             fine);
-    return fine > constant && rate.orElse(theory.best()) < theory.best() - TOLERANCE;
+    return fine > constant && isBelow(rate.orElse(target), target);
   }
 
   private ConvergenceRow rowBefore() {

@@ -3,16 +3,15 @@ package subdiff.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import subdiff.analysis.Solutions.Snapshots;
 import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.norm.FieldNorms;
 import subdiff.problem.Region;
 
 /**
- * Divides the error against a formula, in L2 at the end time, between the steps, the mesh and the
- * formula itself. Differences between runs give the first two, and what they cannot account for is
- * the formula's. Where the sweep's own runs leave that open, its finest run is refined further.
+ * Divides the error against a formula, in L2 at one {@link Moment}, between the steps, the mesh and
+ * the formula itself. Differences between runs give the first two, and what they cannot account for
+ * is the formula's. Where the sweep's own runs leave that open, its finest run is refined further.
  */
 final class ErrorBudget {
   /** A part of the error that does not fall costs a quarter of an order from about here on. */
@@ -33,6 +32,7 @@ final class ErrorBudget {
   /** Of the solution's size: what the engines promise, with a margin. */
   private static final double ROUNDING = 1e-9;
 
+  private final Moment moment;
   private final KnownSolution known;
   private final TrialRun trial;
   private final Extrapolation inTime;
@@ -49,20 +49,26 @@ final class ErrorBudget {
 
   /** Takes the runs of one scheme and one problem. */
   ErrorBudget(
-      List<RunLabel> runs, Theory theory, Solutions solutions, Levels levels, double allowance) {
+      List<RunLabel> runs,
+      Moment moment,
+      Theory theory,
+      Solutions solutions,
+      Levels levels,
+      double allowance) {
+    this.moment = moment;
     List<RunLabel> sorted = new ArrayList<>(runs);
+    sorted.removeIf(run -> !moment.isIn(solutions, run));
     sorted.sort(RunLabel.COARSE_TO_FINE);
     finest = sorted.get(sorted.size() - 1);
-    double[] times = solutions.times();
-    known = new KnownSolution(solutions.exact(finest), times[times.length - 1]);
+    known = new KnownSolution(solutions.exact(finest), moment.time());
     double order = theory.expected().orElse(Extrapolation.LOWEST_ORDER);
     inTime =
         new Extrapolation(theory.best(), Math.max(Extrapolation.LOWEST_ORDER, Math.min(1, order)));
     addDifferences(sorted, Direction.TIME, solutions, levels);
     addDifferences(sorted, Direction.SPACE, solutions, levels);
     Mesh mesh = levels.mesh(finest.refine());
-    double[] field = finalField(finest, solutions);
-    trial = new TrialRun(solutions, finest, mesh, field, allowance);
+    double[] field = moment.field(solutions, finest);
+    trial = new TrialRun(solutions, finest, moment, mesh, field, allowance);
     left = known.error(mesh, field);
     interpolation = known.interpolationError(mesh);
     errorOfFinest = left.l2();
@@ -70,7 +76,7 @@ final class ErrorBudget {
     int coarsest = sorted.get(0).refine();
     gapAtCurves =
         Math.scalb(
-            CurvedSides.effect(levels.mesh(coarsest), finalField(sorted.get(0), solutions)),
+            CurvedSides.effect(levels.mesh(coarsest), moment.field(solutions, sorted.get(0))),
             coarsest);
     List<Region> regions = solutions.problem(finest).regions();
     hasInterfaces =
@@ -99,7 +105,9 @@ final class ErrorBudget {
   boolean isMeasured(Direction direction) {
     return isCleared()
         || (direction == Direction.TIME
-            ? Double.isFinite(most(direction)) && isResolvedInTime()
+            ? Double.isFinite(most(direction))
+                && isResolvedInTime()
+                && trial.tolerated() <= NOTICEABLE * errorOfFinest
             : !inSpace.isEmpty() || most(direction) < left.l2());
   }
 
@@ -133,12 +141,14 @@ final class ErrorBudget {
   }
 
   private void lookCloser() {
-    if (trial.steps() > 0 && !isDecided()) {
+    if ((trial.steps() > 0 || trial.tolerated() > 0) && !isDecided()) {
       changeToExact = trial.makeExactInTime().orElse(0.0);
       left = known.error(trial.mesh(), trial.field());
     }
     while (!isDecided()) {
-      boolean stepsFirst = !isResolvedInTime() || most(Direction.TIME) > most(Direction.SPACE);
+      boolean stepsFirst =
+          trial.steps() > 0
+              && (!isResolvedInTime() || most(Direction.TIME) > most(Direction.SPACE));
       Direction direction = stepsFirst ? Direction.TIME : Direction.SPACE;
       double coarse = trial.resolution(direction);
       Optional<Double> change = trial.refine(direction);
@@ -161,12 +171,12 @@ final class ErrorBudget {
   }
 
   private double likely() {
-    return inSpace.likely() + (trial.steps() == 0 ? 0 : inTime.likely());
+    return inSpace.likely() + (trial.steps() == 0 ? trial.tolerated() : inTime.likely());
   }
 
   private double most(Direction direction) {
     if (direction == Direction.TIME) {
-      return trial.steps() == 0 ? 0 : inTime.most();
+      return trial.steps() == 0 ? trial.tolerated() : inTime.most();
     }
     return inSpace.isEmpty() ? mostOnOneMesh : inSpace.most();
   }
@@ -177,7 +187,7 @@ final class ErrorBudget {
 
   private boolean isResolvedInTime() {
     return trial.steps() == 0
-        || left.max() > MARGIN * known.bendInLastStep(trial.mesh(), trial.steps());
+        || left.max() > MARGIN * known.bendInLastStep(trial.mesh(), moment.lastStep(trial.steps()));
   }
 
   private Extrapolation extrapolation(Direction direction) {
@@ -192,16 +202,10 @@ final class ErrorBudget {
       RunLabel coarse = line.get(index - 1);
       RunLabel fine = line.get(index);
       double[] before =
-          levels.prolong(finalField(coarse, solutions), coarse.refine(), fine.refine());
+          levels.prolong(moment.field(solutions, coarse), coarse.refine(), fine.refine());
       double size =
-          TrialRun.distance(levels.mesh(fine.refine()), finalField(fine, solutions), before);
+          TrialRun.distance(levels.mesh(fine.refine()), moment.field(solutions, fine), before);
       extrapolation(direction).add(coarse.resolution(direction), fine.resolution(direction), size);
-    }
-  }
-
-  private static double[] finalField(RunLabel run, Solutions solutions) {
-    try (Snapshots snapshots = solutions.open(run)) {
-      return snapshots.field(solutions.times().length - 1);
     }
   }
 }

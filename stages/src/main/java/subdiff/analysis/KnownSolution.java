@@ -35,8 +35,7 @@ record KnownSolution(Formula formula, double end) {
   }
 
   /** The largest distance of the formula from a straight line in time, within the last step. */
-  double bendInLastStep(Mesh mesh, int steps) {
-    double step = end / steps;
+  double bendInLastStep(Mesh mesh, double step) {
     double largest = 0;
     int stride = 1 + mesh.vertexCount() / SAMPLED_VERTICES;
     for (int vertex = 0; vertex < mesh.vertexCount(); vertex += stride) {

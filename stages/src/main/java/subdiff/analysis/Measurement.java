@@ -1,8 +1,11 @@
 package subdiff.analysis;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.function.ToDoubleFunction;
 import subdiff.analysis.Solutions.Snapshots;
 import subdiff.core.InputException;
 import subdiff.formula.Formula;
@@ -11,39 +14,28 @@ import subdiff.mesh.Mesh;
 import subdiff.norm.FieldNorms;
 import subdiff.norm.Norms;
 
-/** Measures one study's errors snapshot by snapshot, holding two fields at a time. */
+/** Measures one study's errors time by time, holding two fields at once. */
 final class Measurement {
   private final StudyPlan plan;
+  private final Solutions solutions;
   private final Levels levels;
-  private final double[] times;
   private final List<List<ErrorRow>> histories = new ArrayList<>();
-  private final @Nullable Formula exact;
   private double largestValue;
 
   private Measurement(StudyPlan plan, Solutions solutions, Levels levels) {
     this.plan = plan;
+    this.solutions = solutions;
     this.levels = levels;
-    times = solutions.times();
-    exact = plan.against() == Reference.FORMULA ? solutions.exact(plan.runs().get(0)) : null;
   }
 
   static Measurement of(StudyPlan plan, Solutions solutions, Levels levels) {
     Measurement measurement = new Measurement(plan, solutions, levels);
-    List<Snapshots> open = new ArrayList<>();
-    try {
-      for (RunLabel run : plan.runs()) {
-        open.add(solutions.open(run));
-        measurement.histories.add(new ArrayList<>());
-      }
-      if (plan.against() == Reference.EXACT_IN_TIME) {
-        open.add(solutions.openExactInTime(plan.runs().get(0)));
-      }
-      for (int snapshot = 0; snapshot < measurement.times.length; snapshot++) {
-        measurement.measure(open, snapshot);
-      }
-    } finally {
-      for (Snapshots snapshots : open) {
-        snapshots.close();
+    for (int run = 0; run < plan.runs().size(); run++) {
+      measurement.histories.add(new ArrayList<>());
+      if (plan.against() == Reference.FORMULA) {
+        measurement.measureAgainstFormula(run);
+      } else if (run >= plan.firstMeasured()) {
+        measurement.measureAgainstRun(run);
       }
     }
     return measurement;
@@ -54,56 +46,81 @@ final class Measurement {
     return histories.get(run);
   }
 
-  ErrorRow atEnd(int run) {
-    return history(run).get(history(run).size() - 1);
+  /** A run's error at the end, or else the largest in each norm, wherever that is. */
+  FieldNorms error(int run) {
+    return new FieldNorms(
+        judged(run, ErrorRow::l2).l2(),
+        judged(run, ErrorRow::h1).h1(),
+        judged(run, ErrorRow::max).max());
   }
 
-  /** The largest magnitude in the finest run's snapshots. */
+  /** Where the finest run's error in L2 is taken, as an index of its compared times. */
+  int judgedIndex() {
+    int finest = plan.runs().size() - 1;
+    return Arrays.binarySearch(
+        solutions.compared(plan.runs().get(finest)), judged(finest, ErrorRow::l2).time());
+  }
+
+  /** The largest magnitude in the finest run's fields. */
   double largestValue() {
     return largestValue;
   }
 
-  private void measure(List<Snapshots> open, int snapshot) {
-    List<RunLabel> runs = plan.runs();
-    double[] reference =
-        plan.against() == Reference.EXACT_IN_TIME ? open.get(runs.size()).field(snapshot) : null;
-    for (int index = 0; index < runs.size(); index++) {
-      int refine = runs.get(index).refine();
-      double[] field = open.get(index).field(snapshot);
-      if (exact != null) {
-        measureAgainst(exact, index, snapshot, field);
-      } else if (reference != null) {
-        int coarse = runs.get(Math.max(0, index - 1)).refine();
-        double[] difference = minus(field, levels.prolong(reference, coarse, refine));
-        record(index, snapshot, levels.norms(refine).of(difference));
-      }
-      if (plan.against() == Reference.PREVIOUS) {
-        reference = field;
-      }
-      if (index == runs.size() - 1) {
-        largestValue = Math.max(largestValue, VectorKernels.maxAbs(field));
+  private ErrorRow judged(int run, ToDoubleFunction<ErrorRow> norm) {
+    List<ErrorRow> rows = history(run);
+    return solutions.atWorstStep()
+        ? Collections.max(rows, Comparator.comparingDouble(norm))
+        : rows.get(rows.size() - 1);
+  }
+
+  private void measureAgainstRun(int index) {
+    RunLabel run = plan.runs().get(index);
+    boolean previous = plan.against() == Reference.PREVIOUS;
+    RunLabel other = previous ? plan.runs().get(index - 1) : run;
+    double[] times = solutions.compared(run);
+    // Where steps are compared, the coarser run's are among the finer's.
+    int stride = times.length / solutions.compared(other).length;
+    try (Snapshots own = solutions.open(run);
+        Snapshots reference = previous ? solutions.open(other) : solutions.openExactInTime(run)) {
+      for (int at = stride - 1; at < times.length; at += stride) {
+        double[] base = levels.prolong(reference.field(at / stride), other.refine(), run.refine());
+        record(index, times[at], levels.norms(run.refine()).of(minus(read(own, index, at), base)));
       }
     }
   }
 
-  private void measureAgainst(Formula formula, int index, int snapshot, double[] field) {
-    Mesh mesh = levels.mesh(plan.runs().get(index).refine());
-    try {
-      record(index, snapshot, Norms.against(mesh, field, formula, times[snapshot]));
-    } catch (InputException e) {
-      // A good formula may have only a limit at t = 0, as erfc(x / sqrt(t)) has.
-      if (times[snapshot] > 0) {
-        throw e;
+  private void measureAgainstFormula(int index) {
+    RunLabel run = plan.runs().get(index);
+    Formula formula = solutions.exact(run);
+    Mesh mesh = levels.mesh(run.refine());
+    double[] times = solutions.compared(run);
+    try (Snapshots own = solutions.open(run)) {
+      for (int at = 0; at < times.length; at++) {
+        double[] field = read(own, index, at);
+        try {
+          record(index, times[at], Norms.against(mesh, field, formula, times[at]));
+        } catch (InputException e) {
+          // A good formula may have only a limit at t = 0, as erfc(x / sqrt(t)) has.
+          if (times[at] > 0) {
+            throw e;
+          }
+        }
       }
     }
   }
 
-  private void record(int index, int snapshot, FieldNorms norms) {
+  private double[] read(Snapshots fields, int run, int at) {
+    double[] field = fields.field(at);
+    if (run == plan.runs().size() - 1) {
+      largestValue = Math.max(largestValue, VectorKernels.maxAbs(field));
+    }
+    return field;
+  }
+
+  private void record(int index, double time, FieldNorms norms) {
     RunLabel run = plan.runs().get(index);
     history(index)
-        .add(
-            new ErrorRow(
-                run, plan.direction(), times[snapshot], norms.l2(), norms.h1(), norms.max()));
+        .add(new ErrorRow(run, plan.direction(), time, norms.l2(), norms.h1(), norms.max()));
   }
 
   static double[] minus(double[] field, double[] reference) {

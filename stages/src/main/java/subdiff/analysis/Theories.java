@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import subdiff.problem.Problem;
 import subdiff.stepping.data.Regularity;
 
 /** Finds each study's {@link Theory}, looking at each problem once for all its schemes. */
@@ -18,17 +19,22 @@ final class Theories {
     this.levels = levels;
   }
 
-  Theory of(StudyPlan plan) {
+  /** Takes whether the error is that of one of the first steps. */
+  Theory of(StudyPlan plan, boolean atStart) {
     RunLabel run = plan.runs().get(0);
-    List<Object> problem = List.of(run.alpha(), run.parameters());
+    List<Object> key = List.of(run.alpha(), run.parameters());
     if (plan.direction() == Direction.SPACE) {
-      return inSpace.computeIfAbsent(problem, key -> Theory.inSpace(singularity(plan.runs())));
+      Theory atEnd =
+          inSpace.computeIfAbsent(key, absent -> Theory.inSpace(singularity(plan.runs())));
+      return solutions.atWorstStep() ? atEnd.overSteps(atStart) : atEnd;
     }
-    double end = solutions.times()[solutions.times().length - 1];
-    return Theory.inTime(
-        run,
+    Problem problem = solutions.problem(run);
+    Regularity data =
         inTime.computeIfAbsent(
-            problem, key -> Regularity.of(levels.mesh(run.refine()), solutions.problem(run), end)));
+            key, absent -> Regularity.of(levels.mesh(run.refine()), problem, solutions.end()));
+    return solutions.atWorstStep()
+        ? Theory.atWorstStep(solutions.timing(run), problem, data, atStart)
+        : Theory.inTime(solutions.timing(run), problem, data);
   }
 
   private Optional<Cause> singularity(List<RunLabel> runs) {

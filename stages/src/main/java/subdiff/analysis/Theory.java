@@ -2,9 +2,11 @@ package subdiff.analysis;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import subdiff.problem.Problem;
 import subdiff.stepping.TimeIntegrator;
 import subdiff.stepping.TimeIntegrators;
 import subdiff.stepping.data.Regularity;
+import subdiff.stepping.run.Run;
 
 /**
  * What can be said of a study's order in L2 before it is measured.
@@ -14,17 +16,43 @@ import subdiff.stepping.data.Regularity;
  * @param suspect what to blame if the rate falls short even of the expected one
  */
 record Theory(OptionalDouble expected, double best, Optional<Cause> obstacle, Cause suspect) {
-  private static final double ORDER_IN_SPACE = 2;
+  static final double ORDER_IN_SPACE = 2;
   private static final Regularity SMOOTH = new Regularity(0, true, true, false, false, false);
 
-  static Theory inTime(RunLabel run, Regularity data) {
+  /** For the error at the end time. */
+  static Theory inTime(Run run, Problem problem, Regularity data) {
     TimeIntegrator integrator = TimeIntegrators.named(run.scheme());
-    OptionalDouble expected = integrator.expectedOrder(data);
-    double best = integrator.expectedOrder(SMOOTH).orElseThrow();
+    OptionalDouble expected = integrator.expectedOrder(data, problem, run);
+    double best = integrator.expectedOrder(SMOOTH, problem, run).orElseThrow();
+    Cause singular =
+        bestGraded(run, problem).isPresent() ? Cause.SINGULAR_START : Cause.SINGULAR_SOURCE;
     Optional<Cause> obstacle =
-        expected.orElse(0) < best ? Optional.of(obstacle(data, expected)) : Optional.empty();
+        expected.orElse(0) < best
+            ? Optional.of(obstacle(data, expected, singular))
+            : Optional.empty();
     return new Theory(
         expected, best, obstacle, data.jumps() ? Cause.RECENT_JUMP : Cause.NOT_YET_ASYMPTOTIC);
+  }
+
+  /** For the error at the worst step, which is one of the first or not. */
+  static Theory atWorstStep(Run run, Problem problem, Regularity data, boolean atStart) {
+    TimeIntegrator integrator = TimeIntegrators.named(run.scheme());
+    OptionalDouble expected = integrator.expectedOrder(data, problem, run);
+    OptionalDouble graded = bestGraded(run, problem);
+    double best = graded.orElseGet(() -> integrator.expectedOrder(SMOOTH).orElseThrow());
+    Cause obstacle = null;
+    if (!atStart) {
+      obstacle = data.timeDependentRobin() ? Cause.TIME_DEPENDENT_ROBIN : null;
+      obstacle = data.smoothAfterStart() ? obstacle : Cause.LATE_CHANGE;
+    } else if (graded.isEmpty()) {
+      return new Theory(expected, best, Optional.empty(), Cause.STARTUP_ERROR);
+    } else if (data.lowestPower() < 0 && expected.orElse(0) < best) {
+      obstacle = Cause.SINGULAR_START;
+    } else if (integrator.expectedOrder(SMOOTH, problem, run).orElseThrow() < best) {
+      obstacle = Cause.LOW_GRADING;
+    }
+    Cause suspect = atStart ? Cause.LONG_FIRST_STEP : Cause.NOT_YET_ASYMPTOTIC;
+    return new Theory(expected, best, Optional.ofNullable(obstacle), suspect);
   }
 
   static Theory inSpace(Optional<Cause> obstacle) {
@@ -33,7 +61,22 @@ record Theory(OptionalDouble expected, double best, Optional<Cause> obstacle, Ca
     return new Theory(expected, ORDER_IN_SPACE, obstacle, Cause.ROUGH_IN_SPACE);
   }
 
-  private static Cause obstacle(Regularity data, OptionalDouble expected) {
+  /** This theory in space at the worst step, whose order depends on how smooth the start is. */
+  Theory overSteps(boolean atStart) {
+    return new Theory(
+        OptionalDouble.empty(), best, obstacle, atStart ? Cause.ROUGH_START : suspect);
+  }
+
+  /** The order at the worst step that enough grading gives, if the scheme allows any. */
+  private static OptionalDouble bestGraded(Run run, Problem problem) {
+    double[] end = {run.end()};
+    Run steepest =
+        new Run(
+            run.scheme(), run.steps(), Double.MAX_VALUE, 0, run.engine(), end, run.curves(), end);
+    return TimeIntegrators.named(run.scheme()).expectedOrder(SMOOTH, problem, steepest);
+  }
+
+  private static Cause obstacle(Regularity data, OptionalDouble expected, Cause singular) {
     if (data.timeDependentRobin()) {
       return Cause.TIME_DEPENDENT_ROBIN;
     }
@@ -41,7 +84,7 @@ record Theory(OptionalDouble expected, double best, Optional<Cause> obstacle, Ca
       return Cause.SINGULAR_END;
     }
     if (expected.isPresent() && data.lowestPower() < 0) {
-      return Cause.SINGULAR_SOURCE;
+      return singular;
     }
     return data.jumps() ? Cause.JUMP_IN_TIME : Cause.NONSMOOTH_IN_TIME;
   }

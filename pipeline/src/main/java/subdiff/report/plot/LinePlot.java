@@ -3,6 +3,7 @@ package subdiff.report.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.function.Function;
 
 /** Curves on a pair of axes, with a legend for those that have a label. */
 public final class LinePlot {
@@ -14,7 +15,7 @@ public final class LinePlot {
   private final String upTitle;
   private final List<DrawnCurve> lines = new ArrayList<>();
 
-  private record DrawnCurve(String label, Curve curve, Pen pen) {}
+  private record DrawnCurve(String label, Curve curve, Pen pen, boolean setsScale) {}
 
   public LinePlot(String heading, String acrossTitle, String upTitle) {
     this.heading = heading;
@@ -23,7 +24,13 @@ public final class LinePlot {
   }
 
   public LinePlot add(String label, Curve curve, Pen pen) {
-    lines.add(new DrawnCurve(label, curve, pen));
+    lines.add(new DrawnCurve(label, curve, pen, true));
+    return this;
+  }
+
+  /** Adds a curve that is cut off where it leaves the vertical range of the others. */
+  public LinePlot addBackdrop(Curve curve, Pen pen) {
+    lines.add(new DrawnCurve("", curve, pen, false));
     return this;
   }
 
@@ -35,10 +42,9 @@ public final class LinePlot {
   /** The plot on linear axes, of which the vertical one covers at least the given values. */
   public Figure linear(Interval values) {
     Interval xs = Interval.EMPTY;
-    Interval ys = values;
+    Interval ys = values.union(heights(curve -> Interval.of(curve.ys())));
     for (DrawnCurve line : lines) {
       xs = xs.union(Interval.of(line.curve().xs()));
-      ys = ys.union(Interval.of(line.curve().ys()));
     }
     if (xs.low() > 0 && xs.low() < xs.length() / 8) {
       xs = new Interval(0, xs.high());
@@ -50,11 +56,13 @@ public final class LinePlot {
 
   /** The plot on logarithmic axes, without the points that are not positive. */
   public Figure logLog() {
-    Interval xs = Interval.EMPTY;
-    for (DrawnCurve line : lines) {
-      xs = xs.union(Interval.ofPositive(line.curve().xs()));
-    }
-    return draw(LogTicks.axis(acrossTitle, xs, WIDTH, true), logarithmicUp());
+    return draw(logarithmicAcross(), logarithmicUp());
+  }
+
+  /** The plot with a logarithmic horizontal axis, without the points that have no place on it. */
+  public Figure logLinear() {
+    Interval ys = heights(curve -> Interval.of(curve.valuesAtPositive()));
+    return draw(logarithmicAcross(), Axis.vertical(upTitle, ys.opened().padded(0.05), HEIGHT));
   }
 
   /** As {@link #logLog}, for x that are a few counts, at which the ticks then stand. */
@@ -73,12 +81,29 @@ public final class LinePlot {
     return draw(LogTicks.atCounts(acrossTitle, counts, WIDTH), logarithmicUp());
   }
 
-  private Axis logarithmicUp() {
-    Interval ys = Interval.EMPTY;
+  private Axis logarithmicAcross() {
+    Interval xs = Interval.EMPTY;
     for (DrawnCurve line : lines) {
-      ys = ys.union(line.curve().positiveValues());
+      xs = xs.union(Interval.ofPositive(line.curve().xs()));
     }
-    return LogTicks.axis(upTitle, ys, HEIGHT, false);
+    return LogTicks.axis(acrossTitle, xs, WIDTH, true);
+  }
+
+  private Axis logarithmicUp() {
+    return LogTicks.axis(
+        upTitle, heights(curve -> Interval.ofPositive(curve.valuesAtPositive())), HEIGHT, false);
+  }
+
+  /** The range of the curves. Backdrops count only if the others give no scale. */
+  private Interval heights(Function<Curve, Interval> range) {
+    Interval own = Interval.EMPTY;
+    Interval all = Interval.EMPTY;
+    for (DrawnCurve line : lines) {
+      Interval values = range.apply(line.curve());
+      own = line.setsScale() ? own.union(values) : own;
+      all = all.union(values);
+    }
+    return own.isFlat() ? all : own;
   }
 
   private Figure draw(Axis across, Axis up) {
@@ -100,8 +125,9 @@ public final class LinePlot {
 
   private static void draw(Canvas canvas, Frame frame, DrawnCurve line) {
     int left = frame.left();
-    double[] xs = line.curve().xs().clone();
-    double[] ys = line.curve().ys().clone();
+    Curve curve = line.setsScale() ? line.curve() : line.curve().within(frame.up().values());
+    double[] xs = curve.xs().clone();
+    double[] ys = curve.ys().clone();
     for (int point = 0; point < xs.length; point++) {
       xs[point] = left + frame.across().place(xs[point]);
       ys[point] = frame.y(ys[point]);

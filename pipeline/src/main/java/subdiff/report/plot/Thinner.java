@@ -18,6 +18,8 @@ public final class Thinner {
   private double[] ys = new double[64];
   private int count;
 
+  private double narrowest;
+  private double growth = GROWTH;
   private double stripEnd = Double.NEGATIVE_INFINITY;
   private double lowX;
   private double lowY = Double.POSITIVE_INFINITY;
@@ -72,7 +74,13 @@ public final class Thinner {
 
   private void startStrip(double x) {
     endStrip();
-    double width = Math.max(GROWTH * (x - range.low()), NARROWEST * range.length());
+    double offset = x - range.low();
+    if (narrowest == 0 && offset > 0) {
+      // Points over more decades than usual share as many strips.
+      narrowest = Math.min(offset, NARROWEST * range.length());
+      growth = Math.pow(1 + GROWTH, Math.log(narrowest / range.length()) / Math.log(NARROWEST)) - 1;
+    }
+    double width = Math.max(growth * offset, narrowest);
     stripEnd = x + Math.min(width, range.length() / STRIPS);
   }
 

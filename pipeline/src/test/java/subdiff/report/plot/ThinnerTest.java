@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ThinnerTest {
@@ -33,5 +35,13 @@ class ThinnerTest {
     Curve curve = Thinner.thin(xs, ys);
     assertArrayEquals(xs, curve.xs());
     assertArrayEquals(ys, curve.ys());
+  }
+
+  @Test
+  void pointsOverManyDecadesStayApart() {
+    double[] xs = IntStream.rangeClosed(-30, 0).mapToDouble(power -> Math.pow(10, power)).toArray();
+    Thinner thinner = new Thinner(new Interval(0, 1));
+    Arrays.stream(xs).forEach(x -> thinner.add(x, x));
+    assertArrayEquals(xs, thinner.finish().xs());
   }
 }
