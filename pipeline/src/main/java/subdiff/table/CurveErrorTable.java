@@ -40,8 +40,8 @@ public final class CurveErrorTable {
         Cell.text("The curves on the finest mesh")
             .then(labels.shared())
             .then(
-                ": the largest error in space of each, extrapolated from the coarser meshes, and"
-                    + " relative to its largest magnitude.");
+                ": the largest error in space of each, also relative to its largest magnitude, at"
+                    + " the times that the next coarser mesh has too.");
     return new Table(caption, labelColumns, header, lines);
   }
 }

@@ -101,6 +101,10 @@ time.steps = [128, 256, 512]
     String source = "equation = {alpha = 0.5, diffusivity = 0.1, source = 'sin(pi * x) * F'}";
     assertCause(Cause.SINGULAR_START, fine, graded, source.replace("F", "t^-0.2"));
     assertCause(Cause.LATE_CHANGE, fine, graded, source.replace("F", "(t > 0.53)"));
+    // This solution starts as t^0.9, and so has a higher order than theory promises.
+    assertEquals(
+        Set.of(),
+        Analyzed.run(directory, fine, "time.scheme = 'l1'", source.replace("F", "t^0.4")).causes());
   }
 
   @Test

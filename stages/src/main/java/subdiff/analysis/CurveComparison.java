@@ -79,15 +79,16 @@ final class CurveComparison {
   }
 
   private void add(double at, double coarse, double middle, double fine) {
-    if (Double.isFinite(fine)) {
-      size = Math.max(size, Math.abs(fine));
-    }
     double change = Math.abs(fine - middle);
-    if (Double.isFinite(change) && !(change <= difference)) {
+    if (!Double.isFinite(change)) {
+      return;
+    }
+    size = Math.max(size, Math.abs(fine));
+    if (!(change <= difference)) {
       difference = change;
       time = at;
     }
-    if (Double.isFinite(change + coarse)) {
+    if (Double.isFinite(coarse)) {
       coarseStep = Math.max(coarseStep, Math.abs(middle - coarse));
       fineStep = Math.max(fineStep, change);
     }

@@ -110,7 +110,9 @@ record Diagnosis(
     Optional<Cause> obstacle = theory.obstacle();
     double target = theory.expected().orElse(theory.best());
     if (!isBelow(rate, target) || (theory.expected().isEmpty() && obstacle.isPresent())) {
-      return isBelow(rate, theory.best()) ? obstacle.stream().toList() : List.of();
+      // A rate well above the expected one shows a smoother start than theory assumes.
+      boolean limited = isBelow(rate, theory.best()) && rate < target + TOLERANCE;
+      return limited ? obstacle.stream().toList() : List.of();
     }
     // A rough start leaves its error in a layer that thins as the root of t^alpha, so the rate in
     // H1 trails that in L2 by half the order that a smooth start would have.
