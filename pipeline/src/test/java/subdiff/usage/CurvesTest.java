@@ -148,6 +148,11 @@ class CurvesTest {
     double first = chosen.column("", "t")[1];
     assertEquals(1e-4, first, 0.5e-4);
     assertEquals(1, chosen.at("face", first) * Math.sqrt(Math.PI * first), 0.03);
+    String smooth =
+        "mesh.cells=16; equation.initial=sin(pi * x); output.fluxes.face=left;"
+            + " output.probe_times=[1e-6, 1]";
+    assertEquals(Math.PI, rod.solve(smooth).unwarned().at("face", 1e-6), 0.03);
+    rod.solve(smooth + "; equation.mass_matrix=lumped").warned("face");
     rod.solve(drain + "; output.probe_times=[1e-6, 1]")
         .warned("up to t = 1e-6", "face", "mesh.grading");
     Readings graded =

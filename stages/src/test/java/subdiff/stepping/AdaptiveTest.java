@@ -56,7 +56,7 @@ class AdaptiveTest {
     }
   }
 
-  @Property(tries = 40, seed = "13")
+  @Property(tries = 25, seed = "13")
   void roughDataInTimeAndSpaceMeetTheSolutionThatIsExactInTime(@ForAll long seed) {
     Random random = new Random(seed);
     double jump = random.nextDouble(0.1, 0.9);

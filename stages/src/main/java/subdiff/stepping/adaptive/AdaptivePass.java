@@ -287,6 +287,10 @@ final class AdaptivePass {
       VectorKernels.add(difference, -1, field, 0, field.length);
       double norm = operators.norm(withMeans(field));
       double distance = operators.norm(operators.withoutDirichlet(difference));
+      if (data.isSingularBefore(when)) {
+        // No polynomial follows the last of such a rise, and both solutions miss it alike.
+        distance = Math.max(distance, 4 * equation.norm(step.field()[1]));
+      }
       error.noteOutput(when, norm, Math.max(distance, step.errorNear(when)) + ROUNDING * norm);
       record(point, operators.withoutDirichlet(field), step.valueOf(flows, when));
     }

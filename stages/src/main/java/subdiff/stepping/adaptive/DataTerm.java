@@ -53,6 +53,18 @@ abstract sealed class DataTerm permits FixedShapeTerm, FittedShapeTerm, MovingSh
     return Math.min(nextBreakpoint(start), pieces.get(last).end());
   }
 
+  /** Whether the pieces shrink towards this time, from before it. */
+  boolean isSingularBefore(double time) {
+    return shrinksTo(
+        factor.profile().pieces().get(factor.profile().pieceAt(time * (1 - 0x1p-47))), time);
+  }
+
+  static boolean shrinksTo(Piece piece, double time) {
+    return Math.abs(piece.origin() - time) <= 0x1p-48 * time
+        && piece.from() < 0
+        && piece.width() < 0x1p-30 * time;
+  }
+
   /** The end that a step may have at most, up to its own. */
   double reach(Slab slab) {
     return slab.end();

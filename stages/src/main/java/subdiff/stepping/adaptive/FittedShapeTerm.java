@@ -31,6 +31,12 @@ final class FittedShapeTerm extends DataTerm {
   }
 
   @Override
+  boolean isSingularBefore(double time) {
+    return super.isSingularBefore(time)
+        || pieces.stream().anyMatch(piece -> shrinksTo(piece, time));
+  }
+
+  @Override
   double reach(Slab slab) {
     int vectors = 0;
     for (int index = 0; has(index) && pieces.get(index).end() < slab.end(); index++) {

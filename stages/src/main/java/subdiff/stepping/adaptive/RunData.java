@@ -47,6 +47,10 @@ final class RunData {
         .orElse(Double.POSITIVE_INFINITY);
   }
 
+  boolean isSingularBefore(double time) {
+    return terms.stream().anyMatch(term -> term.isSingularBefore(time));
+  }
+
   /** The step, cut to what every term allows. */
   Slab limit(Slab wish) {
     Slab slab = wish;
