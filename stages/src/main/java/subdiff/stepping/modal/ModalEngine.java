@@ -41,7 +41,7 @@ final class ModalEngine {
 
   private final Operators operators;
   private final LanczosBases bases;
-  private final RunOutput output;
+
   private final SparseMatrix rows;
   private final List<Blend> watched;
   private final TimeWindow window;
@@ -61,7 +61,7 @@ final class ModalEngine {
   ModalEngine(DiscreteSystem system, LanczosBases bases, RunOutput output, TimeWindow window) {
     this.operators = system.operators();
     this.bases = bases;
-    this.output = output;
+
     this.window = window;
     this.rows = output.observables().rows();
     Timeline timeline = output.timeline();
