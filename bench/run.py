@@ -130,6 +130,47 @@ def long(scratch: Path) -> Iterator[Figure]:
     yield Figure("moving: a step / its triangular solves", step / solve, detail)
 
 
+def noisy_record(scratch: Path, rows: int) -> str:
+    """Writes a series, and returns the override that names it."""
+    times = np.linspace(0, 1, rows + 1)
+    values = 1 + np.sin(20 * times) + np.random.default_rng(rows).uniform(-0.5, 0.5, rows + 1)
+    path = scratch / f"record{rows}.csv"
+    np.savetxt(path, np.c_[times, values], delimiter=",", header="t,value", comments="")
+    return f"series.record.file={path}"
+
+
+def tolerance(scratch: Path) -> Iterator[Figure]:
+    short, _ = run_case(scratch, "noisy", noisy_record(scratch, 10_000))
+    record = noisy_record(scratch, 100_000)
+    ours, norm = run_case(scratch, "noisy", record)
+    exact, exact_norm = run_case(scratch, "noisy", record, "time.scheme=exact")
+    agree("noisy, adaptive and exact", norm, exact_norm, 1e-6)
+    ratio = ours.seconds / short.seconds
+    yield Figure("noisy, 10 times the rows: time", ratio, versus(ours, short), at_most=10)
+    yield Figure("noisy: adaptive / exact", ours.seconds / exact.seconds, versus(ours, exact))
+    robin = "boundary.left.transfer=3 + record(t)"
+    short, _ = run_case(scratch, "noisy", noisy_record(scratch, 1_000), robin)
+    ours, _ = run_case(scratch, "noisy", noisy_record(scratch, 10_000), robin)
+    ratio = ours.seconds / short.seconds
+    yield Figure("noisy transfer, 10 times the rows: time", ratio, versus(ours, short), at_most=10)
+    square = ["mesh.cells=128", "output.probes.p=[0.5, 0.5]", "time.tolerance=1e-6"]
+    ours, norm = run_case(scratch, "large", *square, "time.scheme=adaptive")
+    exact, exact_norm = run_case(scratch, "large", *square, "time.scheme=exact")
+    agree("128 cells, adaptive and exact", norm, exact_norm, 1e-6)
+    yield Figure("128 cells: adaptive / exact", ours.seconds / exact.seconds, versus(ours, exact))
+
+
+def estimate(scratch: Path) -> Iterator[Figure]:
+    driver = ["java", *cholmod.JAVA_OPTIONS, "-cp", JAR, "bench/accuracy/EstimateDriver.java"]
+    for shape, cells in (("interval", 2000), ("rectangle", 64), ("rectangle", 512), ("box", 32)):
+        mesh = [f"mesh.shape={shape}", f"mesh.cells={cells}", "equation.source=t^-0.5 * (x < 0.5)"]
+        whole, _ = run_case(scratch, "large", *mesh)
+        seconds = float(measure([*driver, "bench/cases/large.toml", *mesh]).output)
+        name = f"space_error / run, {shape} of {cells}"
+        detail = f"{seconds:.3f} s / {whole.seconds:.2f} s"
+        yield Figure(name, seconds / whole.seconds, detail, at_most=0.15)
+
+
 def cholesky(_: Path) -> Iterator[Figure]:
     for row in cholmod.compare(JAR):
         detail = f"{row.ours:.2f} / {row.cholmod:.2f}, {row.system}"
@@ -140,6 +181,8 @@ PARTS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "paper": paper,
     "large": large,
     "long": long,
+    "tolerance": tolerance,
+    "estimate": estimate,
     "cholesky": cholesky,
 }
 

@@ -1,7 +1,6 @@
 package subdiff.artifact;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
@@ -16,9 +15,8 @@ import subdiff.stepping.run.Run;
 /** solutions/RUN.h5, open for reading piece by piece. docs/artifacts.md gives the layout. */
 public final class SolutionFile implements AutoCloseable {
   public static final String KIND = "solution";
-  private static final String SETTLED = "probes/settled";
+
   private static final String STEP_FIELDS = "steps/u";
-  private static final int VALUES_PER_READ = 1 << 15;
 
   private final Hdf5Reader reader;
 
@@ -60,10 +58,10 @@ public final class SolutionFile implements AutoCloseable {
       content
           .strings("probes/columns", values.probeColumns())
           .doubles(
-              "probes/values", values.probes(), values.probeRows(), values.probeColumns().size());
+              CurveRows.VALUES, values.probes(), values.probeRows(), values.probeColumns().size());
     }
     if (values.settled() != null) {
-      content.doubles(SETTLED, values.settled(), values.probeRows());
+      content.doubles(CurveRows.SETTLED, values.settled(), values.probeRows());
     }
     Artifact.putLines(content, "warnings", outcome.warnings());
     Artifact.write(file, origin, content);
@@ -105,29 +103,16 @@ public final class SolutionFile implements AutoCloseable {
     return Artifact.lines(reader, "probes/columns");
   }
 
-  /** The number of times at which the probes were read. */
-  public long probeRowCount() {
-    return reader.has("probes/values") ? reader.entry("probes/values").shape()[0] : 0;
+  /** The rows of its curves, to be read while it is open. */
+  public CurveRows curveRows() {
+    return new CurveRows(reader);
   }
 
-  /**
-   * Hands over the rows of probe readings in order of time, each with whether it lies past any
-   * start-up. It holds only a few at once.
-   */
+  /** Hands over each of those, with whether it lies past any start-up. */
   public void forEachProbeRow(BiConsumer<double[], Boolean> action) {
-    int width = probeColumns().size();
-    long rows = probeRowCount();
-    long done = 0;
-    while (done < rows) {
-      int count = (int) Math.min(rows - done, 1 + VALUES_PER_READ / width);
-      double[] block = reader.doubles("probes/values", done * width, count * width);
-      double[] settled = reader.has(SETTLED) ? reader.doubles(SETTLED, done, count) : null;
-      for (int row = 0; row < count; row++) {
-        action.accept(
-            Arrays.copyOfRange(block, row * width, (row + 1) * width),
-            settled == null || settled[row] != 0);
-      }
-      done += count;
+    CurveRows rows = curveRows();
+    for (double[] row = rows.next(); row != null; row = rows.next()) {
+      action.accept(row, rows.isSettled());
     }
   }
 

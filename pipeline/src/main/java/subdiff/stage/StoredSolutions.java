@@ -6,11 +6,12 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import subdiff.analysis.Reference;
 import subdiff.analysis.RunLabel;
 import subdiff.analysis.Solutions;
+import subdiff.artifact.CurveRows;
 import subdiff.artifact.MeshFile;
-import subdiff.artifact.SettledRows;
 import subdiff.artifact.SolutionFile;
 import subdiff.artifact.SystemFile;
 import subdiff.casefile.Parameter;
@@ -103,7 +104,23 @@ final class StoredSolutions implements Solutions {
 
   @Override
   public Readings openCurves(RunLabel run) {
-    return new SettledRows(job.path(item(run).file()));
+    SolutionFile file = SolutionFile.open(job.path(item(run).file()));
+    CurveRows rows = file.curveRows();
+    return new Readings() {
+      @Override
+      public double @Nullable [] next() {
+        double[] row = rows.next();
+        while (row != null && !rows.isSettled()) {
+          row = rows.next();
+        }
+        return row;
+      }
+
+      @Override
+      public void close() {
+        file.close();
+      }
+    };
   }
 
   @Override
