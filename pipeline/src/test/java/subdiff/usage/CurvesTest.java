@@ -221,4 +221,17 @@ class CurvesTest {
     assertEquals(-2, readings.at("slot_released", 1), 1e-9);
     assertEquals(4.5, readings.at("mass", 1), 1e-9);
   }
+
+  @ParameterizedTest
+  @CsvSource({"abs(t - 40.3 - x) < 0.1, 0.2", "(abs(t - 40.3 - x) < 0.1) + (x < t / 1000), 500.2"})
+  void aFrontThatCrossesInAMomentIsNotMissed(String source, double dose) {
+    Readings readings =
+        new Rod(results)
+            .solve(
+                "mesh.cells=10; equation.alpha=1; time.end=1000; time.tolerance=1e-5;"
+                    + " boundary.default.flux=0; output.probe_times=[1000]; equation.source="
+                    + source)
+            .unwarned();
+    assertEquals(1, readings.at("mass", 1000) / dose, 2e-5);
+  }
 }

@@ -32,6 +32,7 @@ import subdiff.problem.Zone;
 public final class FluxBoundary {
   private final Mesh mesh;
   private final Problem problem;
+  private final Zone zone;
   private final List<Patch> parts;
 
   /** For each boundary of the problem, those of its facets that the flux is taken through. */
@@ -44,6 +45,7 @@ public final class FluxBoundary {
   public FluxBoundary(Mesh mesh, Problem problem, Zone zone) {
     this.mesh = mesh;
     this.problem = problem;
+    this.zone = zone;
     this.parts = BoundaryPartition.of(mesh, problem).facets();
     this.shares = new Memo<>(parts.size());
     Set<int[]> facets = Zones.simplices(Zones.of(mesh, problem, zone).vertices(), mesh.dimension());
@@ -70,6 +72,10 @@ public final class FluxBoundary {
       }
     }
     correctRims(facets);
+  }
+
+  public Zone zone() {
+    return zone;
   }
 
   /** The share of each vertex's residual that leaves here; 0 unless its value is prescribed. */

@@ -1,10 +1,12 @@
 package subdiff.assembly;
 
 import java.util.List;
+import java.util.Optional;
 import subdiff.assembly.quadrature.Integrand;
 import subdiff.assembly.quadrature.Patch;
 import subdiff.assembly.quadrature.SimplexRule;
 import subdiff.formula.Formula;
+import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.problem.Problem;
 import subdiff.problem.Term;
@@ -41,7 +43,8 @@ public final class TermSampler implements Signal {
   /** Writes the vector; a factor that is NaN, infinite or not integrable is an input error. */
   @Override
   public void sample(double origin, double offset, double[] values) {
-    warning.note(origin + offset, support.fill(factor.atTime(origin, offset), values));
+    Optional<String> inexact = support.fill(factor.atTime(origin, offset), values);
+    warning.note(origin + offset, VectorKernels.maxAbs(values), inexact);
   }
 
   /** What the samples so far have to report. */

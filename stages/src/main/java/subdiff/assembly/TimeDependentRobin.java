@@ -69,13 +69,30 @@ public final class TimeDependentRobin {
     double[] load = new double[mesh.vertexCount()];
     for (RobinSide side : sides) {
       RobinForm form = RobinForm.of(side.coefficient().atTime(time, 0), side.facets());
-      warning.note(time, form.coefficient().warning());
       OperatorMatrix matrix = matrixOf(form, pattern, problem);
+      warning.note(time, VectorKernels.maxAbs(matrix.rowSums()), form.coefficient().warning());
       samples.add(new SideSample(side.part(), matrix, side.level()));
       sum = sum == null ? matrix : sum.plus(1, matrix);
       VectorKernels.add(load, side.level(), matrix.rowSums(), 0, load.length);
     }
     return new RobinSample(Objects.requireNonNull(sum), load, samples);
+  }
+
+  /** Each term where it is largest, of a few times up to the end. */
+  public List<SideSample> stiffest(double end) {
+    List<SideSample> largest = new ArrayList<>(at(0.97 * end).sides());
+    for (double share = 0.07; share < 0.9; share += 0.1) {
+      for (SideSample sample : at(share * end).sides()) {
+        largest.replaceAll(
+            known ->
+                known.part() == sample.part()
+                        && VectorKernels.maxAbs(sample.matrix().rowSums())
+                            > VectorKernels.maxAbs(known.matrix().rowSums())
+                    ? sample
+                    : known);
+      }
+    }
+    return largest;
   }
 
   /**

@@ -176,7 +176,7 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
             : new TimeStepper(
                     system, discretization, forcing, output, engine == Engine.DIRECT, bases::clear)
                 .run();
-    StepWarnings.ofRinging(discretization, startup, output.ringing().lastTime())
+    StepWarnings.ofRinging(discretization, startup, run, output.ringing().lastTime())
         .ifPresent(warnings::add);
     Growth.ofSteps(system, bases, discretization).ifPresent(warnings::add);
     Rounding.ofCorrection(system, discretization, forcing.relativeCorrection())

@@ -66,7 +66,9 @@ public final class Solver {
             run,
             range,
             startup,
-            observables.fluxes().isEmpty() ? startup : startup.ofFluxes(integrator.startupSteps()),
+            observables.fluxes().isEmpty()
+                ? startup
+                : startup.ofFluxes(integrator.startupSteps(), run),
             watched,
             recorder);
     Outcome outcome = integrator.integrate(system, run, startup, bases, watched.all(), monitor);
@@ -76,6 +78,7 @@ public final class Solver {
     Growth.ofRounding(system, bases, run.end(), VectorKernels.maxAbs(monitor.lastField()))
         .ifPresent(warnings::add);
     monitor.warning().ifPresent(warnings::add);
+    warnings.addAll(monitor.fluxWarnings());
     Outcome solved = new Outcome(outcome.engine(), warnings, outcome.timeError(), outcome.shift());
     return run.estimatesSpace(!observables.isEmpty())
         ? withSpaceError(system, run, monitor.lastField(), solved)

@@ -61,11 +61,12 @@ final class StepWarnings {
   }
 
   /** For a run in which a flux last went up and down at this time. */
-  static Optional<String> ofRinging(Discretization discretization, Startup startup, double time) {
+  static Optional<String> ofRinging(
+      Discretization discretization, Startup startup, Run run, double time) {
     Scheme scheme = discretization.scheme();
     if (discretization.theta() < RINGING_THETA
         || time == 0
-        || startup.ofFluxes(scheme.startupSteps()).covers(time)) {
+        || startup.ofFluxes(scheme.startupSteps(), run).covers(time)) {
       return Optional.empty();
     }
     return Optional.of(

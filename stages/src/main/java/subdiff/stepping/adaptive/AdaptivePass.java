@@ -52,6 +52,7 @@ final class AdaptivePass {
   private final GalerkinSolution check;
   private final StepControl control;
   private final MeasuredError error;
+  private final SolutionSizes sizes;
   private final boolean hasFluxes;
   private double time;
   private int steps;
@@ -83,6 +84,7 @@ final class AdaptivePass {
     this.check =
         new GalerkinSolution(system, equation, balance, timeline.end(), stages - 1, 10 * accuracy);
     this.control = new StepControl(stages, tolerance, growth);
+    this.sizes = new SolutionSizes(system, equation, tolerance);
     this.error = new MeasuredError(system.initial().norm());
   }
 
@@ -182,7 +184,7 @@ final class AdaptivePass {
     }
     ToDoubleFunction<double[][]> allowed = field -> iterationError(slab, field);
     Optional<SolvedSlab> solved = solution.attempt(given, factor, solution.guessOn(slab), allowed);
-    if (solved.isEmpty() || !Double.isFinite(sizeOf(solved.get().field()))) {
+    if (solved.isEmpty() || !Double.isFinite(sizes.of(solved.get().field()))) {
       return fail(slab, forced);
     }
     if (!passes(solved.get(), factor, next) && !forced) {
@@ -212,25 +214,25 @@ final class AdaptivePass {
 
   /** Errors of the iteration add up over the steps, and a flux divides them by the step. */
   private double iterationError(Slab slab, double[][] field) {
-    double size = sizeOf(field);
     double share = slab.width() / slab.end();
     double wanted = ITERATION_SHARE * tolerance * (hasFluxes ? share : Math.sqrt(share));
     return Math.max(
-        Math.max(wanted * error.scaleOf(size, 0), ROUNDING * size), ROUNDING * MeasuredError.TINY);
+        Math.max(wanted * error.scaleOf(sizes.aimedAt(field), 0), ROUNDING * sizes.of(field)),
+        ROUNDING * MeasuredError.TINY);
   }
 
   private boolean passes(SolvedSlab step, Preconditioner factor, double next) {
     Slab slab = step.slab();
     double[][] field = step.field();
-    double size = Math.max(sizeOf(field), MeasuredError.TINY);
+    double size = Math.max(sizes.of(field), MeasuredError.TINY);
     double floor = error.scaleOf(0, size);
-    double atEnd = normOf(step.valueOf(field, slab.end()));
+    double atEnd = sizes.of(step.valueOf(field, slab.end()));
     control.setFall(
         Math.max(0, 2 * Math.log(size / Math.max(atEnd, MeasuredError.TINY)) / slab.width()),
         Math.max(1, size / floor));
-    double scale = size;
+    double scale = sizes.aimedAt(field);
     for (int point : outputsIn(slab)) {
-      scale = Math.min(scale, normOf(step.valueOf(field, timeline.timeOf(point))));
+      scale = Math.min(scale, sizes.aimedAt(step.valueOf(field, timeline.timeOf(point))));
     }
     double allowed = Math.max(tolerance * Math.max(scale, floor), NOISE * size);
     double unresolved =
@@ -285,16 +287,20 @@ final class AdaptivePass {
       double[] field = step.valueOf(step.field(), when);
       double[] difference = checked.valueOf(checked.field(), when);
       VectorKernels.add(difference, -1, field, 0, field.length);
-      double norm = operators.norm(withMeans(field));
+      double norm = operators.norm(sizes.withMeans(field));
       double distance = operators.norm(operators.withoutDirichlet(difference));
       if (data.isSingularBefore(when)) {
         // No polynomial follows the last of such a rise, and both solutions miss it alike.
         distance = Math.max(distance, 4 * equation.norm(step.field()[1]));
       }
-      error.noteOutput(when, norm, Math.max(distance, step.errorNear(when)) + ROUNDING * norm);
+      error.noteOutput(
+          when,
+          norm,
+          sizes.aimedAt(field),
+          Math.max(distance, step.errorNear(when)) + ROUNDING * norm);
       record(point, operators.withoutDirichlet(field), step.valueOf(flows, when));
     }
-    error.noteStep(operators.norm(withMeans(step.field()[0])));
+    error.noteStep(operators.norm(sizes.withMeans(step.field()[0])));
     time = step.slab().end();
     steps++;
   }
@@ -308,21 +314,5 @@ final class AdaptivePass {
         index++) {
       output.snapshot(index, field.clone());
     }
-  }
-
-  private double sizeOf(double[][] field) {
-    double[][] whole = field.clone();
-    whole[0] = withMeans(field[0]);
-    return equation.norm(whole);
-  }
-
-  private double normOf(double[] field) {
-    return equation.norm(withMeans(field));
-  }
-
-  private double[] withMeans(double[] field) {
-    double[] whole = field.clone();
-    VectorKernels.add(whole, 1, system.initial().means(), 0, whole.length);
-    return whole;
   }
 }

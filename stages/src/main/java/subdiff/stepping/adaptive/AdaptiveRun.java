@@ -72,9 +72,10 @@ public final class AdaptiveRun {
         SourceTerms.ofRobin(operators.mesh(), system.problem(), timeline.end(), resolution);
     this.balance =
         new FluxBalance(
-            operators,
+            system,
             output.observables().fluxes(),
-            Preconditioners.shiftFor(SlabDerivative.of(kernel, timeline.timeOf(1) / 4, stages)));
+            Preconditioners.shiftFor(SlabDerivative.of(kernel, timeline.timeOf(1) / 4, stages)),
+            timeline.end());
   }
 
   /** Solves the run, and records its last pass. */

@@ -31,10 +31,11 @@ final class MeasuredError {
         norm, Math.max(peak, BETWEEN_OUTPUTS * Math.max(peakBetween, sizeOfStep)));
   }
 
-  void noteOutput(double when, double norm, double error) {
+  /** Takes the error at an output, with the norm of the field and the one that the pass aims at. */
+  void noteOutput(double when, double norm, double aimedNorm, double error) {
     peak = Math.max(peak, norm);
     if (Math.max(peak, peakBetween) > TINY) {
-      aimed = Math.max(aimed, error / scaleOf(norm, 0));
+      aimed = Math.max(aimed, error / scaleOf(aimedNorm, 0));
       double relative = error / Run.scaleOfError(norm, Math.max(peak, peakBetween));
       time = relative > promised ? when : time;
       promised = Math.max(promised, relative);

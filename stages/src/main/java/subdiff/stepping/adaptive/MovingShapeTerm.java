@@ -49,7 +49,12 @@ final class MovingShapeTerm extends DataTerm {
     double size =
         Arrays.stream(factorOn(slab, 2).means()).mapToDouble(row -> Math.abs(row[0])).sum();
     List<double[]> doubts = new ArrayList<>();
-    for (double position : new double[] {MARGIN, 1 - MARGIN}) {
+    List<Double> positions = new ArrayList<>(List.of(MARGIN, 1 - MARGIN));
+    for (double offset :
+        term.hiddenFrom(new Chebyshev(coefficients.length), slab.start(), slab.width())) {
+      positions.add(offset / slab.width());
+    }
+    for (double position : positions) {
       double[] basis = new double[coefficients.length];
       Chebyshev.basis(position, basis);
       double[] doubt = VectorKernels.combination(basis, coefficients);

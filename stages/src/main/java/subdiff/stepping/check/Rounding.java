@@ -3,6 +3,8 @@ package subdiff.stepping.check;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import subdiff.assembly.FluxBoundary;
+import subdiff.assembly.TimeDependentRobin;
 import subdiff.core.Numerals;
 import subdiff.linalg.NotPositiveDefiniteException;
 import subdiff.linalg.OperatorMatrix;
@@ -21,6 +23,8 @@ import subdiff.stepping.system.Operators;
 public final class Rounding {
   /** A relative error that earns a warning. */
   private static final double TOLERANCE = 1e-5;
+
+  private static final double FLUX_TOLERANCE = 1e-4;
 
   private static final double ULP = 0x1p-52;
 
@@ -61,6 +65,42 @@ public final class Rounding {
         "time.scheme",
         scheme.scheme().label() + " multiplies the initial value by a diffusivity so large that",
         "use cn2");
+  }
+
+  /**
+   * A warning if an outflow is a small difference of large terms, as beside a huge Robin
+   * coefficient.
+   *
+   * @param field at the end
+   * @param size of that outflow over the run
+   */
+  public static Optional<String> ofFlux(
+      DiscreteSystem system, FluxBoundary flux, double end, double[] field, double size) {
+    double[] weights = flux.direct().clone();
+    if (system.robin() != null) {
+      for (TimeDependentRobin.SideSample side : system.robin().at(end).sides()) {
+        double[] shares = flux.sharesIn(side.part());
+        Arrays.setAll(
+            weights, vertex -> weights[vertex] + shares[vertex] * side.matrix().rowSums()[vertex]);
+      }
+    }
+    double noise = 0;
+    double mass = 0;
+    for (int vertex = 0; vertex < field.length; vertex++) {
+      noise += 4 * ULP * Math.abs(weights[vertex] * field[vertex]);
+      mass += system.operators().lumpedMass()[vertex] * Math.abs(field[vertex]);
+    }
+    // At an equilibrium the outflow is rounding alone, and rightly so.
+    double least = 1e-5 * mass * system.singleMemory().kernel().scaleAt(end);
+    return noise > FLUX_TOLERANCE * Math.max(size, least)
+        ? Optional.of(
+            flux.zone().key()
+                + ": the transfer coefficient there is so large that"
+                + " u and the ambient agree in nearly all their digits,"
+                + " and the flux is uncertain by about "
+                + Numerals.rounded(noise, 1)
+                + "; give that boundary the ambient as its value, in place of transfer")
+        : Optional.empty();
   }
 
   private static double sensitivity(Operators operators, double shift) {

@@ -10,6 +10,7 @@ import subdiff.assembly.quadrature.Places;
 import subdiff.core.Numerals;
 import subdiff.formula.Range;
 import subdiff.mesh.Mesh;
+import subdiff.observable.Flow;
 import subdiff.observable.Observables;
 import subdiff.problem.MassMatrix;
 import subdiff.stepping.check.Sightings.Sighting;
@@ -43,6 +44,7 @@ public final class SolutionMonitor implements Recorder {
 
   private Sightings seen;
   private double[] lastField = {};
+  private double[] lastRow = {};
 
   private final DiscreteSystem system;
   private final Run run;
@@ -138,6 +140,7 @@ public final class SolutionMonitor implements Recorder {
         note(time, -1 - i, values[i]);
       }
     }
+    lastRow = values;
     recorder.observed(time, values);
     if (startup.span() > 0) {
       recorder.settled(settled);
@@ -175,6 +178,20 @@ public final class SolutionMonitor implements Recorder {
   /** The snapshot at the end, once the run has got there. */
   public double[] lastField() {
     return lastField;
+  }
+
+  /** The warnings of the fluxes that rounding has spoilt. */
+  public List<String> fluxWarnings() {
+    List<String> warnings = new ArrayList<>();
+    double scale = system.singleMemory().kernel().scaleAt(run.end());
+    for (int i = 0; i < lastRow.length; i++) {
+      if (observables.members().get(i) instanceof Flow flow && flow.isOutflow()) {
+        double size = Math.max(Math.abs(lastRow[i]), scale * Math.abs(lastRow[i + 1]));
+        Rounding.ofFlux(system, flow.boundary(), run.end(), lastField, size)
+            .ifPresent(warnings::add);
+      }
+    }
+    return warnings;
   }
 
   /** What the run's output has shown. A layer explains values out of bounds, so it comes alone. */

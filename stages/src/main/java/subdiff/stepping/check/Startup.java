@@ -3,6 +3,7 @@ package subdiff.stepping.check;
 import subdiff.stepping.data.SourceTerms;
 import subdiff.stepping.data.SteepChanges;
 import subdiff.stepping.data.Times;
+import subdiff.stepping.run.Run;
 import subdiff.stepping.scheme.StepGrid;
 import subdiff.stepping.system.DiscreteSystem;
 
@@ -23,6 +24,11 @@ public record Startup(SourceTerms sources, double opening, double span, double[]
 
   /** The fewest steps that a flux needs. */
   private static final double FLUX_STEPS = 10;
+
+  /**
+   * A rate is a difference of masses over a step, which is rounding in a shorter share of a run.
+   */
+  private static final double SHORTEST_FOR_RATE = 1e-9;
 
   /** The start-up of so many of a run's steps. Its last is part of it, whatever the rounding. */
   public static Startup of(DiscreteSystem system, int settling, int order, StepGrid grid) {
@@ -45,8 +51,13 @@ public record Startup(SourceTerms sources, double opening, double span, double[]
   }
 
   /** The start-up of a flux, which is a derivative and so settles later. */
-  public Startup ofFluxes(int settling) {
-    return times(Math.max(1, FLUX_STEPS / Math.max(1, settling)));
+  public Startup ofFluxes(int settling, Run run) {
+    Startup longer = times(Math.max(1, FLUX_STEPS / Math.max(1, settling)));
+    // A graded step n is about grading / n of its time.
+    double share = SHORTEST_FOR_RATE * run.steps() / run.grading();
+    double noisy =
+        run.grading() == 1 ? 0 : run.end() * Math.pow(share, run.grading() / (run.grading() - 1));
+    return new Startup(sources, Math.max(longer.opening, noisy), longer.span, steepChanges);
   }
 
   /** The same, so many times as long. */

@@ -127,6 +127,13 @@ public final class NonSeparableTerm {
     return values;
   }
 
+  /** The offsets, up to a width, at which enclosures show that g may do what these nodes miss. */
+  public List<Double> hiddenFrom(Chebyshev nodes, double origin, double width) {
+    List<Double> offsets = new ArrayList<>();
+    signal.passesBetweenNodes(nodes, origin, 0, width, 0, (offset, span) -> offsets.add(offset));
+    return offsets;
+  }
+
   /** Makes the next piece the first. */
   public void rewind() {
     fit = fitting.get();

@@ -97,7 +97,7 @@ public final class ModalRun {
       judge.accept(engine, solutions);
       lastShift = engine.lastShift();
       if (flows == null && !fluxes.isEmpty()) {
-        flows = form.flows(new FluxBalance(system.operators(), fluxes, shifts.get(0)));
+        flows = form.flows(new FluxBalance(system, fluxes, shifts.get(0), timeline.end()));
       }
       recordCurves(window, solutions, flows);
       recordSnapshots(window, solutions);

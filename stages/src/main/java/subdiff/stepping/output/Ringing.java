@@ -11,13 +11,13 @@ import subdiff.observable.Flow;
  */
 public final class Ringing {
   /** The swing, as a share of the outflow, that counts. */
-  private static final double SWING = 0.1;
+  private static final double SWING = 0.04;
 
   /** An outflow counts as at least this share of the one that would have released the same mass. */
   private static final double FLOOR = 0.01;
 
   /** A swing that would move less than this share of the mass is rounding. */
-  private static final double NOISE = 1e-6;
+  private static final double NOISE = 1e-10;
 
   private final MemoryKernel kernel;
 

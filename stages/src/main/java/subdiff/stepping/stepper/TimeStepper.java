@@ -69,7 +69,8 @@ public final class TimeStepper {
     // Asked before the factorisation, to refuse early, and again once the factor has its share.
     requireRoom(bytes, steps, fullHistory);
     this.lastShift = scheme.scale() * (weights.own(steps) / (1 - scheme.theta()));
-    FluxBalance balance = new FluxBalance(operators, output.observables().fluxes(), lastShift);
+    FluxBalance balance =
+        new FluxBalance(system, output.observables().fluxes(), lastShift, scheme.grid().end());
     this.flows = balance.count() == 0 ? null : new SteppedFlows(balance, scheme, forcing);
     this.equation = new StepEquation(system, scheme, weights, forcing, balance);
     requireRoom(bytes, steps, fullHistory);

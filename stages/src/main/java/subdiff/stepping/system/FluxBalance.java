@@ -3,6 +3,8 @@ package subdiff.stepping.system;
 import java.util.Arrays;
 import java.util.List;
 import subdiff.assembly.FluxBoundary;
+import subdiff.assembly.TimeDependentRobin.SideSample;
+import subdiff.linalg.LinearSolver;
 import subdiff.linalg.OperatorMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.problem.Term;
@@ -20,19 +22,42 @@ import subdiff.problem.Term;
  * vertex: beside a large diffusivity, such entries would cancel in all their digits.
  */
 public final class FluxBalance {
+  /** The shift over the derivative's scale at the end, whose rounding a late outflow can bear. */
+  private static final double LARGEST_SHIFT = 0x1p24;
+
   private final List<FluxBoundary> boundaries;
   private final double[][] tests;
   private final double[][] carried;
   private final double[][] stored;
 
   /** Any positive shift gives the same outflows; one that is factored anyway costs least. */
-  public FluxBalance(Operators operators, List<FluxBoundary> boundaries, double shift) {
+  public FluxBalance(
+      DiscreteSystem system, List<FluxBoundary> boundaries, double shift, double end) {
     this.boundaries = boundaries;
     this.tests = new double[boundaries.size()][];
     this.carried = new double[tests.length][];
     this.stored = new double[tests.length][];
-    for (int flux = 0; flux < tests.length; flux++) {
-      prepare(operators, flux, shift + 2 * operators.growthBound());
+    Operators operators = system.operators();
+    double bearable =
+        Math.min(shift, LARGEST_SHIFT * system.singleMemory().kernel().scaleAt(end))
+            + 2 * operators.growthBound();
+    if (tests.length > 0) {
+      // The field is then close to its shares on a stiff film that changes, as on any other.
+      List<SideSample> films = system.robin() == null ? List.of() : system.robin().stiffest(end);
+      OperatorMatrix matrix = operators.shifted(bearable);
+      for (SideSample film : films) {
+        matrix = matrix.plus(1, film.matrix());
+      }
+      Extension extension =
+          new Extension(
+              operators,
+              bearable,
+              films,
+              matrix,
+              films.isEmpty() ? operators.solver(bearable) : operators.method().solverFor(matrix));
+      for (int flux = 0; flux < tests.length; flux++) {
+        prepare(extension, flux);
+      }
     }
   }
 
@@ -80,22 +105,32 @@ public final class FluxBalance {
     return shares;
   }
 
-  private void prepare(Operators operators, int flux, double shift) {
+  private void prepare(Extension extension, int flux) {
+    Operators operators = extension.operators();
     double[] shares = boundaries.get(flux).residualShares();
     double[] direct = boundaries.get(flux).direct();
-    OperatorMatrix matrix = operators.shifted(shift);
-    tests[flux] = extend(operators, shift, shares, direct);
+    double[] load = direct.clone();
+    for (SideSample film : extension.films()) {
+      VectorKernels.add(
+          load, 1, film.matrix().times(boundaries.get(flux).sharesIn(film.part())), 0, load.length);
+    }
+    tests[flux] = extension.of(shares, load);
     stored[flux] = operators.mass().times(tests[flux]);
     carried[flux] = stored[flux].clone();
-    VectorKernels.scale(carried[flux], shift);
+    VectorKernels.scale(carried[flux], extension.shift());
+    for (SideSample film : extension.films()) {
+      double[] excess = tests[flux].clone();
+      VectorKernels.add(excess, -1, boundaries.get(flux).sharesIn(film.part()), 0, excess.length);
+      VectorKernels.add(carried[flux], 1, film.matrix().times(excess), 0, excess.length);
+    }
     // Where the field is close to 1, only 1 minus it has the digits for a product with A.
     double[] otherShares = new double[shares.length];
     for (int vertex : operators.system().dirichletVertices()) {
       otherShares[vertex] = 1 - shares[vertex];
     }
-    double[] otherLoad = matrix.rowSums().clone();
-    VectorKernels.add(otherLoad, -1, direct, 0, direct.length);
-    double[] complement = extend(operators, shift, otherShares, otherLoad);
+    double[] otherLoad = extension.matrix().rowSums().clone();
+    VectorKernels.add(otherLoad, -1, load, 0, load.length);
+    double[] complement = extension.of(otherShares, otherLoad);
     OperatorMatrix stiffness = operators.stiffness();
     for (int vertex : operators.system().dirichletVertices()) {
       double exchange =
@@ -107,12 +142,19 @@ public final class FluxBalance {
     }
   }
 
-  private static double[] extend(
-      Operators operators, double shift, double[] prescribed, double[] load) {
-    double[] field = load.clone();
-    operators.subtractPrescribed(operators.shifted(shift).entries(), 1, prescribed, field);
-    operators.solver(shift).solve(field, field);
-    VectorKernels.add(field, 1, prescribed, 0, field.length);
-    return field;
+  /** Extends prescribed values by a matrix: A, a shift of M, and samples of the changing films. */
+  private record Extension(
+      Operators operators,
+      double shift,
+      List<SideSample> films,
+      OperatorMatrix matrix,
+      LinearSolver solver) {
+    double[] of(double[] prescribed, double[] load) {
+      double[] field = load.clone();
+      operators.subtractPrescribed(matrix.entries(), 1, prescribed, field);
+      solver.solve(field, field);
+      VectorKernels.add(field, 1, prescribed, 0, field.length);
+      return field;
+    }
   }
 }
