@@ -223,7 +223,11 @@ class CurvesTest {
   }
 
   @ParameterizedTest
-  @CsvSource({"abs(t - 40.3 - x) < 0.1, 0.2", "(abs(t - 40.3 - x) < 0.1) + (x < t / 1000), 500.2"})
+  @CsvSource({
+    "abs(t - 40.3 - x) < 0.1, 0.2",
+    "(abs(t - 40.3 - x) < 0.1) + (x < t / 1000), 500.2",
+    "'abs(mod(t, 500) - 40.3 - x) < 0.05', 0.2"
+  })
   void aFrontThatCrossesInAMomentIsNotMissed(String source, double dose) {
     Readings readings =
         new Rod(results)
@@ -233,5 +237,32 @@ class CurvesTest {
                     + source)
             .unwarned();
     assertEquals(1, readings.at("mass", 1000) / dose, 2e-5);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "equation.injection=0.3033 < t < 0.3043",
+        "boundary.left.inflow=t < 1e-3",
+        "equation.injection=t^-0.8"
+      })
+  void aRateOfMassThatValuesAtTheStepsMissIsWarnedOf(String rate) {
+    new Rod(results)
+        .solve(
+            "equation.alpha=0.9; boundary.default.flux=0; time.scheme=l1; time.steps=100; " + rate)
+        .warned("cn2");
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 283})
+  void anOffsetDoesNotHideACoarseMesh(int offset) {
+    String soil =
+        "equation.alpha=1; equation.diffusivity=1e-3; boundary.right.flux=0; equation.initial="
+            + offset
+            + "; boundary.left.value="
+            + offset
+            + " + 10 * sin(20 * pi * t); mesh.cells=";
+    assertTrue(new Rod(results).solve(soil + 100).warnings().toString().contains("error in space"));
+    new Rod(results).solve(soil + 2000).unwarned();
   }
 }

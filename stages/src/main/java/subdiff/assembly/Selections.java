@@ -114,7 +114,17 @@ final class Selections {
     Optional<String> nearest = Spelling.nearest(name, labels);
     String hint = nearest.isPresent() ? "; did you mean \"" + nearest.get() + "\"?" : ".";
     if (!matching(name, others).isEmpty()) {
-      hint = ": that is a " + otherKind + ", so it belongs under [" + otherKind + "." + name + "].";
+      String home =
+          named.key().startsWith("output.")
+              ? "it is no "
+                  + kind
+                  + "; a mean or an integral takes "
+                  + otherKind
+                  + " = \""
+                  + name
+                  + "\""
+              : "it belongs under [" + otherKind + "." + name + "]";
+      hint = ": that is a " + otherKind + ", so " + home + ".";
     }
     throw new InputException(
         named.key(),

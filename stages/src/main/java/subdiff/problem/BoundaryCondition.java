@@ -48,7 +48,10 @@ public sealed interface BoundaryCondition {
   record Robin(Formula coefficient, Formula ambient) implements BoundaryCondition {
     @Override
     public Formula data() {
-      return ambient.times(coefficient);
+      // A message about the product names the factor that is likelier to be its cause.
+      return ambient.dependsOnSpace() || ambient.dependsOnTime()
+          ? ambient.times(coefficient)
+          : coefficient.times(ambient);
     }
 
     @Override

@@ -57,6 +57,12 @@ public record Problem(
     return terms;
   }
 
+  /** This problem at order 1, where a rate of mass is a source as it was written. */
+  public Problem withPlainRates() {
+    return new Problem(
+        new Derivative.Caputo(Formula.constant("", 1)), regions, boundaries, massMatrix);
+  }
+
   /** The Robin coefficients that change with time, by the index of their boundary. */
   public Map<Integer, Formula> timeDependentRobin() {
     Map<Integer, Formula> coefficients = new TreeMap<>();

@@ -66,7 +66,7 @@ final class AdaptiveIntegrator implements TimeIntegrator {
       throw RunOutput.overflowBefore(run.end());
     }
     AdaptiveRun.Reached reached = new AdaptiveRun(system, output, resolution(run), growth).solve();
-    List<String> warnings = new ArrayList<>(system.warnings());
+    List<String> warnings = new ArrayList<>(system.warnings(run.tolerance()));
     warnings.addAll(reached.warnings());
     if (reached.error() > run.promisedError()) {
       warnings.add(shortfall(run, reached.error(), " at t = " + Numerals.rounded(reached.time())));

@@ -92,7 +92,7 @@ final class ExactIntegrator implements TimeIntegrator {
               + " vectors, or in the memory there is; leave out snapshots just after a jump, or use"
               + " the scheme \"adaptive\"");
     }
-    List<String> warnings = new ArrayList<>(system.warnings());
+    List<String> warnings = new ArrayList<>(system.warnings(run.tolerance()));
     if (error.getAsDouble() > run.promisedError()) {
       warnings.add(AdaptiveIntegrator.shortfall(run, error.getAsDouble(), ""));
     }

@@ -181,7 +181,7 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
     Growth.ofSteps(system, bases, discretization).ifPresent(warnings::add);
     Rounding.ofCorrection(system, discretization, forcing.relativeCorrection())
         .ifPresent(warnings::add);
-    warnings.addAll(system.warnings());
+    warnings.addAll(system.warnings(run.tolerance()));
     return new Outcome(engine, warnings, Double.NaN, shift);
   }
 

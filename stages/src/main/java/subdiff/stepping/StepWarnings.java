@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import subdiff.mesh.Mesh;
+import subdiff.problem.Problem;
 import subdiff.stepping.check.Startup;
 import subdiff.stepping.data.Regularity;
 import subdiff.stepping.data.Times;
@@ -45,12 +46,13 @@ final class StepWarnings {
         startup, discretization, Times.union(run.times(), run.curves().times()), warnings);
     Mesh mesh = system.operators().mesh();
     boolean pointwise = discretization.takesValues();
+    // The convolution smooths a short injection into a singularity, of which values lose the mass.
+    Problem problem = pointwise ? system.problem().withPlainRates() : system.problem();
     warnings.addAll(
         UnresolvedData.warnings(
-            mesh, system.problem(), grid.end(), grid.steps(), grid.grading(), pointwise));
+            mesh, problem, grid.end(), grid.steps(), grid.grading(), pointwise));
     if (pointwise
-        && grid.grading() * (1 + Regularity.of(mesh, system.problem(), grid.end()).lowestPower())
-            < 1) {
+        && grid.grading() * (1 + Regularity.of(mesh, problem, grid.end()).lowestPower()) < 1) {
       warnings.add(
           "time.scheme: "
               + scheme.label()

@@ -105,7 +105,7 @@ public final class AdaptiveRun {
             error <= promised ? error : pass.error().promised(),
             pass.error().time(),
             pass.lastShift(),
-            robin.warnings());
+            robin.warnings(promised));
       }
       earlierError = error;
       tolerance = Math.max(TIGHTEST, tolerance * 0.2 * promised / error);

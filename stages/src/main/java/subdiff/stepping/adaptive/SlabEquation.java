@@ -26,6 +26,9 @@ final class SlabEquation {
   private static final int ITERATIONS = 16;
   private static final int RESTARTS = 4;
 
+  /** The relative residual that rounding may leave, however long the iteration goes on. */
+  private static final double NOISE = 3e-14;
+
   /** With fewer vertices, a solve is not worth a thread. */
   private static final int PARALLEL_SIZE = 1000;
 
@@ -101,7 +104,7 @@ final class SlabEquation {
       add(residual, -1, solution);
       double size = norm(residual);
       double target = allowed.applyAsDouble(swept);
-      if (size <= target || !Double.isFinite(size)) {
+      if (size <= target || (cycle > 0 && size <= NOISE * norm(swept)) || !Double.isFinite(size)) {
         return Optional.of(swept);
       }
       Gmres.Iterate step =

@@ -158,10 +158,10 @@ public final class NonSeparableTerm {
     return nearer;
   }
 
-  List<String> warnings() {
+  List<String> warnings(double runTolerance) {
     List<String> warnings = new ArrayList<>(sampler.warnings());
     double error = factor.profile().relativeError() + fit.relativeError() + innerError;
-    TimeFactor.warnIfInexact(formula(), error, warnings);
+    TimeFactor.warnIfInexact(formula(), error, runTolerance, warnings);
     return warnings;
   }
 

@@ -106,15 +106,16 @@ public record SourceTerms(
     }
   }
 
-  /** Integrals in time or in space that missed their tolerance, so far. */
-  public List<String> warnings() {
+  /** Integrals in time or in space that missed their own tolerance and the run's, so far. */
+  public List<String> warnings(double tolerance) {
     List<String> warnings = new ArrayList<>();
     for (SeparableTerm separable : separable()) {
       TimeFactor factor = separable.factor();
-      TimeFactor.warnIfInexact(factor.formula(), factor.profile().relativeError(), warnings);
+      TimeFactor.warnIfInexact(
+          factor.formula(), factor.profile().relativeError(), tolerance, warnings);
     }
     for (NonSeparableTerm term : nonSeparable) {
-      warnings.addAll(term.warnings());
+      warnings.addAll(term.warnings(tolerance));
     }
     return warnings;
   }

@@ -201,8 +201,9 @@ public final class TimeFactor {
   }
 
   /** Adds a warning if an integral in time missed its tolerance by enough to matter. */
-  static void warnIfInexact(Formula formula, double relativeError, List<String> warnings) {
-    if (relativeError > 1e-8) {
+  static void warnIfInexact(
+      Formula formula, double relativeError, double tolerance, List<String> warnings) {
+    if (relativeError > Math.max(1e-8, tolerance)) {
       warnings.add(
           formula.warning(
               String.format(

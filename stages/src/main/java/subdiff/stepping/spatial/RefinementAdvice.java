@@ -44,7 +44,10 @@ final class RefinementAdvice {
     }
   }
 
-  String warning(double relative, double end) {
+  /** For an error relative to the solution, or to its variation about an offset. */
+  String warning(double relative, boolean lessOffset, double end) {
+    String measure =
+        lessOffset ? "the solution's variation about its initial mean" : "the solution";
     boolean concentrated = Arrays.stream(shares).sum() >= MOST;
     // At a layer or a singularity, halving the cells only about halves the error.
     double gain = Math.log(concentrated ? 2 : 4);
@@ -57,8 +60,8 @@ final class RefinementAdvice {
         "mesh: the error in space at t = "
             + Numerals.rounded(end)
             + (relative < 0.995
-                ? " is about " + Numerals.rounded(100 * relative, 2) + "% of the solution"
-                : " is as large as the solution or larger");
+                ? " is about " + Numerals.rounded(100 * relative, 2) + "% of " + measure
+                : " is as large as " + measure + " or larger");
     if (!concentrated) {
       return start + ", and arises all over the mesh; " + uniform;
     }

@@ -20,6 +20,12 @@ public final class SpaceEstimator {
   /** A field that has decayed to this share of its data is lost in rounding. */
   private static final double SPENT = 1e-11;
 
+  /** Below this share of an offset, the variation about it is what the error is judged by. */
+  private static final double DWARFED = 0.1;
+
+  /** Below this share it may be the error in time. */
+  private static final double FLAT = 1e-8;
+
   /** A parabola's bubbles are 0.18 of its bend at a vertex. This stays below, as a floor. */
   private static final double BEND = 0.12;
 
@@ -76,12 +82,30 @@ public final class SpaceEstimator {
     double[] corrected = field.clone();
     VectorKernels.add(corrected, 1, nodal, 0, field.length);
     double relative = Math.sqrt(error / (between + squareBeyond(bubbles, corrected)));
-    if (!(relative > TOLERANCE) || VectorKernels.maxAbs(corrected) < SPENT * data.reach()) {
+    double apparent = Math.max(relative, Math.sqrt(error) / variation(field, unit));
+    if (!(apparent > TOLERANCE) || VectorKernels.maxAbs(corrected) < SPENT * data.reach()) {
       return new SpaceError(relative, Optional.empty());
     }
-    String warning = new RefinementAdvice(operators, squares).warning(relative, end);
+    String warning =
+        new RefinementAdvice(operators, squares).warning(apparent, apparent > relative, end);
     return new SpaceError(
         relative, Optional.of(rings(data, field, resolvent, shift) ? warning + RINGING : warning));
+  }
+
+  /** How far the field is or began from its initial mean; infinite unless that mean dwarfs it. */
+  private double variation(double[] field, double unit) {
+    double[] masses = operators.lumpedMass();
+    double[] initial = operators.system().initialLoad();
+    double offset = unit * sum(initial) / sum(masses);
+    double now = 0;
+    double before = 0;
+    for (int vertex = 0; vertex < field.length; vertex++) {
+      now += masses[vertex] * Math.pow(field[vertex] - offset, 2);
+      before += masses[vertex] * Math.pow(unit * initial[vertex] / masses[vertex] - offset, 2);
+    }
+    double size = Math.abs(offset) * Math.sqrt(sum(masses));
+    double variation = Math.max(Math.sqrt(Math.max(now, before)), FLAT * size);
+    return variation < DWARFED * size ? variation : Double.POSITIVE_INFINITY;
   }
 
   /**

@@ -55,9 +55,9 @@ public record DiscreteSystem(
   }
 
   /** The integrals in time or in space that have missed their tolerance so far. */
-  public List<String> warnings() {
+  public List<String> warnings(double tolerance) {
     List<String> warnings = new ArrayList<>(robin == null ? List.of() : robin.warnings());
-    warnings.addAll(sources.warnings());
+    warnings.addAll(sources.warnings(tolerance));
     return warnings;
   }
 
