@@ -161,11 +161,14 @@ def tolerance(scratch: Path) -> Iterator[Figure]:
 
 
 def estimate(scratch: Path) -> Iterator[Figure]:
-    driver = ["java", *cholmod.JAVA_OPTIONS, "-cp", JAR, "bench/accuracy/EstimateDriver.java"]
+    # The launcher's heap: a larger one collects all the run's garbage during the estimate.
+    java = ["java", *cholmod.JAVA_OPTIONS, "-Xmn48m", "-XX:InitialRAMPercentage=0.7"]
+    driver = [*java, "-cp", JAR, "bench/accuracy/EstimateDriver.java"]
     for shape, cells in (("interval", 2000), ("rectangle", 64), ("rectangle", 512), ("box", 32)):
         mesh = [f"mesh.shape={shape}", f"mesh.cells={cells}", "equation.source=t^-0.5 * (x < 0.5)"]
         whole, _ = run_case(scratch, "large", *mesh)
-        seconds = float(measure([*driver, "bench/cases/large.toml", *mesh]).output)
+        command = [*driver, "bench/cases/large.toml", *mesh]
+        seconds = sorted(float(measure(command).output) for _ in range(3))[1]
         name = f"space_error / run, {shape} of {cells}"
         detail = f"{seconds:.3f} s / {whole.seconds:.2f} s"
         yield Figure(name, seconds / whole.seconds, detail, at_most=0.15)

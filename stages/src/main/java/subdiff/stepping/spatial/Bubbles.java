@@ -1,5 +1,7 @@
 package subdiff.stepping.spatial;
 
+import subdiff.core.Parallel;
+import subdiff.linalg.VectorKernels;
 import subdiff.stepping.system.Operators;
 
 /**
@@ -48,8 +50,7 @@ final class Bubbles {
 
   private final double[] conducted = new double[4];
 
-  /** The bubbles of a field, with their load under {@code A + shift M}. */
-  Bubbles(CellGeometry geometry, double[] field, double shift) {
+  private Bubbles(CellGeometry geometry, double[] field, double shift) {
     Operators operators = geometry.operators();
     this.sectors = geometry.sectors();
     this.corners = operators.mesh().cornersPerCell();
@@ -71,13 +72,38 @@ final class Bubbles {
     this.squares = new double[field.length];
     this.moments = new double[field.length];
     this.load = new double[field.length];
-    for (int block = 0; block < geometry.blocks(); block++) {
-      addGradients(block * CellGeometry.BLOCK, geometry.cellsIn(block), geometry.hats(block));
-    }
-    average();
-    for (int block = 0; block < geometry.blocks(); block++) {
-      addBubbles(block * CellGeometry.BLOCK, geometry.cellsIn(block), geometry.weights(block));
-    }
+  }
+
+  /** The bubbles of a field, with their load under {@code A + shift M}. */
+  static Bubbles of(CellGeometry geometry, double[] field, double shift) {
+    // Always two halves of the cells, so that the sums do not depend on the threads.
+    Bubbles whole = new Bubbles(geometry, field, shift);
+    Bubbles later = new Bubbles(geometry, field, shift);
+    Bubbles[] halves = {whole, later};
+    int[] blocks = {0, geometry.blocks() / 2, geometry.blocks()};
+    Parallel.forEach(
+        2,
+        half -> {
+          for (int block = blocks[half]; block < blocks[half + 1]; block++) {
+            halves[half].addGradients(
+                block * CellGeometry.BLOCK, geometry.cellsIn(block), geometry.hats(block));
+          }
+        });
+    VectorKernels.add(whole.recovered, 1, later.recovered, 0, later.recovered.length);
+    whole.average();
+    System.arraycopy(whole.recovered, 0, later.recovered, 0, later.recovered.length);
+    Parallel.forEach(
+        2,
+        half -> {
+          for (int block = blocks[half]; block < blocks[half + 1]; block++) {
+            halves[half].addBubbles(
+                block * CellGeometry.BLOCK, geometry.cellsIn(block), geometry.weights(block));
+          }
+        });
+    VectorKernels.add(whole.squares, 1, later.squares, 0, field.length);
+    VectorKernels.add(whole.moments, 1, later.moments, 0, field.length);
+    VectorKernels.add(whole.load, 1, later.load, 0, field.length);
+    return whole;
   }
 
   /** The integral of b squared, shared out among the vertices. */

@@ -68,7 +68,7 @@ public final class SpaceEstimator {
     double growth = slowest.isPresent() ? Math.max(0, -slowest.get().rate()) : 0;
     double shift =
         Math.min(factoredShift, system.singleMemory().kernel().scaleAt(end) + 2 * growth);
-    Bubbles bubbles = new Bubbles(geometry, field, shift);
+    Bubbles bubbles = Bubbles.of(geometry, field, shift);
     double[] squares = bubbles.squares();
     raiseToBends(system.problem(), field, squares);
     double between = sum(squares);

@@ -67,7 +67,7 @@ record Transient(double[] shape, double amplitude, double rate, double sensitivi
     double excess = sensitivity - 1 / (rate + shift);
     if (excess > 0) {
       // The error of the eigenvalue, to first order.
-      double tooFast = -VectorKernels.dot(new Bubbles(geometry, shape, -rate).load(), shape);
+      double tooFast = -VectorKernels.dot(Bubbles.of(geometry, shape, -rate).load(), shape);
       // Past this the relative error is 1 or immense, whatever the exponent.
       double exponent = Math.max(-15, Math.min(15, tooFast * excess));
       double share = free || exponent < 0 ? Math.expm1(exponent) : exponent;
