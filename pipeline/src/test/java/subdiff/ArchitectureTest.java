@@ -27,8 +27,8 @@ import org.junit.jupiter.api.Test;
 import subdiff.api.Subdiffusion;
 import subdiff.command.Main;
 import subdiff.kernel.CaputoKernel;
+import subdiff.kernel.TemperedKernel;
 import subdiff.model.Model;
-import subdiff.problem.Derivative;
 import subdiff.stepping.Solver;
 import subdiff.stepping.system.Operators;
 
@@ -81,7 +81,7 @@ class ArchitectureTest {
 
   @Test
   void implementationsAreKnownOnlyWhereTheyAreChosen() {
-    onlyUsedBy(CaputoKernel.class, Derivative.Caputo.class);
+    onlyUsedBy(CaputoKernel.class, TemperedKernel.class);
     onlyUsedBy(Solver.class, Model.class);
     noClasses()
         .that()

@@ -2,10 +2,14 @@ package subdiff.artifact;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import subdiff.core.InputException;
 import subdiff.hdf5.Hdf5Reader;
 import subdiff.hdf5.Hdf5Writer;
+import subdiff.mesh.Coordinates;
+import subdiff.mesh.Geometry;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
 
@@ -26,6 +30,12 @@ public final class MeshFile {
             .ints(Xdmf.CELL_REGIONS, Xdmf.cellRegions(mesh));
     if (mesh.axes() == 1) {
       content.doubles(Xdmf.PADDED_POINTS, Xdmf.paddedPoints(mesh), 3);
+    }
+    if (!mesh.geometry().equals(Geometry.PLAIN)) {
+      content.attribute("coordinates", mesh.geometry().coordinates().label());
+    }
+    if (!mesh.geometry().periodic().isEmpty()) {
+      content.attribute("periodic", String.join("", mesh.geometry().periodicNames()));
     }
     putLabels(content, "regions", mesh.regions());
     for (int index = 0; index < mesh.regions().size(); index++) {
@@ -54,7 +64,8 @@ public final class MeshFile {
           reader.doubles("points"),
           reader.ints("cells"),
           groups(file, reader, "regions"),
-          groups(file, reader, "boundaries"));
+          groups(file, reader, "boundaries"),
+          geometry(reader));
     }
   }
 
@@ -71,6 +82,17 @@ public final class MeshFile {
     try (Hdf5Reader reader = Artifact.open(file, KIND)) {
       return Artifact.lines(reader, "notes");
     }
+  }
+
+  private static Geometry geometry(Hdf5Reader reader) {
+    String coordinates = reader.attribute("coordinates").orElse("");
+    String periodic = reader.attribute("periodic").orElse("");
+    return new Geometry(
+        Arrays.stream(Coordinates.values())
+            .filter(kind -> kind.label().equals(coordinates))
+            .findFirst()
+            .orElse(Coordinates.CARTESIAN),
+        IntStream.range(0, 3).filter(axis -> periodic.indexOf('x' + axis) >= 0).boxed().toList());
   }
 
   private static boolean fits(long dimension, long axes) {

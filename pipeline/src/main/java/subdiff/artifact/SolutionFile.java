@@ -33,7 +33,6 @@ public final class SolutionFile implements AutoCloseable {
     Hdf5Writer content =
         new Hdf5Writer()
             .attribute("scheme", run.scheme())
-            .attribute("alpha", alpha)
             .attribute("steps", run.steps())
             .attribute("engine", outcome.engine().label())
             .attribute("shift", outcome.shift())
@@ -47,6 +46,12 @@ public final class SolutionFile implements AutoCloseable {
       content
           .doubles("steps/times", run.stepTimes())
           .doubles(STEP_FIELDS, values.stepFields(), run.stepTimes().length, values.vertices());
+    }
+    if (!Double.isNaN(alpha)) {
+      content.attribute("alpha", alpha);
+    }
+    if (outcome.chosenSteps() > 0) {
+      content.attribute("chosen_steps", outcome.chosenSteps());
     }
     if (!Double.isNaN(outcome.timeError())) {
       content.attribute("time_error", outcome.timeError());
@@ -91,7 +96,8 @@ public final class SolutionFile implements AutoCloseable {
         Artifact.lines(reader, "warnings"),
         number("time_error"),
         number("space_error"),
-        number("shift"));
+        number("shift"),
+        (int) number("chosen_steps"));
   }
 
   private double number(String attribute) {

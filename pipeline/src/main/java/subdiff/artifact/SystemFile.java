@@ -17,6 +17,9 @@ public final class SystemFile {
   /** Files of release 1 lack it. */
   private static final String ROW_SUMS = "stiffness_row_sums";
 
+  /** In its place if A is not symmetric. */
+  private static final String COLUMN_SUMS = "stiffness_column_sums";
+
   private SystemFile() {}
 
   public static void write(Path file, Origin origin, SpatialSystem system) {
@@ -27,7 +30,13 @@ public final class SystemFile {
             .doubles("initial_load", system.initialLoad());
     putMatrix(content, "mass", system.mass());
     putMatrix(content, "stiffness", system.stiffness().entries());
-    content.doubles(ROW_SUMS, system.stiffness().rowSums());
+    content.doubles(
+        system.stiffness().isSymmetric() ? ROW_SUMS : COLUMN_SUMS, system.stiffness().columnSums());
+    for (int part = 0; part < system.parts().size(); part++) {
+      content
+          .doubles("memory/" + part + "/mass_data", system.parts().get(part).mass().values())
+          .doubles("memory/" + part + "/initial_load", system.parts().get(part).initialLoad());
+    }
     for (int term = 0; term < system.termVectors().size(); term++) {
       content.doubles("terms/" + term, system.termVectors().get(term));
     }
@@ -41,12 +50,23 @@ public final class SystemFile {
       // The two matrices have one pattern, so they share its arrays.
       SparseMatrix entries = mass.withValues(reader.doubles("stiffness/data"));
       OperatorMatrix stiffness =
-          reader.has(ROW_SUMS)
-              ? new OperatorMatrix(entries, reader.doubles(ROW_SUMS))
-              : OperatorMatrix.of(entries);
+          reader.has(COLUMN_SUMS)
+              ? OperatorMatrix.unsymmetric(entries, reader.doubles(COLUMN_SUMS))
+              : reader.has(ROW_SUMS)
+                  ? new OperatorMatrix(entries, reader.doubles(ROW_SUMS))
+                  : OperatorMatrix.of(entries);
       List<double[]> terms = new ArrayList<>();
       while (reader.has("terms/" + terms.size())) {
         terms.add(reader.doubles("terms/" + terms.size()));
+      }
+      List<SpatialSystem.MassPart> parts = new ArrayList<>();
+      for (String path = "memory/0";
+          reader.has(path + "/mass_data");
+          path = "memory/" + parts.size()) {
+        parts.add(
+            new SpatialSystem.MassPart(
+                mass.withValues(reader.doubles(path + "/mass_data")),
+                reader.doubles(path + "/initial_load")));
       }
       return new SpatialSystem(
           mass,
@@ -55,6 +75,7 @@ public final class SystemFile {
           reader.ints("closed_pieces"),
           reader.doubles("initial_load"),
           terms,
+          parts,
           Artifact.lines(reader, "warnings"));
     }
   }

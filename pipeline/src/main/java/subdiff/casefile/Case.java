@@ -5,6 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import subdiff.core.InputException;
 import subdiff.formula.Formula;
+import subdiff.importer.ImportedMesh;
+import subdiff.mesh.Geometry;
 import subdiff.problem.Problem;
 import subdiff.stepping.TimeIntegrators;
 import subdiff.stepping.run.Engine;
@@ -21,6 +23,7 @@ public record Case(
     Path file,
     String title,
     MeshSource mesh,
+    Geometry geometry,
     Statement statement,
     List<SeriesSource> series,
     Sweep sweep,
@@ -33,6 +36,12 @@ public record Case(
   /** The file's name without its extension. */
   public String stem() {
     return stemOf(file);
+  }
+
+  /** Generates or imports the mesh, before refinement. */
+  public ImportedMesh loadMesh() {
+    ImportedMesh loaded = mesh.load();
+    return new ImportedMesh(geometry.on(loaded.mesh()), loaded.format(), loaded.notes());
   }
 
   /** What was doubtful in reading the case and its series. */

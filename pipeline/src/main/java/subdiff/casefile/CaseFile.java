@@ -43,17 +43,39 @@ public final class CaseFile {
     List<Integer> refinements = MeshTable.refinements(top.table("mesh"), scope, mesh);
     Sweep sweep = SweepTables.read(top, scope, parameters, refinements);
     Statement statement = new ProblemTables(scope).read(top);
-    CurveRequests curves = new CurveTables(top, scope, statement, origins).read();
+    CurveRequests curves =
+        new CurveTables(
+                top,
+                scope,
+                statement,
+                origins,
+                !top.table("output").has("fluxes")
+                    || sweep.values().stream()
+                        .allMatch(values -> statement.problem().bind(values).hasOneOrder()))
+            .read();
     OutputSpec output =
         OutputTable.read(top, scope, SweepTables.end(top.table("time"), scope), curves);
     ReferenceSpec reference = reference(top.table("analysis"), scope);
+    SweepTables.requireAlphaIfUsed(top.table("equation"), scope);
+    scope.noteOnParameterU().ifPresent(origins::warn);
     List<String> unused = ParameterTable.unused(top.table("parameters"), scope, origins);
     String title = top.get("title", Case.stemOf(file)).text();
     List<RunSpec> runs =
         sweep.expand(
             statement.problem(), output, atWorstStep(top.table("analysis"), sweep, reference));
     return new Case(
-        file, title, mesh, statement, series, sweep, output, reference, runs, unused, origins);
+        file,
+        title,
+        mesh,
+        MeshTable.geometry(top.table("mesh"), mesh),
+        statement,
+        series,
+        sweep,
+        output,
+        reference,
+        runs,
+        unused,
+        origins);
   }
 
   private static Map<String, Series> byName(List<SeriesSource> sources) {

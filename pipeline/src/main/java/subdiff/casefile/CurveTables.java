@@ -18,11 +18,15 @@ final class CurveTables {
   private final Scope scope;
   private final Statement statement;
   private final Origins origins;
+  private final boolean hasOneOrder;
 
   /** The key that gives each name, and then each column, so far. */
   private final Map<String, String> taken = new HashMap<>();
 
-  CurveTables(TomlSection top, Scope scope, Statement statement, Origins origins) {
+  /** Takes whether every run has a single derivative with one order. */
+  CurveTables(
+      TomlSection top, Scope scope, Statement statement, Origins origins, boolean hasOneOrder) {
+    this.hasOneOrder = hasOneOrder;
     this.top = top;
     this.scope = scope;
     this.statement = statement;
@@ -104,9 +108,9 @@ final class CurveTables {
     }
     String column = column(curve, "flux_");
     return new CurveRequest.Flux(
-        column,
-        own(column + "_released"),
-        own(column + "_rate"),
+        hasOneOrder
+            ? List.of(column, own(column + "_released"), own(column + "_rate"))
+            : List.of(column),
         zone(curve, Zone.ZoneKind.BOUNDARY));
   }
 

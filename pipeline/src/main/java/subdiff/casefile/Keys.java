@@ -33,6 +33,16 @@ final class Keys {
           Map.entry("t", "end"),
           Map.entry("dt", "steps"),
           Map.entry("method", "scheme"),
+          Map.entry("advection", "velocity"),
+          Map.entry("drift", "velocity"),
+          Map.entry("v", "velocity"),
+          Map.entry("porosity", "capacity"),
+          Map.entry("retardation", "capacity"),
+          Map.entry("storage", "capacity"),
+          Map.entry("lambda", "tempering"),
+          Map.entry("geometry", "coordinates"),
+          Map.entry("position", "at"),
+          Map.entry("points", "point"),
           Map.entry("tol", "tolerance"),
           Map.entry("rtol", "tolerance"),
           Map.entry("averages", "means"),
@@ -158,11 +168,25 @@ final class Keys {
   private static Map<String, List<String>> known() {
     Map<String, List<String>> known = new LinkedHashMap<>();
     known.put(
-        TOP, words("title parameters mesh equation region boundary series time output analysis"));
-    known.put("mesh", words("file cells_file shape cells min max grading refine"));
-    known.put("equation", words("alpha diffusivity reaction initial source injection mass_matrix"));
-    known.put("region" + ANY, words("diffusivity reaction initial source injection where"));
-    known.put("boundary" + ANY, words("value flux inflow transfer ambient where"));
+        TOP,
+        words(
+            "title parameters mesh equation derivative region boundary point series time"
+                + " output analysis"));
+    known.put(
+        "mesh", words("file cells_file shape cells min max grading refine coordinates periodic"));
+    known.put(
+        "equation",
+        words(
+            "alpha capacity tempering diffusivity velocity reaction initial source"
+                + " injection mass_matrix"));
+    known.put("derivative" + ANY, words("order density capacity tempering"));
+    known.put(
+        "region" + ANY,
+        words(
+            "alpha capacity tempering diffusivity velocity reaction initial source"
+                + " injection where"));
+    known.put("boundary" + ANY, words("value flux total_flux inflow transfer ambient where"));
+    known.put("point" + ANY, words("at initial source injection"));
     known.put("series" + ANY, words("file time value"));
     known.put("time", words("end tolerance scheme steps grading engine"));
     known.put("output", words("times snapshots probe_times probes means integrals fluxes"));

@@ -3,10 +3,13 @@ package subdiff.casefile;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.TreeMap;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
 import subdiff.core.Numerals;
+import subdiff.mesh.Coordinates;
+import subdiff.mesh.Geometry;
 import subdiff.mesh.Shapes;
 
 /** Reads [mesh]. */
@@ -44,6 +47,33 @@ final class MeshTable {
               + " and cells = 64");
     }
     return grid(table, scope);
+  }
+
+  static Geometry geometry(TomlSection table, MeshSource source) {
+    Coordinates coordinates =
+        Coordinates.valueOf(
+            table
+                .get("coordinates", "cartesian")
+                .choice(Arrays.stream(Coordinates.values()).map(Coordinates::label).toList())
+                .toUpperCase(Locale.ROOT));
+    Value periodic = table.find("periodic");
+    if (periodic == null || periodic.content().equals(List.of())) {
+      return new Geometry(coordinates, List.of());
+    }
+    if (!(source instanceof MeshSource.Grid grid)) {
+      throw periodic.error(
+          "needs a generated shape, whose opposite sides match; give shape and cells in"
+              + " place of file");
+    }
+    List<String> names = List.of("x", "y", "z").subList(0, grid.cells().length);
+    List<Integer> axes =
+        periodic.items().stream()
+            .map(item -> names.indexOf(item.choice(names)))
+            .sorted()
+            .distinct()
+            .toList();
+
+    return new Geometry(coordinates, axes);
   }
 
   static List<Integer> refinements(TomlSection table, Scope scope, MeshSource source) {

@@ -13,6 +13,16 @@ import subdiff.formula.Symbols;
 final class ParameterTable {
   private static final int MOST_PARAMETERS = 200;
 
+  /**
+   * The keys of release 1. A case of that release may have an unused parameter of any other name.
+   */
+  private static final List<String> REFUSED_IF_UNUSED =
+      List.of(
+          ("file cells_file shape cells min max refine diffusivity reaction initial source"
+                  + " where value flux transfer ambient time end scheme steps engine times"
+                  + " snapshots probes against exact")
+              .split(" "));
+
   private ParameterTable() {}
 
   static Set<String> names(TomlSection table) {
@@ -58,6 +68,14 @@ final class ParameterTable {
     for (Value value : table.values()) {
       if (!scope.uses(value.name())) {
         refuseSlip(value, table, origins);
+        Keys.homeOf(value.name())
+            .ifPresent(
+                home ->
+                    origins.warn(
+                        value.key()
+                            + ": no formula uses this parameter, so it has no effect; to"
+                            + " set the key of that name, move it under "
+                            + home));
         unused.add(value.name());
       }
     }
@@ -66,7 +84,8 @@ final class ParameterTable {
 
   // The case would otherwise run without what its user meant to set.
   private static void refuseSlip(Value unused, TomlSection table, Origins origins) {
-    Optional<String> home = Keys.homeOf(unused.name());
+    Optional<String> home =
+        Keys.homeOf(unused.name()).filter(any -> REFUSED_IF_UNUSED.contains(unused.name()));
     if (home.isPresent()) {
       throw unused.error(
           "no formula uses this parameter, so it has no effect; move it under "

@@ -23,8 +23,7 @@ final class RunNames {
   static RunSpec spec(double alpha, Map<String, Double> parameters, int refine, Run run) {
     String name =
         run.scheme()
-            + "_alpha"
-            + Numerals.exact(alpha)
+            + (Double.isNaN(alpha) ? "" : "_alpha" + Numerals.exact(alpha))
             + shorten(spell(parameters))
             + (refine == 0 ? "" : "_refine" + refine)
             + (run.steps() == 0 ? "" : "_n" + run.steps())

@@ -5,8 +5,11 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import subdiff.core.Numerals;
+import subdiff.formula.Algebra;
 import subdiff.formula.Formula;
 import subdiff.formula.Series;
 import subdiff.formula.Symbols;
@@ -16,6 +19,7 @@ final class Scope {
   private final Symbols symbols;
   private final Map<String, Double> constants = new HashMap<>();
   private final Set<String> used = new HashSet<>();
+  private @Nullable Formula shadowing;
 
   Scope(Set<String> parameters, Map<String, Series> series) {
     this.symbols = new Symbols(parameters, series);
@@ -34,7 +38,49 @@ final class Scope {
     return used.contains(name);
   }
 
+  /** A note if a parameter named u stands where the solution could. */
+  Optional<String> noteOnParameterU() {
+    return Optional.ofNullable(shadowing)
+        .map(
+            formula ->
+                formula.warning(
+                    "takes u from [parameters], so it is a number and the equation is"
+                        + " linear; to mean the solution, rename that parameter"));
+  }
+
+  /** A formula in space and time. */
   Formula formula(Value value) {
+    Formula formula = parse(value, symbols);
+    if (formula.dependsOnUnknown()) {
+      throw formula.error(
+          "holds u, which may stand only in source, reaction, diffusivity and a boundary's"
+              + " flux or total_flux; write it in one of those, as flux = \"2 * (1 - u)\""
+              + " states a transfer");
+    }
+    return formula;
+  }
+
+  /** A formula that may hold the solution too. */
+  Formula formulaInUnknown(Value value) {
+    Formula formula = parse(value, symbols);
+    shadowing = shadowing == null && formula.parameters().contains("u") ? formula : shadowing;
+    return formula;
+  }
+
+  /** A formula in the order of a derivative, with t in its place. */
+  Formula formulaInOrder(Value value) {
+    Set<String> names = new HashSet<>(symbols.parameters());
+    names.add("order");
+    Formula formula = parse(value, new Symbols(names, symbols.series()));
+    if (formula.dependsOnSpace() || formula.varies()) {
+      throw formula.error(
+          "cannot hold x, y, z, t or u; write it in order, and put what varies in space"
+              + " into capacity");
+    }
+    return Algebra.inTime(formula, "order");
+  }
+
+  private Formula parse(Value value, Symbols known) {
     if (value.content() instanceof Number number) {
       if (!Double.isFinite(number.doubleValue())) {
         throw value.error("is " + value + "; give a finite number");
@@ -48,7 +94,7 @@ final class Scope {
               : "";
       throw value.error("expected a number or a formula in quotes but found " + value + sweep);
     }
-    Formula formula = Formula.parse(value.key(), text, symbols);
+    Formula formula = Formula.parse(value.key(), text, known);
     if (Ambiguities.hasDecimalComma(text)) {
       throw formula.error(
           "seems to have a decimal comma; write decimals with a point, and a space after commas");
@@ -61,8 +107,7 @@ final class Scope {
     Formula formula = formula(value);
     if (formula.dependsOnTime()) {
       throw formula.error(
-          "holds t, but only sources and boundary data may change with time;"
-              + " write it in x, y and z alone");
+          "holds t, but this cannot change with time; write it in x, y and z alone");
     }
     return formula;
   }

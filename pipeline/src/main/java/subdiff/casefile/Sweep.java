@@ -21,6 +21,7 @@ import subdiff.stepping.run.Run;
  * The lists whose every combination is a run.
  *
  * @param schemes none if each run takes the one that reaches the tolerance at the least cost
+ * @param alphas NaN alone, if the equation has no alpha
  * @param refinements increasing
  * @param steps increasing; empty if no scheme takes steps
  * @param grading of the steps, which may hold alpha and the parameters
@@ -52,6 +53,19 @@ public record Sweep(
       }
     }
     return List.copyOf(runs);
+  }
+
+  /** The values of alpha that the case gives. */
+  public List<Double> givenAlphas() {
+    return alphas.stream().filter(alpha -> !alpha.isNaN()).toList();
+  }
+
+  /** The values of alpha and the parameters, in each of their combinations. */
+  List<Map<String, Double>> values() {
+    requireFewRuns();
+    return alphas.stream()
+        .flatMap(alpha -> combinations(alpha).stream().map(values -> withAlpha(values, alpha)))
+        .toList();
   }
 
   static Map<String, Double> withAlpha(Map<String, Double> values, double alpha) {

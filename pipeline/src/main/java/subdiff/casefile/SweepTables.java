@@ -6,6 +6,7 @@ import java.util.Locale;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
 import subdiff.core.Numerals;
+import subdiff.problem.Derivative;
 import subdiff.stepping.TimeIntegrators;
 import subdiff.stepping.run.Engine;
 
@@ -15,7 +16,11 @@ final class SweepTables {
 
   static Sweep read(
       TomlSection top, Scope scope, List<Parameter> parameters, List<Integer> refinements) {
-    List<Double> alphas = alphas(top.table("equation").require("alpha", "0.5"), scope);
+    TomlSection equation = top.table("equation");
+    List<Double> alphas =
+        equation.has("alpha") || top.table("derivative").values().isEmpty()
+            ? alphas(equation.require("alpha", "0.5"), scope)
+            : List.of(Double.NaN);
     TomlSection time = top.table("time");
     time.exclude(
         "steps",
@@ -37,6 +42,15 @@ final class SweepTables {
         scope.uniformFormula(time.get("grading", 1L)),
         tolerance(time, scope),
         engine(time));
+  }
+
+  /** Call it once all formulas are read. */
+  static void requireAlphaIfUsed(TomlSection equation, Scope scope) {
+    if (!equation.has("alpha") && scope.uses("alpha")) {
+      throw new InputException(
+          equation.keyOf("alpha"),
+          "missing, but a formula uses it; give it under [equation], or use a parameter");
+    }
   }
 
   private static double tolerance(TomlSection time, Scope scope) {
@@ -65,8 +79,7 @@ final class SweepTables {
     for (double alpha : scope.numbers(value)) {
       if (alpha <= 0 || alpha > 1) {
         throw value.error(
-            Numerals.exact(alpha)
-                + " is out of range; sub-diffusion needs 0 < alpha <= 1"
+            Derivative.Caputo.outOfRange(alpha)
                 + (alpha == 0 && value.isList() ? " (write decimals with a point)" : ""));
       }
       alphas.add(alpha);

@@ -8,6 +8,7 @@ import java.util.Set;
 import subdiff.assembly.Assembler;
 import subdiff.assembly.SpatialSystem;
 import subdiff.assembly.TermSampler;
+import subdiff.assembly.VaryingTerms;
 import subdiff.casefile.Case;
 import subdiff.casefile.Parameter;
 import subdiff.casefile.Sweep;
@@ -21,6 +22,7 @@ import subdiff.observable.CurveRequests;
 import subdiff.observable.Observables;
 import subdiff.problem.Description;
 import subdiff.problem.Term;
+import subdiff.report.EquationText;
 import subdiff.stage.plan.Plan;
 
 /**
@@ -36,12 +38,13 @@ public record CaseCheck(Facts summary, List<String> warnings) {
   public static CaseCheck of(Case definition, Plan plan) {
     try {
       plan.checkRuns();
-      ImportedMesh source = definition.mesh().load();
+      ImportedMesh source = definition.loadMesh();
       Mesh mesh = coarsest(source.mesh(), definition.sweep().refinements());
       Set<String> warnings = new LinkedHashSet<>(definition.warnings());
       warnings.addAll(source.notes());
       warnings.addAll(assembleEachSystem(mesh, plan, definition.output().curves()));
       sampleNonSeparableTerms(mesh, plan, definition.end());
+      warnings.addAll(assembleVaryingTerms(mesh, plan, definition.end()));
       evaluateExactSolutions(mesh, definition);
       for (String name : definition.unusedParameters()) {
         warnings.add("parameters." + name + ": no formula uses it");
@@ -102,6 +105,15 @@ public record CaseCheck(Facts summary, List<String> warnings) {
     }
   }
 
+  private static List<String> assembleVaryingTerms(Mesh mesh, Plan plan, double end) {
+    Set<List<String>> seen = new HashSet<>();
+    return plan.runs().stream()
+        .map(Plan.RunItem::problem)
+        .filter(problem -> seen.add(problem.varying().stream().map(Formula::canonical).toList()))
+        .flatMap(problem -> new VaryingTerms(mesh, problem, end).warnings().stream())
+        .toList();
+  }
+
   private static void evaluateExactSolutions(Mesh mesh, Case definition) {
     Set<String> seen = new HashSet<>();
     double[] zero = new double[mesh.vertexCount()];
@@ -124,7 +136,10 @@ public record CaseCheck(Facts summary, List<String> warnings) {
         .put("mesh", source.format() + ", " + mesh.dimension() + "D, " + size)
         .put("refine", sweep.refinements())
         .put("scheme", String.join(", ", definition.schemes()))
-        .put("alpha", sweep.alphas())
+        .put("equation", EquationText.of(definition.statement().problem()).plain())
+        .put("coordinates", definition.geometry().coordinates().label())
+        .put("periodic", String.join(", ", definition.geometry().periodicNames()))
+        .put("alpha", sweep.givenAlphas())
         .put("end", definition.end())
         .put("steps", sweep.steps())
         .put(

@@ -23,7 +23,8 @@ final class Hdf5Facts {
       String name = attribute.getKey();
       if (name.endsWith(INPUT_SUFFIX)) {
         inputs.put(name.substring(0, name.length() - INPUT_SUFFIX.length()), attribute.getValue());
-      } else if (List.of("format_version", "dimension", "alpha", "steps").contains(name)) {
+      } else if (List.of("format_version", "dimension", "alpha", "steps", "chosen_steps")
+          .contains(name)) {
         facts.put(name, numberOrText(attribute.getValue()));
       } else {
         facts.put(name, attribute.getValue());

@@ -75,7 +75,7 @@ final class Choice {
 
   private static boolean isSameSeries(Row first, Row second) {
     return first.scheme().equals(second.scheme())
-        && first.alpha() == second.alpha()
+        && Double.compare(first.alpha(), second.alpha()) == 0
         && first.parameters().equals(second.parameters());
   }
 }

@@ -98,7 +98,9 @@ final class ConvergenceSection {
       RunLabel before = studies.get(index - 1).finest().run();
       RunLabel after = studies.get(index).finest().run();
       int likeness =
-          !before.scheme().equals(after.scheme()) ? 0 : before.alpha() != after.alpha() ? 1 : 2;
+          !before.scheme().equals(after.scheme())
+              ? 0
+              : Double.compare(before.alpha(), after.alpha()) != 0 ? 1 : 2;
       int rank = likeness * studies.size() + Math.abs(index - studies.size() / 2);
       if (rank < bestRank) {
         bestRank = rank;

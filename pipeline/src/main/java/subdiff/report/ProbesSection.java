@@ -13,6 +13,7 @@ import subdiff.artifact.ProbesFile;
 import subdiff.artifact.RunsFile.Row;
 import subdiff.artifact.SolutionFile;
 import subdiff.observable.CurveRequest;
+import subdiff.problem.Problem;
 import subdiff.report.plot.Colours;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Interval;
@@ -87,7 +88,11 @@ final class ProbesSection {
     page.section("probes", shown.isEmpty() ? "Mass and spread" : onlyProbes ? "Probes" : "Curves");
     gallery.openRow();
     shown.forEach((kind, names) -> gallery.showAll(kind.file, plots(kind, names)));
-    gallery.show("mass", draw(ofAllRuns("mass", "Mass", "integral of u")));
+    gallery.show(
+        "mass",
+        draw(
+            ofAllRuns(
+                "mass", "Mass", weighted() ? "integral of capacity times u" : "integral of u")));
     Interval spreads = writeSpread();
     gallery.closeRow();
     if (spreads.low() < 0) {
@@ -112,7 +117,9 @@ final class ProbesSection {
     List<String> names = new ArrayList<>();
     for (CurveRequest request : results.source().output().curves().members()) {
       List<CurveKind> kinds = kindsOf(request);
-      for (int part = 0; part < kinds.size() && names.size() < MOST_CURVES / runs.size(); part++) {
+      for (int part = 0;
+          part < request.columns().size() && names.size() < MOST_CURVES / runs.size();
+          part++) {
         String name = request.columns().get(part);
         names.add(name);
         shown.computeIfAbsent(kinds.get(part), kind -> new ArrayList<>()).add(name);
@@ -195,5 +202,10 @@ final class ProbesSection {
       gallery.show("msd", grows ? plot.logLog() : draw(plot));
     }
     return spreads;
+  }
+
+  private boolean weighted() {
+    Problem problem = results.source().problem(results.source().runs().get(0));
+    return problem.hasOneDerivative() && problem.hasCapacity();
   }
 }

@@ -3,7 +3,7 @@ package subdiff.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.Collectors;
 import subdiff.casefile.Case;
 import subdiff.casefile.MeshSource;
 import subdiff.casefile.Parameter;
@@ -14,15 +14,14 @@ import subdiff.casefile.Sweep;
 import subdiff.core.Numerals;
 import subdiff.formula.Formula;
 import subdiff.formula.Series;
-import subdiff.observable.CurveRequest;
 import subdiff.problem.Boundary;
 import subdiff.problem.BoundaryCondition;
 import subdiff.problem.Diffusivity;
 import subdiff.problem.MassMatrix;
 import subdiff.problem.Material;
+import subdiff.problem.Problem;
 import subdiff.problem.Region;
 import subdiff.problem.Selection;
-import subdiff.problem.Zone;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Lettering;
 import subdiff.report.plot.LinePlot;
@@ -34,10 +33,8 @@ import subdiff.stepping.run.Run;
 final class ProblemSection {
   private static final int MOST_SERIES = 8;
   private static final int LONGEST_AXIS_TITLE = 180;
-  private static final String EQUATION =
-      "<p class=\"equation\"><span><i>D</i><span class=\"scripts\"><i>α</i><i>t</i></span><i>u</i>"
-          + " − div(<i>K</i> grad <i>u</i>) + <i>c u</i> = <i>f</i>,</span>"
-          + " <span><i>u</i>(0) = <i>u</i><sub>0</sub>,</span> <span>0 &lt; <i>t</i> ≤ ";
+  private static final String START =
+      ",</span> <span><i>u</i>(0) = <i>u</i><sub>0</sub>,</span> <span>0 &lt; <i>t</i> ≤ ";
 
   private final Case source;
 
@@ -59,12 +56,26 @@ final class ProblemSection {
               + " "
               + Arrays.hashCode(values.values()));
     }
-    return List.of(settings(), regions(), boundaries(), probes(), outputs(), series).toString();
+    OutputRows curves = new OutputRows(source);
+    return List.of(
+            settings(),
+            regions(),
+            transport(),
+            boundaries(),
+            points(),
+            curves.probes(),
+            curves.outputs(),
+            series)
+        .toString();
   }
 
   void write(Page page, Gallery gallery) {
     page.section("problem", "Problem");
-    page.body().trusted(EQUATION).text(Numerals.exact(source.end())).trusted("</span></p>\n");
+    Problem problem = source.statement().problem();
+    page.body()
+        .trusted("<p class=\"equation\"><span>" + EquationText.of(problem).html() + START)
+        .text(Numerals.exact(source.end()))
+        .trusted("</span></p>\n");
     page.note("The time derivative is Caputo's, and n is the outward normal.");
     page.body().open("div", "class", "tables");
     page.table("formulas", 1, List.of("setting", "value"), settings());
@@ -72,11 +83,29 @@ final class ProblemSection {
         List.of("region", "diffusivity K", "reaction c", "initial u₀", "source f");
     page.table("formulas", 1, materials, regions());
     page.table("formulas", 1, List.of("boundary", "condition"), boundaries());
-    if (!source.output().probes().isEmpty()) {
-      page.table("formulas", 1, List.of("probe", "position"), probes());
+    if (problem.flows()
+        || !EquationText.of(problem).plain().startsWith("D^alpha u")
+        || problem.regions().stream()
+                .map(region -> region.material().storage().get(0).derivative())
+                .distinct()
+                .count()
+            > 1) {
+      page.table(
+          "formulas", 1, List.of("region", "derivatives in time", "velocity v"), transport());
     }
-    if (!outputs().isEmpty()) {
-      page.table("formulas", 1, List.of("output", "is"), outputs());
+    if (!problem.points().isEmpty()) {
+      page.table(
+          "formulas",
+          1,
+          List.of("point", "position", "initial mass", "source", "injection"),
+          points());
+    }
+    if (!source.output().probes().isEmpty()) {
+      page.table("formulas", 1, List.of("probe", "position"), new OutputRows(source).probes());
+    }
+    List<List<String>> outputs = new OutputRows(source).outputs();
+    if (!outputs.isEmpty()) {
+      page.table("formulas", 1, List.of("output", "is"), outputs);
     }
     page.body().close();
     if (!source.series().isEmpty()) {
@@ -87,7 +116,9 @@ final class ProblemSection {
   private List<List<String>> settings() {
     Sweep sweep = source.sweep();
     List<List<String>> rows = new ArrayList<>();
-    rows.add(List.of("alpha", numbers(sweep.alphas())));
+    if (!sweep.givenAlphas().isEmpty()) {
+      rows.add(List.of("alpha", numbers(sweep.alphas())));
+    }
     for (Parameter parameter : sweep.parameters()) {
       rows.add(List.of(parameter.name(), texts(parameter.values())));
     }
@@ -122,37 +153,18 @@ final class ProblemSection {
           .forEach(
               (side, power) -> rows.add(List.of("mesh grading, " + side, Numerals.exact(power))));
     }
+    if (source.geometry().isRadial()) {
+      rows.add(
+          List.of(
+              "coordinates", source.geometry().coordinates().label() + ", with x as the radius"));
+    }
+    if (!source.geometry().periodic().isEmpty()) {
+      rows.add(List.of("periodic in", String.join(", ", source.geometry().periodicNames())));
+    }
     if (source.statement().problem().massMatrix() == MassMatrix.LUMPED) {
       rows.add(List.of("mass matrix", "lumped"));
     }
     return rows;
-  }
-
-  private List<List<String>> outputs() {
-    List<List<String>> rows = new ArrayList<>();
-    for (CurveRequest request : source.output().curves().members()) {
-      if (request instanceof CurveRequest.Integral integral) {
-        String weight = integral.weight().text();
-        String meaning =
-            (integral.mean() ? "the mean of u over " : "the integral of u over ")
-                + zone(integral.zone());
-        rows.add(
-            List.of(
-                integral.name(),
-                meaning + (weight.equals("1") ? "" : ", with the weight " + weight)));
-      } else if (request instanceof CurveRequest.Flux flux) {
-        rows.add(List.of(flux.name(), "the outflow through " + zone(flux.zone())));
-      }
-    }
-    return rows;
-  }
-
-  private static String zone(Zone zone) {
-    return switch (zone.kind()) {
-      case DOMAIN -> "the domain";
-      case REGION -> "the region " + zone.name();
-      case BOUNDARY -> "the boundary " + zone.name();
-    };
   }
 
   private List<List<String>> regions() {
@@ -176,6 +188,38 @@ final class ProblemSection {
     return rows;
   }
 
+  private List<List<String>> transport() {
+    List<Region> regions = source.statement().problem().regions();
+    List<List<String>> rows = new ArrayList<>();
+    for (int index = 1; index <= regions.size(); index++) {
+      Region region = regions.get(index % regions.size());
+      rows.add(
+          List.of(
+              place(
+                  source.statement().regionNames().get(index % regions.size()),
+                  region.cells(),
+                  regions.size()),
+              region.material().storage().stream()
+                  .map(EquationText::describe)
+                  .collect(Collectors.joining("; ")),
+              region.material().flows() ? "[" + texts(region.material().velocity()) + "]" : "0"));
+    }
+    return rows;
+  }
+
+  private List<List<String>> points() {
+    return source.statement().problem().points().stream()
+        .map(
+            point ->
+                List.of(
+                    point.key().substring("point.".length()),
+                    texts(point.at()),
+                    point.initial().text(),
+                    point.source().text(),
+                    point.injection().text()))
+        .toList();
+  }
+
   private List<List<String>> boundaries() {
     List<Boundary> boundaries = source.statement().problem().boundaries();
     List<List<String>> rows = new ArrayList<>();
@@ -185,18 +229,6 @@ final class ProblemSection {
       rows.add(
           List.of(
               place(name, boundary.facets(), boundaries.size()), equation(boundary.condition())));
-    }
-    return rows;
-  }
-
-  private List<List<String>> probes() {
-    List<List<String>> rows = new ArrayList<>();
-    for (Map.Entry<String, double[]> probe : source.output().probes().entrySet()) {
-      List<Double> coordinates = new ArrayList<>();
-      for (double coordinate : probe.getValue()) {
-        coordinates.add(coordinate);
-      }
-      rows.add(List.of(probe.getKey(), numbers(coordinates)));
     }
     return rows;
   }
@@ -239,7 +271,8 @@ final class ProblemSection {
     }
     if (condition instanceof BoundaryCondition.Neumann neumann) {
       return neumann.inflow().equals(Formula.ABSENT)
-          ? "K grad u · n = " + neumann.flux().text()
+          ? (neumann.total() ? "(K grad u − v u) · n = " : "K grad u · n = ")
+              + neumann.flux().text()
           : "inflow of mass = " + neumann.inflow().text();
     }
     BoundaryCondition.Robin robin = (BoundaryCondition.Robin) condition;
@@ -279,7 +312,7 @@ final class ProblemSection {
     return String.join(", ", texts);
   }
 
-  private static String numbers(List<? extends Number> values) {
+  static String numbers(List<? extends Number> values) {
     List<String> texts = new ArrayList<>();
     for (Number value : values) {
       texts.add(Numerals.exact(value.doubleValue()));

@@ -23,7 +23,10 @@ final class RunTitles {
     }
     for (RunLabel run : runs) {
       List<String> own =
-          new ArrayList<>(List.of(run.scheme(), "α = " + Figures.plain(run.alpha())));
+          new ArrayList<>(
+              List.of(
+                  run.scheme(),
+                  Double.isNaN(run.alpha()) ? "" : "α = " + Figures.plain(run.alpha())));
       for (Map.Entry<String, Double> parameter : run.parameters().entrySet()) {
         own.add(parameter.getKey() + " = " + Figures.plain(parameter.getValue()));
       }

@@ -38,7 +38,7 @@ final class MeshStage implements Stage {
   @Override
   public List<String> settings(Job job) {
     List<String> lines =
-        new ArrayList<>(Settings.ofMesh(job.definition().mesh(), job.plan().meshSources()));
+        new ArrayList<>(Settings.ofMesh(job.definition(), job.plan().meshSources()));
     lines.add("mesh.refine = " + job.definition().sweep().refinements());
     job.definition().warnings().forEach(warning -> lines.add("how a file was read = " + warning));
     return lines;
@@ -84,7 +84,7 @@ final class MeshStage implements Stage {
   }
 
   private static ImportedMesh load(Job job) {
-    ImportedMesh loaded = job.definition().mesh().load();
+    ImportedMesh loaded = job.definition().loadMesh();
     // Otherwise the new mesh would be filed under the fingerprint of the old.
     for (Map.Entry<Path, String> source : job.plan().meshSources().entrySet()) {
       if (!Outputs.holds(source.getKey(), source.getValue())) {

@@ -14,6 +14,8 @@ import subdiff.artifact.Xdmf;
 import subdiff.casefile.Parameter;
 import subdiff.casefile.RunSpec;
 import subdiff.casefile.Sweep;
+import subdiff.core.Breakdown;
+import subdiff.core.InputException;
 import subdiff.core.Parallel;
 import subdiff.stage.cache.Outputs;
 import subdiff.stage.job.Batch;
@@ -24,6 +26,7 @@ import subdiff.stage.plan.Plan.MeshItem;
 import subdiff.stage.plan.Plan.RunItem;
 import subdiff.stage.plan.Settings;
 import subdiff.stage.plan.Workload;
+import subdiff.stepping.run.Engine;
 import subdiff.stepping.run.Outcome;
 
 /** Computes the runs that are missing, then writes the tables of all runs. */
@@ -85,7 +88,7 @@ public final class SolveStage implements Stage {
   public void run(Job job, Outputs outputs) {
     List<RunItem> missing = new ArrayList<>(job.plan().solutions());
     missing.removeIf(run -> !outputs.isMissing(run));
-    Map<String, Outcome> outcomes = new Batch(job, missing, (run, work) -> work.run()).compute();
+    Map<String, Outcome> outcomes = compute(job, missing, outputs);
     for (List<RunItem> group : Workload.bySharing(job.plan().solutions())) {
       SharedModel model = new SharedModel(job, group.get(0).system());
       for (RunItem run : group) {
@@ -98,7 +101,7 @@ public final class SolveStage implements Stage {
     }
     List<RunsFile.Row> rows = new ArrayList<>();
     for (RunItem run : job.plan().runs()) {
-      rows.add(row(job, run, Objects.requireNonNull(outcomes.get(run.file()))));
+      rows.add(row(job, run, run.file(), Objects.requireNonNull(outcomes.get(run.file()))));
     }
     outputs.write(RunsFile.NAME, RunsFile.text(rows));
     if (job.definition().output().requested()) {
@@ -127,7 +130,34 @@ public final class SolveStage implements Stage {
     return warnings;
   }
 
-  private static RunsFile.Row row(Job job, RunItem run, Outcome outcome) {
+  private static Map<String, Outcome> compute(Job job, List<RunItem> runs, Outputs outputs) {
+    Batch batch = new Batch(job, runs, (run, work) -> work.run());
+    try {
+      return batch.compute();
+    } catch (InputException e) {
+      if (Breakdown.caused(e)) {
+        Outcome unknown = new Outcome(Engine.MARCH, List.of(), Double.NaN, 0);
+        List<RunsFile.Row> rows =
+            job.plan().runs().stream()
+                .map(
+                    run ->
+                        row(
+                            job,
+                            run,
+                            batch.hasStopped(run) ? run.stoppedFile() : run.file(),
+                            unknown))
+                .toList();
+        if (job.definition().output().requested()) {
+          outputs.stream(ProbesFile.NAME, out -> ProbesFile.write(out, job.folder().root(), rows));
+        }
+        outputs.keepUnfinished(
+            runs.stream().filter(batch::hasStopped).map(RunItem::stoppedFile).toList());
+      }
+      throw e;
+    }
+  }
+
+  private static RunsFile.Row row(Job job, RunItem run, String solution, Outcome outcome) {
     RunSpec spec = run.spec();
     return new RunsFile.Row(
         spec.name(),
@@ -139,7 +169,7 @@ public final class SolveStage implements Stage {
         outcome.engine().label(),
         run.mesh().file(),
         run.system().file(),
-        run.file(),
+        solution,
         outcome.timeError(),
         outcome.spaceError());
   }

@@ -74,7 +74,9 @@ final class RunColumns {
   private static List<Setting> settings(RunLabel run, @Nullable Direction studied) {
     List<Setting> settings = new ArrayList<>();
     settings.add(new Setting(Cell.text("scheme"), Cell.text(run.scheme()), true));
-    settings.add(new Setting(Cell.symbol("alpha"), Cell.number(run.alpha()), true));
+    if (!Double.isNaN(run.alpha())) {
+      settings.add(new Setting(Cell.symbol("alpha"), Cell.number(run.alpha()), true));
+    }
     for (Map.Entry<String, Double> entry : run.parameters().entrySet()) {
       settings.add(new Setting(Cell.symbol(entry.getKey()), Cell.number(entry.getValue()), true));
     }

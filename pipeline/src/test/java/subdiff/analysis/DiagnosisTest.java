@@ -109,7 +109,7 @@ class DiagnosisTest {
             "boundary.left = {transfer = '1 + 20 * (t > 0.5)', ambient = 0}",
             "time.scheme = 'bdf3'\ntime.steps = [40, 80, 160]");
     assertEquals(OptionalDouble.empty(), result.studies().get(0).expectedRate());
-    assertEquals(Set.of(Cause.TIME_DEPENDENT_ROBIN), result.causes(), result.printed());
+    assertEquals(Set.of(Cause.VARYING_OPERATOR), result.causes(), result.printed());
   }
 
   @Test

@@ -30,11 +30,11 @@ class CaseRefusalsTest extends Cases {
           alpha | alpha = []                | 5: equation.alpha       | empty
           alpha | alpha = [1, 1.0]          | 5: equation.alpha       | 1 twice
           alpha | alpha = 1~initial = "t"   | 6: equation.initial     | holds t
-          alpha | alpha = 1~reaction = "t"  | 6: equation.reaction    | holds t
+          alpha | alpha = 1~capacity = "t"  | 6: equation.capacity    | holds t
           alpha | alpha = 1~source = "nu"   | 6: equation.source      | unknown name nu
           alpha | alpha = 1~source = [1, 2] | 6: equation.source      | under [parameters]
           alpha | alpha=1~diffusivity=[1,2] | 6: equation.diffusivity | square matrix
-          alpha | alpha=1~diffusivity="t"   | 6: equation.diffusivity | holds t
+          alpha | alpha=1~velocity="u"      | 6: equation.velocity    | holds u
           shape | shape = "rectangel"       | 2: mesh.shape           | did you mean rectangle?
           shape | file = "a.msh"            | 3: mesh.cells           | cannot stand beside file
           shape | refine = 1                | 1: mesh                 | has no mesh

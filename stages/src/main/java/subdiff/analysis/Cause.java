@@ -28,9 +28,15 @@ public enum Cause {
   SINGULAR_END(
       "the data are singular at the end time itself, where no scheme keeps its order. End the run"
           + " earlier or later."),
-  TIME_DEPENDENT_ROBIN(
-      "a transfer coefficient changes with time, and no theory gives the order then. Take more"
-          + " steps, and trust the measured rate."),
+  VARYING_OPERATOR(
+      "a coefficient changes with time, or a formula holds u, and no theory gives the order"
+          + " then. Take more steps, and trust the measured rate."),
+  MIXED_ORDERS(
+      "the theory of graded steps is that of a single order. Trust the measured rate, or"
+          + " use cn2, whose order holds under any sum of derivatives."),
+  POINT_SOURCE(
+      "the solution has a kink or a singularity at a point source, which lowers the order"
+          + " in space. Read the error away from it, with a probe."),
   LOW_GRADING(
       "the solution starts as t^alpha, so a time.grading below (2 - alpha) / alpha for l1, or 2 /"
           + " alpha for l2-1sigma, limits the order at the worst step to grading * alpha."),

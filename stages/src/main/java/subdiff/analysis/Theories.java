@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import subdiff.problem.Problem;
+import subdiff.problem.Term;
 import subdiff.stepping.data.Regularity;
 
 /** Finds each study's {@link Theory}, looking at each problem once for all its schemes. */
@@ -38,6 +39,10 @@ final class Theories {
   }
 
   private Optional<Cause> singularity(List<RunLabel> runs) {
+    if (solutions.problem(runs.get(0)).terms().stream()
+        .anyMatch(term -> term.role() == Term.Role.POINT)) {
+      return Optional.of(Cause.POINT_SOURCE);
+    }
     if (levels.isReentrant(runs.get(0).refine())) {
       return Optional.of(Cause.REENTRANT_CORNER);
     }

@@ -17,7 +17,8 @@ import subdiff.stepping.run.Run;
  */
 record Theory(OptionalDouble expected, double best, Optional<Cause> obstacle, Cause suspect) {
   static final double ORDER_IN_SPACE = 2;
-  private static final Regularity SMOOTH = new Regularity(0, true, true, false, false, false);
+  private static final Regularity SMOOTH =
+      new Regularity(0, true, true, false, false, false, false);
 
   /** For the error at the end time. */
   static Theory inTime(Run run, Problem problem, Regularity data) {
@@ -42,7 +43,7 @@ record Theory(OptionalDouble expected, double best, Optional<Cause> obstacle, Ca
     double best = graded.orElseGet(() -> integrator.expectedOrder(SMOOTH).orElseThrow());
     Cause obstacle = null;
     if (!atStart) {
-      obstacle = data.timeDependentRobin() ? Cause.TIME_DEPENDENT_ROBIN : null;
+      obstacle = data.varyingOperator() ? Cause.VARYING_OPERATOR : null;
       obstacle = data.smoothAfterStart() ? obstacle : Cause.LATE_CHANGE;
     } else if (graded.isEmpty()) {
       return new Theory(expected, best, Optional.empty(), Cause.STARTUP_ERROR);
@@ -77,8 +78,11 @@ record Theory(OptionalDouble expected, double best, Optional<Cause> obstacle, Ca
   }
 
   private static Cause obstacle(Regularity data, OptionalDouble expected, Cause singular) {
-    if (data.timeDependentRobin()) {
-      return Cause.TIME_DEPENDENT_ROBIN;
+    if (data.varyingOperator()) {
+      return Cause.VARYING_OPERATOR;
+    }
+    if (data.mixedOrders() && data.smooth() && expected.isEmpty()) {
+      return Cause.MIXED_ORDERS;
     }
     if (data.singularEnd()) {
       return Cause.SINGULAR_END;

@@ -1,6 +1,9 @@
 package subdiff.api;
 
 import java.util.Arrays;
+import java.util.List;
+import subdiff.mesh.Coordinates;
+import subdiff.mesh.Geometry;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Shapes;
 
@@ -52,6 +55,38 @@ public final class Domain {
   }
 
   /**
+   * This interval or rectangle as a body of revolution: x is the radius, and y the axis.
+   *
+   * @return the domain
+   */
+  public Domain cylindrical() {
+    return with(Coordinates.CYLINDRICAL, mesh.geometry().periodic());
+  }
+
+  /**
+   * This interval as a ball or a shell: x is the radius.
+   *
+   * @return the domain
+   */
+  public Domain spherical() {
+    return with(Coordinates.SPHERICAL, mesh.geometry().periodic());
+  }
+
+  /**
+   * This domain with opposite sides joined.
+   *
+   * @param axes 0 for x, 1 for y and 2 for z
+   * @return the domain
+   */
+  public Domain periodic(int... axes) {
+    Inputs.require(
+        Arrays.stream(axes).allMatch(axis -> axis >= 0 && axis < mesh.axes()),
+        "a periodic axis must lie between 0 and " + (mesh.axes() - 1));
+    return with(
+        mesh.geometry().coordinates(), Arrays.stream(axes).sorted().distinct().boxed().toList());
+  }
+
+  /**
    * The vertices, in the order of a solution's values.
    *
    * @return a row of coordinates for each vertex
@@ -65,5 +100,9 @@ public final class Domain {
 
   Mesh mesh() {
     return mesh;
+  }
+
+  private Domain with(Coordinates coordinates, List<Integer> periodic) {
+    return new Domain(Inputs.checked(() -> new Geometry(coordinates, periodic).on(mesh)));
   }
 }

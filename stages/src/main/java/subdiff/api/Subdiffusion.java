@@ -1,12 +1,12 @@
 package subdiff.api;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import subdiff.core.Limits;
 import subdiff.formula.Formula;
-import subdiff.formula.Symbols;
 import subdiff.model.Evaluation;
 import subdiff.model.Model;
 import subdiff.observable.CurveRequests;
@@ -14,10 +14,13 @@ import subdiff.problem.Boundary;
 import subdiff.problem.BoundaryCondition;
 import subdiff.problem.Derivative;
 import subdiff.problem.Diffusivity;
+import subdiff.problem.MassMatrix;
 import subdiff.problem.Material;
+import subdiff.problem.Point;
 import subdiff.problem.Problem;
 import subdiff.problem.Region;
 import subdiff.problem.Selection;
+import subdiff.problem.Storage;
 import subdiff.special.MittagLeffler;
 import subdiff.stepping.TimeIntegrators;
 import subdiff.stepping.run.CurveTimes;
@@ -25,9 +28,9 @@ import subdiff.stepping.run.Engine;
 import subdiff.stepping.run.Run;
 
 /**
- * The problem {@code D_t^alpha u - div(K grad u) + c u = f}, {@code u(0) = u0}, with the Caputo
- * derivative. Formulas are written as in a case file. Unless set, K is 1, and c, f, u0 and the
- * boundary values are 0.
+ * The problem {@code w D_t^alpha u + div(v u - K grad u) + c u = f}, {@code u(0) = u0}, with the
+ * Caputo derivative. Formulas are written as in a case file. Unless set, w and K are 1, and v, c,
+ * f, u0 and the boundary values are 0.
  *
  * <p>Setters change this object and return it. Wrong input throws {@link IllegalArgumentException},
  * with the cause and the remedy.
@@ -37,15 +40,23 @@ public final class Subdiffusion {
 
   private final Domain domain;
   private final double alpha;
+  private final FormulaReader formulas;
   private final Map<String, BoundaryCondition> sides = new LinkedHashMap<>();
   private Formula diffusivity = Formula.constant("diffusivity", 1);
   private Formula reaction = Formula.constant("reaction", 0);
   private Formula initial = Formula.constant("initial", 0);
   private Formula source = Formula.constant("source", 0);
 
+  private Formula capacity = Formula.constant("capacity", 1);
+  private Formula tempering = Formula.ABSENT;
+  private List<Formula> velocity = List.of();
+  private final List<Storage> further = new ArrayList<>();
+  private final List<Point> points = new ArrayList<>();
+
   private Subdiffusion(Domain domain, double alpha) {
     this.domain = domain;
     this.alpha = alpha;
+    this.formulas = new FormulaReader(alpha);
     sides.put(DEFAULT_SIDE, new BoundaryCondition.Dirichlet(Formula.constant("value", 0)));
   }
 
@@ -77,22 +88,105 @@ public final class Subdiffusion {
   /**
    * Sets K.
    *
-   * @param formula in space, positive
+   * @param formula in space, time and u; positive
    * @return this problem
    */
   public Subdiffusion diffusivity(String formula) {
-    diffusivity = inSpace("diffusivity", formula);
+    diffusivity = formulas.inUnknown("diffusivity", formula);
     return this;
   }
 
   /**
    * Sets c.
    *
-   * @param formula in space
+   * @param formula in space, time and u
    * @return this problem
    */
   public Subdiffusion reaction(String formula) {
-    reaction = inSpace("reaction", formula);
+    reaction = formulas.inUnknown("reaction", formula);
+    return this;
+  }
+
+  /**
+   * Sets v.
+   *
+   * @param components a formula in space and time for each axis
+   * @return this problem
+   */
+  public Subdiffusion velocity(String... components) {
+    velocity = Arrays.stream(components).map(text -> formulas.parse("velocity", text)).toList();
+    return this;
+  }
+
+  /**
+   * Sets w.
+   *
+   * @param formula in space, never negative
+   * @return this problem
+   */
+  public Subdiffusion capacity(String formula) {
+    capacity = formulas.inSpace("capacity", formula);
+    return this;
+  }
+
+  /**
+   * Tempers the derivative: its symbol becomes {@code (s + rate)^alpha - rate^alpha}.
+   *
+   * @param rate 0 or more
+   * @return this problem
+   */
+  public Subdiffusion tempering(double rate) {
+    tempering = Formula.constant("tempering", rate);
+    return this;
+  }
+
+  /**
+   * Adds a further derivative in time to the left side.
+   *
+   * @param order above 0 and at most 1
+   * @param weight its capacity: a formula in space, never negative
+   * @return this problem
+   */
+  public Subdiffusion addDerivative(double order, String weight) {
+    further.add(
+        new Storage(
+            new Derivative.Caputo(Formula.constant("order", order), Formula.ABSENT),
+            formulas.inSpace("capacity", weight)));
+    return this;
+  }
+
+  /**
+   * Adds the integral of derivatives over their order, from 0 to 1. With a {@link #capacity} of 0
+   * it stands alone.
+   *
+   * @param density a formula in {@code order}, never negative
+   * @return this problem
+   */
+  public Subdiffusion addDistributedOrder(String density) {
+    further.add(
+        new Storage(
+            new Derivative.Distributed(formulas.inOrder(density), Formula.ABSENT), Formula.ONE));
+    return this;
+  }
+
+  /**
+   * Adds an amount and a source at a point.
+   *
+   * @param at its coordinates
+   * @param amount the mass there at t = 0
+   * @param strength of the source: a formula in time
+   * @return this problem
+   */
+  public Subdiffusion addPoint(double[] at, double amount, String strength) {
+    Formula formula = formulas.parse("source", strength);
+    Inputs.require(!formula.dependsOnSpace(), "a point's source must not hold x, y or z");
+    points.add(
+        new Point(
+            "point",
+            Arrays.stream(at).mapToObj(value -> Formula.constant("at", value)).toList(),
+            Formula.constant("amount", amount),
+            formula,
+            Formula.ABSENT));
     return this;
   }
 
@@ -103,18 +197,18 @@ public final class Subdiffusion {
    * @return this problem
    */
   public Subdiffusion initial(String formula) {
-    initial = inSpace("initial", formula);
+    initial = formulas.inSpace("initial", formula);
     return this;
   }
 
   /**
    * Sets f, which for alpha below 1 is not a rate of mass.
    *
-   * @param formula in space and time; it may jump, or be singular like {@code t^-0.5}
+   * @param formula in space, time and u; it may jump, or be singular like {@code t^-0.5}
    * @return this problem
    */
   public Subdiffusion source(String formula) {
-    source = parse("source", formula);
+    source = formulas.inUnknown("source", formula);
     return this;
   }
 
@@ -126,7 +220,7 @@ public final class Subdiffusion {
    * @return this problem
    */
   public Subdiffusion value(String side, String formula) {
-    sides.put(side, new BoundaryCondition.Dirichlet(parse("value", formula)));
+    sides.put(side, new BoundaryCondition.Dirichlet(formulas.parse("value", formula)));
     return this;
   }
 
@@ -134,11 +228,27 @@ public final class Subdiffusion {
    * Prescribes {@code K grad u . n} on a side, where n is the outward normal: a Neumann condition.
    *
    * @param side as in {@link #value}
-   * @param formula in space and time
+   * @param formula in space, time and u
    * @return this problem
    */
   public Subdiffusion flux(String side, String formula) {
-    sides.put(side, new BoundaryCondition.Neumann(parse("flux", formula)));
+    sides.put(side, new BoundaryCondition.Neumann(formulas.inUnknown("flux", formula)));
+    return this;
+  }
+
+  /**
+   * Prescribes {@code (K grad u - v u) . n} on a side. With 0 it is a wall that the flow cannot
+   * cross.
+   *
+   * @param side as in {@link #value}
+   * @param formula in space, time and u
+   * @return this problem
+   */
+  public Subdiffusion totalFlux(String side, String formula) {
+    sides.put(
+        side,
+        new BoundaryCondition.Neumann(
+            formulas.inUnknown("totalFlux", formula), Formula.ABSENT, true));
     return this;
   }
 
@@ -153,7 +263,8 @@ public final class Subdiffusion {
   public Subdiffusion transfer(String side, String coefficient, String ambient) {
     sides.put(
         side,
-        new BoundaryCondition.Robin(parse("transfer", coefficient), parse("ambient", ambient)));
+        new BoundaryCondition.Robin(
+            formulas.parse("transfer", coefficient), formulas.parse("ambient", ambient)));
     return this;
   }
 
@@ -216,21 +327,24 @@ public final class Subdiffusion {
                         ? new Selection.Rest()
                         : new Selection.Named("side", side),
                     condition)));
-    Material material = new Material(Diffusivity.scalar(diffusivity), reaction, initial, source);
+    List<Storage> storage = new ArrayList<>(further);
+    storage.add(
+        0,
+        new Storage(
+            new Derivative.Caputo(Derivative.Caputo.OF_ALPHA.order(), tempering), capacity));
+    Material material =
+        new Material(
+            Diffusivity.scalar(diffusivity),
+            reaction,
+            initial,
+            source,
+            Formula.ABSENT,
+            velocity,
+            storage);
     return new Problem(
-        Derivative.Caputo.OF_ALPHA,
         List.of(new Region(new Selection.Rest(), material)),
-        boundaries);
-  }
-
-  private Formula inSpace(String key, String text) {
-    Formula formula = parse(key, text);
-    Inputs.require(!formula.dependsOnTime(), key + " must not depend on t");
-    return formula;
-  }
-
-  private Formula parse(String key, String text) {
-    return Inputs.checked(
-        () -> Formula.parse(key, text, Symbols.NONE).bind(Map.of("alpha", alpha)));
+        boundaries,
+        points,
+        MassMatrix.CONSISTENT);
   }
 }

@@ -4,23 +4,23 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
-import subdiff.assembly.MatrixAssembler.Contribution;
 import subdiff.assembly.form.BilinearForm;
 import subdiff.assembly.form.DiffusionForm;
 import subdiff.assembly.form.LumpedForm;
-import subdiff.assembly.form.MassForm;
 import subdiff.assembly.form.ReactionForm;
 import subdiff.assembly.form.RobinForm;
-import subdiff.assembly.quadrature.Integrals;
 import subdiff.assembly.quadrature.Integrand;
 import subdiff.assembly.quadrature.Patch;
 import subdiff.core.Memory;
-import subdiff.formula.Formula;
 import subdiff.linalg.OperatorMatrix;
+import subdiff.linalg.SparseMatrix;
+import subdiff.linalg.VectorKernels;
 import subdiff.mesh.ConnectedComponents;
+import subdiff.mesh.Locator;
 import subdiff.mesh.Mesh;
 import subdiff.problem.BoundaryCondition;
 import subdiff.problem.Material;
+import subdiff.problem.Point;
 import subdiff.problem.Problem;
 import subdiff.problem.Term;
 
@@ -28,10 +28,11 @@ import subdiff.problem.Term;
  * The Galerkin method with continuous linear elements (Thomée, 2006), for the weak form
  *
  * <pre>{@code
- * (D u, v) + (K grad u, grad v) + (c u, v) + <beta u, v> = (f, v) + <g, v>
+ * (w D u, p) + (K grad u - v u, grad p) + (c u, p) + <(beta + v . n) u, p> = (f, p) + <g, p>
  * }</pre>
  *
  * <p>where beta is the Robin coefficient, and g the Neumann data or beta times the ambient value.
+ * Terms that depend on t or u are left to {@link VaryingTerms}.
  */
 public final class Assembler {
   private final Mesh mesh;
@@ -77,53 +78,77 @@ public final class Assembler {
 
   private SpatialSystem assemble(List<Term> terms) {
     SparsityPattern pattern = SparsityPattern.ofCells(mesh);
-    MatrixAssembler mass = new MatrixAssembler(pattern);
     MatrixAssembler stiffness = new MatrixAssembler(pattern);
     for (int part = 0; part < regions.size(); part++) {
-      Patch cells = regions.get(part);
-      add(
-          massLike(new MassForm(cells), mass),
-          new Contribution(DiffusionForm.of(material(part).diffusivity(), cells), stiffness));
-      if (!material(part).reaction().isZero()) {
-        add(massLike(ReactionForm.of(material(part).reaction(), cells), stiffness));
-      }
+      addRegion(part, stiffness);
     }
     for (int part = 0; part < problem.boundaries().size(); part++) {
       if (problem.boundaries().get(part).condition() instanceof BoundaryCondition.Robin robin
           && !robin.coefficient().dependsOnTime()) {
-        Patch facets = boundaries.facets().get(part);
-        add(massLike(RobinForm.of(Integrand.of(robin.coefficient()), facets), stiffness));
+        add(
+            massLike(
+                RobinForm.of(Integrand.of(robin.coefficient()), boundaries.facets().get(part))),
+            stiffness);
       }
     }
     OperatorMatrix operator = stiffness.matrix();
-    double[] initialLoad = initialLoad();
+    List<SpatialSystem.MassPart> parts =
+        new MassAssembler(mesh, problem, regions, warnings).parts(pattern);
+    SparseMatrix mass = parts.get(0).mass();
+    double[] initialLoad = parts.get(0).initialLoad().clone();
+    for (SpatialSystem.MassPart part : parts.subList(1, parts.size())) {
+      mass = mass.plus(1, part.mass());
+      VectorKernels.add(initialLoad, 1, part.initialLoad(), 0, initialLoad.length);
+    }
     List<double[]> termVectors = termVectors(terms);
     return new SpatialSystem(
-        mass.matrix().entries(),
+        mass,
         operator,
         boundaries.allDirichlet(),
-        neumannComponents(operator.rowSums()),
+        neumannComponents(operator.columnSums()),
         initialLoad,
         termVectors,
+        parts.size() == 1 ? List.of() : parts,
         List.copyOf(new LinkedHashSet<>(warnings)));
   }
 
-  private Contribution massLike(BilinearForm form, MatrixAssembler target) {
-    return new Contribution(LumpedForm.asFor(problem.massMatrix(), form), target);
+  private void addRegion(int part, MatrixAssembler stiffness) {
+    Patch cells = regions.get(part);
+    Material material = problem.regions().get(part).material();
+    if (!material.diffusivity().varies()) {
+      add(DiffusionForm.of(material.diffusivity(), cells), stiffness);
+    }
+    if (!material.reaction().isZero() && !material.reaction().varies()) {
+      add(massLike(ReactionForm.of(material.reaction(), cells)), stiffness);
+    }
+    if (material.flows() && !material.flowVaries()) {
+      Advection advection = new Advection(problem, part, cells, boundaries.facets());
+      for (int component = 0; component < material.velocity().size(); component++) {
+        advection
+            .forms(component, material.velocity().get(component))
+            .forEach(form -> add(form, stiffness));
+      }
+      if (!material.diffusivity().varies()) {
+        Peclet.warning(material, cells, new double[0], 0, 0).ifPresent(warnings::add);
+      }
+    }
   }
 
-  private void add(Contribution... contributions) {
-    for (Contribution contribution : contributions) {
-      warnings.addAll(contribution.form().warnings());
-    }
-    MatrixAssembler.addTogether(contributions);
+  private BilinearForm massLike(BilinearForm form) {
+    return LumpedForm.asFor(problem.massMatrix(), form);
+  }
+
+  private void add(BilinearForm form, MatrixAssembler target) {
+    warnings.addAll(form.warnings());
+    target.add(form);
   }
 
   /** Numbers the components of the mesh on which constants are in the null space of A. */
-  private int[] neumannComponents(double[] rowSums) {
+  private int[] neumannComponents(double[] columnSums) {
+    boolean keepsMeans = problem.inSpace().keepsMeans();
     BitSet open = new BitSet();
-    for (int vertex = 0; vertex < rowSums.length; vertex++) {
-      open.set(vertex, rowSums[vertex] != 0);
+    for (int vertex = 0; vertex < columnSums.length; vertex++) {
+      open.set(vertex, columnSums[vertex] != 0 || !keepsMeans);
     }
     for (int vertex : boundaries.allDirichlet()) {
       open.set(vertex);
@@ -136,23 +161,14 @@ public final class Assembler {
     return ConnectedComponents.avoiding(mesh, open);
   }
 
-  private double[] initialLoad() {
-    double[] load = new double[mesh.vertexCount()];
-    for (int part = 0; part < regions.size(); part++) {
-      Formula initial = material(part).initial();
-      if (!initial.isZero()) {
-        Integrals integrals = Integrals.linear(regions.get(part), Integrand.of(initial));
-        integrals.warning().ifPresent(warnings::add);
-        integrals.addLoad(load);
-      }
-    }
-    return load;
-  }
-
   private List<double[]> termVectors(List<Term> terms) {
     List<double[]> vectors = new ArrayList<>();
     for (Term term : terms) {
-      if (term.product().isSeparable()) {
+      if (term.role() == Term.Role.POINT) {
+        Point point = problem.points().get(term.part());
+        PointFinder finder = new PointFinder(mesh, Locator.of(mesh), "point");
+        vectors.add(finder.hats(finder.find(point.key() + ".at", point.position())));
+      } else if (term.product().isSeparable()) {
         Support support =
             term.role() == Term.Role.SOURCE
                 ? new Support(regions.get(term.part()), false)
@@ -167,9 +183,5 @@ public final class Assembler {
       }
     }
     return vectors;
-  }
-
-  private Material material(int part) {
-    return problem.regions().get(part).material();
   }
 }

@@ -7,9 +7,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import subdiff.assembly.quadrature.Patch;
+import subdiff.core.InputException;
 import subdiff.mesh.Facets;
+import subdiff.mesh.Geometry;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
+import subdiff.problem.Boundary;
 import subdiff.problem.BoundaryCondition;
 import subdiff.problem.Problem;
 import subdiff.problem.Selection;
@@ -25,6 +28,12 @@ import subdiff.problem.Selection;
 public record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] allDirichlet) {
   public static BoundaryPartition of(Mesh mesh, Problem problem) {
     Patch outer = new Patch(mesh, mesh.dimension(), Facets.outer(mesh));
+    if (!mesh.geometry().equals(Geometry.PLAIN)) {
+      List<int[]> sides = split(outer.vertices(), outer.corners());
+      sides.removeIf(mesh.geometry().seams(mesh));
+      outer = Zones.patchOf(mesh, outer.corners(), sides);
+    }
+    int[] images = mesh.geometry().periodic().isEmpty() ? new int[0] : mesh.geometry().images(mesh);
     List<Patch> facets = problem.boundaries().size() == 1 ? List.of(outer) : divide(outer, problem);
     BitSet taken = new BitSet();
     int[][] fixed = new int[facets.size()][0];
@@ -34,12 +43,54 @@ public record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] all
         for (int vertex : facets.get(part).vertices()) {
           own.set(vertex);
         }
+        addTwins(images, own);
         own.andNot(taken);
         taken.or(own);
         fixed[part] = members(own);
       }
     }
     return new BoundaryPartition(facets, List.of(fixed), members(taken));
+  }
+
+  // A value on one periodic side holds on the other.
+  private static void addTwins(int[] images, BitSet vertices) {
+    for (int vertex = 0; vertex < images.length; vertex++) {
+      if (vertices.get(vertex)) {
+        vertices.set(images[vertex]);
+      }
+    }
+    for (int vertex = 0; vertex < images.length; vertex++) {
+      if (vertices.get(images[vertex])) {
+        vertices.set(vertex);
+      }
+    }
+  }
+
+  /**
+   * The facets of a boundary, without those on an axis or a periodic side unless it does nothing.
+   */
+  private static List<int[]> offSeams(Boundary boundary, Patch outer) {
+    List<int[]> facets = select(boundary.facets(), outer);
+    Mesh mesh = outer.mesh();
+    boolean idle =
+        boundary.condition() instanceof BoundaryCondition.Neumann neumann
+            && neumann.flux().isZero()
+            && neumann.inflow().isZero()
+            && mesh.geometry().periodic().isEmpty();
+    if (!idle
+        && facets.removeIf(mesh.geometry().seams(mesh))
+        && facets.isEmpty()
+        && boundary.facets() instanceof Selection.Named named) {
+      throw new InputException(
+          named.key(),
+          mesh.geometry().periodic().isEmpty()
+              ? "this side lies on the axis, which has no area and takes no condition;"
+                  + " remove the table. For a wire or a well, let the mesh start at its"
+                  + " radius, or use [point.NAME]"
+              : "this side is periodic or lies on the axis, and so takes no condition;"
+                  + " remove the table, or take its axis out of mesh.periodic");
+    }
+    return facets;
   }
 
   private static int[] members(BitSet set) {
@@ -54,7 +105,7 @@ public record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] all
     Map<int[], Integer> owners = new TreeMap<>(Arrays::compare);
     int corners = outer.corners();
     for (int part = 0; part < problem.boundaries().size(); part++) {
-      for (int[] facet : select(problem.boundaries().get(part).facets(), outer)) {
+      for (int[] facet : offSeams(problem.boundaries().get(part), outer)) {
         Arrays.sort(facet);
         owners.put(facet, part);
       }

@@ -3,11 +3,13 @@ package subdiff.assembly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
+import subdiff.assembly.form.BilinearForm;
 import subdiff.assembly.form.DiffusionForm;
 import subdiff.assembly.form.Element;
 import subdiff.assembly.quadrature.Integrals;
@@ -19,7 +21,7 @@ import subdiff.formula.Formula;
 import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.problem.BoundaryCondition;
-import subdiff.problem.Diffusivity;
+import subdiff.problem.Material;
 import subdiff.problem.Problem;
 import subdiff.problem.Term;
 import subdiff.problem.Zone;
@@ -30,6 +32,9 @@ import subdiff.problem.Zone;
  * the weak form at the vertices (Carey, Chow and Seager, 1985), which balances the mass exactly.
  */
 public final class FluxBoundary {
+  /** Each run of a sweep brings its own forms. */
+  private static final int KEPT_SUMS = 64;
+
   private final Mesh mesh;
   private final Problem problem;
   private final Zone zone;
@@ -38,6 +43,8 @@ public final class FluxBoundary {
   /** For each boundary of the problem, those of its facets that the flux is taken through. */
   private final List<Patch> own = new ArrayList<>();
 
+  private final Set<int[]> facets;
+  private final Map<BilinearForm, double[]> sums = new IdentityHashMap<>();
   private final double[] residualShares;
   private final double[] direct;
   private final Memo<Integer, double[]> shares;
@@ -48,7 +55,7 @@ public final class FluxBoundary {
     this.zone = zone;
     this.parts = BoundaryPartition.of(mesh, problem).facets();
     this.shares = new Memo<>(parts.size());
-    Set<int[]> facets = Zones.simplices(Zones.of(mesh, problem, zone).vertices(), mesh.dimension());
+    this.facets = Zones.simplices(Zones.of(mesh, problem, zone).vertices(), mesh.dimension());
     for (Patch part : parts) {
       Set<int[]> common = Zones.simplices(part.vertices(), mesh.dimension());
       common.removeIf(facet -> !facets.contains(facet));
@@ -59,7 +66,8 @@ public final class FluxBoundary {
           zone.key(),
           "\""
               + zone.name()
-              + "\" has facets inside the domain, which have no outward side; take the flux through"
+              + "\" has facets inside the domain, or on an axis or a periodic side, which"
+              + " have no outward side; take the flux through"
               + " an outer boundary, or follow the mass on one side with [output.integrals]");
     }
     this.residualShares = sharesIn(partsWith(BoundaryCondition.Dirichlet.class));
@@ -71,7 +79,8 @@ public final class FluxBoundary {
         Integrals.linear(own.get(part), Integrand.of(coefficient)).addLoad(direct);
       }
     }
-    correctRims(facets);
+    addOutflow();
+    correctRims();
   }
 
   public Zone zone() {
@@ -86,6 +95,14 @@ public final class FluxBoundary {
   /** The weights of u in the rest of the outflow, but for Robin terms that change with time. */
   public double[] direct() {
     return direct;
+  }
+
+  /** The column sums of a form, as far as it acts on these facets. */
+  public synchronized double[] columnSums(BilinearForm form) {
+    if (sums.size() > KEPT_SUMS) {
+      sums.clear();
+    }
+    return sums.computeIfAbsent(form, this::findColumnSums);
   }
 
   /** For each vertex of one of the problem's boundaries, the share of its load that enters here. */
@@ -121,6 +138,41 @@ public final class FluxBoundary {
             .toArray());
   }
 
+  private double[] findColumnSums(BilinearForm form) {
+    Patch domain = form.domain();
+    double[] weights = new double[mesh.vertexCount()];
+    Element element = new Element(domain);
+    for (int simplex = 0;
+        simplex < domain.size() && domain.corners() == mesh.dimension();
+        simplex++) {
+      element.moveTo(simplex);
+      for (int corner = 0;
+          corner < domain.corners() && facets.contains(domain.side(simplex, -1));
+          corner++) {
+        weights[domain.vertex(simplex, corner)] += form.columnSum(element, corner);
+      }
+    }
+    return weights;
+  }
+
+  private void addOutflow() {
+    List<Patch> regions = problem.flows() ? RegionPartition.of(mesh, problem) : List.of();
+    for (int part = 0; part < regions.size(); part++) {
+      Material material = problem.regions().get(part).material();
+      if (material.flows() && !material.flowVaries()) {
+        Advection advection = new Advection(problem, part, regions.get(part), parts);
+        for (int component = 0; component < material.velocity().size(); component++) {
+          VectorKernels.add(
+              direct,
+              1,
+              findColumnSums(advection.outflow(component, material.velocity().get(component))),
+              0,
+              direct.length);
+        }
+      }
+    }
+  }
+
   private int[] partsWith(Class<? extends BoundaryCondition> kind) {
     return IntStream.range(0, parts.size())
         .filter(part -> kind.isInstance(problem.boundaries().get(part).condition()))
@@ -145,7 +197,9 @@ public final class FluxBoundary {
     for (int part : chosen) {
       Patch patch = patches.get(part);
       for (int slot = 0; slot < patch.vertices().length; slot++) {
-        areas[patch.vertices()[slot]] += patch.measure(slot / patch.corners());
+        int facet = slot / patch.corners();
+        areas[patch.vertices()[slot]] +=
+            patch.measure(facet) * patch.weightAt(facet, patch.centreWeights());
       }
     }
     return areas;
@@ -156,7 +210,7 @@ public final class FluxBoundary {
    * which differ at a corner. Each facet first gets what the gradient in its cell gives, and only
    * the remainder is shared by area.
    */
-  private void correctRims(Set<int[]> facets) {
+  private void correctRims() {
     Map<int[], Double> weights = new TreeMap<>(Arrays::compare);
     BitSet rim = new BitSet();
     for (int part : partsWith(BoundaryCondition.Dirichlet.class)) {
@@ -182,31 +236,47 @@ public final class FluxBoundary {
                           all.vertices(), cell * all.corners(), (cell + 1) * all.corners()))
               .toArray();
       if (vertices.length > 0) {
-        Diffusivity diffusivity = problem.regions().get(part).material().diffusivity();
-        addGradients(
-            DiffusionForm.of(diffusivity, new Patch(mesh, all.corners(), vertices)), weights);
+        Material material = problem.regions().get(part).material();
+        Patch cells = new Patch(mesh, all.corners(), vertices);
+        if (!material.diffusivity().varies()) {
+          addGradients(DiffusionForm.of(material.diffusivity(), cells), weights);
+        }
+        for (int component = 0;
+            component < material.velocity().size() && !material.flowVaries();
+            component++) {
+          addGradients(
+              new Advection(problem, part, cells, List.of())
+                  .forms(component, material.velocity().get(component))
+                  .get(0),
+              weights);
+        }
       }
     }
   }
 
   // Against a hat function, the outflow through a facet is a(u, hat of the opposite corner).
-  private void addGradients(DiffusionForm form, Map<int[], Double> weights) {
+  private void addGradients(BilinearForm form, Map<int[], Double> weights) {
     Patch cells = form.domain();
     Element element = new Element(cells);
     for (int slot = 0; slot < cells.vertices().length; slot++) {
       int cell = slot / cells.corners();
       int opposite = slot % cells.corners();
-      int[] facet =
-          IntStream.range(0, cells.corners())
-              .filter(corner -> corner != opposite)
-              .map(corner -> cells.vertex(cell, corner))
-              .sorted()
-              .toArray();
+      int[] facet = cells.side(cell, opposite);
       double weight = weights.getOrDefault(facet, 0.0);
       element.moveTo(cell);
       for (int corner = 0; corner < cells.corners() && weight != 0; corner++) {
-        direct[cells.vertex(cell, corner)] += weight * form.coupling(element, corner, opposite);
+        direct[cells.vertex(cell, corner)] += weight * entryOf(form, element, corner, opposite);
       }
     }
+  }
+
+  // Transport has columns that sum to 0, which gives its diagonal.
+  private static double entryOf(BilinearForm form, Element element, int u, int v) {
+    return u != v
+        ? form.coupling(element, u, v)
+        : -IntStream.range(0, element.corners())
+            .filter(other -> other != u)
+            .mapToDouble(other -> form.coupling(element, u, other))
+            .sum();
   }
 }

@@ -23,12 +23,13 @@ public final class MatrixAssembler {
 
   private final SparsityPattern pattern;
   private final SparseMatrix matrix;
-  private final double[] rowSums;
+  private final double[] columnSums;
+  private boolean symmetric = true;
 
   public MatrixAssembler(SparsityPattern pattern) {
     this.pattern = pattern;
     this.matrix = pattern.zeros();
-    this.rowSums = new double[matrix.rowCount()];
+    this.columnSums = new double[matrix.rowCount()];
   }
 
   public MatrixAssembler add(BilinearForm form) {
@@ -38,6 +39,9 @@ public final class MatrixAssembler {
 
   /** Adds forms on one domain to matrices of one pattern, which costs little more than one does. */
   public static void addTogether(Contribution... contributions) {
+    for (Contribution contribution : contributions) {
+      contribution.target().symmetric &= contribution.form().isSymmetric();
+    }
     Patch domain = contributions[0].form().domain();
     int rowCount = domain.mesh().vertexCount();
     Parallel.forRanges(
@@ -53,8 +57,11 @@ public final class MatrixAssembler {
 
   /** The sum of the forms so far. */
   public OperatorMatrix matrix() {
-    Parallel.forRanges(rowSums.length, LEAST_ROWS, this::setDiagonals);
-    return new OperatorMatrix(matrix, rowSums);
+    if (!symmetric) {
+      return OperatorMatrix.unsymmetric(matrix, columnSums);
+    }
+    Parallel.forRanges(columnSums.length, LEAST_ROWS, this::setDiagonals);
+    return new OperatorMatrix(matrix, columnSums);
   }
 
   private void setDiagonals(int from, int to) {
@@ -69,7 +76,7 @@ public final class MatrixAssembler {
         }
       }
       if (diagonal >= 0) {
-        matrix.values()[diagonal] = rowSums[row] - others;
+        matrix.values()[diagonal] = columnSums[row] - others;
       }
     }
   }
@@ -85,7 +92,7 @@ public final class MatrixAssembler {
         if (touches(simplex)) {
           element.moveTo(simplex);
           for (int v = 0; v < domain.corners(); v++) {
-            addRowSum(v);
+            addColumnSum(v);
             for (int u = 0; u < v; u++) {
               addPair(u, v);
             }
@@ -94,10 +101,11 @@ public final class MatrixAssembler {
       }
     }
 
-    private void addRowSum(int corner) {
+    private void addColumnSum(int corner) {
       int row = domain.vertex(element.index(), corner);
       for (int i = 0; i < contributions.length && holds(row); i++) {
-        contributions[i].target().rowSums[row] += contributions[i].form().rowSum(element, corner);
+        contributions[i].target().columnSums[row] +=
+            contributions[i].form().columnSum(element, corner);
       }
     }
 

@@ -60,7 +60,7 @@ public record SparsityPattern(Mesh mesh, int[] rowStarts, int[] columns) {
             + " that is no side of a cell; embed the curve or surface in the domain when meshing");
   }
 
-  private static SparsityPattern of(Mesh mesh, int corners, int[] vertices) {
+  static SparsityPattern of(Mesh mesh, int corners, int[] vertices) {
     Incidence incidence = Incidence.of(mesh.vertexCount(), corners, vertices);
     int rows = mesh.vertexCount();
     int grain = Math.max(LEAST_ROWS, 1 + rows / MOST_TASKS);

@@ -16,6 +16,7 @@ import subdiff.mesh.Mesh;
 import subdiff.problem.Boundary;
 import subdiff.problem.BoundaryCondition;
 import subdiff.problem.Problem;
+import subdiff.problem.Region;
 
 /**
  * The Robin terms {@code beta (u - ambient)} whose coefficient beta changes with time.
@@ -70,10 +71,10 @@ public final class TimeDependentRobin {
     for (RobinSide side : sides) {
       RobinForm form = RobinForm.of(side.coefficient().atTime(time, 0), side.facets());
       OperatorMatrix matrix = matrixOf(form, pattern, problem);
-      warning.note(time, VectorKernels.maxAbs(matrix.rowSums()), form.coefficient().warning());
+      warning.note(time, VectorKernels.maxAbs(matrix.columnSums()), form.coefficient().warning());
       samples.add(new SideSample(side.part(), matrix, side.level()));
       sum = sum == null ? matrix : sum.plus(1, matrix);
-      VectorKernels.add(load, side.level(), matrix.rowSums(), 0, load.length);
+      VectorKernels.add(load, side.level(), matrix.columnSums(), 0, load.length);
     }
     return new RobinSample(Objects.requireNonNull(sum), load, samples);
   }
@@ -86,8 +87,8 @@ public final class TimeDependentRobin {
         largest.replaceAll(
             known ->
                 known.part() == sample.part()
-                        && VectorKernels.maxAbs(sample.matrix().rowSums())
-                            > VectorKernels.maxAbs(known.matrix().rowSums())
+                        && VectorKernels.maxAbs(sample.matrix().columnSums())
+                            > VectorKernels.maxAbs(known.matrix().columnSums())
                     ? sample
                     : known);
       }
@@ -108,7 +109,11 @@ public final class TimeDependentRobin {
           side.part(),
           new Boundary(boundaries.get(side.part()).facets(), new BoundaryCondition.Neumann(flux)));
     }
-    return new Problem(problem.derivative(), problem.inSpace().regions(), boundaries);
+    return new Problem(
+        problem.regions().stream()
+            .map(region -> new Region(region.cells(), region.material().withoutSource()))
+            .toList(),
+        boundaries);
   }
 
   /** What the matrices so far have to report. */

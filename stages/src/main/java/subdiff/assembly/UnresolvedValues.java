@@ -29,8 +29,9 @@ final class UnresolvedValues {
     this.means = new double[facets.size()];
     this.atCorners = new DoubleSummaryStatistics[facets.size()];
     Integrals integrals = Integrals.linear(facets, value);
+    Integrals unit = Integrals.linear(facets, Integrand.of(Formula.ONE));
     for (int facet = 0; facet < means.length; facet++) {
-      means[facet] = integrals.mean(facet);
+      means[facet] = integrals.mean(facet) / unit.mean(facet);
       atCorners[facet] = new DoubleSummaryStatistics();
       for (int corner = 0; corner < facets.corners(); corner++) {
         double[] weights = new double[facets.corners()];

@@ -23,4 +23,18 @@ public final class Algebra {
   public static Formula fails(Formula condition) {
     return condition.derive(Nodes.of(Operator.ZERO, condition.root()));
   }
+
+  public static Formula sum(Formula left, Formula right) {
+    return left.derive(Nodes.add(left.root(), right.root()));
+  }
+
+  /** A coordinate less a value. */
+  public static Formula distance(int axis, double from) {
+    return Formula.ONE.derive(Nodes.subtract(new Node.Coordinate(axis), new Node.Constant(from)));
+  }
+
+  /** The formula with t in place of a parameter, which need not be bound. */
+  public static Formula inTime(Formula formula, String parameter) {
+    return formula.derive(Nodes.substitute(formula.root(), new Node.Symbol(parameter), Nodes.TIME));
+  }
 }

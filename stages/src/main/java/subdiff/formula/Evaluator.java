@@ -15,6 +15,9 @@ import subdiff.formula.Node.Operation;
  * on vector instructions. A few hundred points a call is best. Not safe for several threads.
  */
 public final class Evaluator {
+  /** The place of u, after the coordinates of a point. */
+  public static final int UNKNOWN = 3;
+
   private static final double[] NO_POINT = new double[3];
 
   private final Node root;
@@ -37,7 +40,7 @@ public final class Evaluator {
   /**
    * Writes the values at the first {@code count} points. They need not be finite.
    *
-   * @param coordinates a row each for x, y and z; those left out are 0
+   * @param coordinates a row each for x, y, z and u; those left out are 0
    */
   public void evaluate(double[][] coordinates, int count, double[] values) {
     this.coordinates = coordinates;
@@ -74,6 +77,9 @@ public final class Evaluator {
     if (node instanceof Coordinate coordinate) {
       return point[coordinate.axis()];
     }
+    if (node instanceof Node.Unknown) {
+      return point[UNKNOWN];
+    }
     if (node instanceof Lookup lookup) {
       return lookup.argument() instanceof Clock clock
           ? lookup.series().at(clock.at(origin), clock.slope() * offset)
@@ -88,8 +94,10 @@ public final class Evaluator {
   }
 
   private void fill(Node node, double[] values, int depth) {
-    if (!node.has(Node.SPACE)) {
+    if (!node.has(Node.SPACE | Node.UNKNOWN)) {
       Arrays.fill(values, 0, count, value(node, origin, offset));
+    } else if (node instanceof Node.Unknown) {
+      System.arraycopy(coordinates[UNKNOWN], 0, values, 0, count);
     } else if (node instanceof Coordinate coordinate) {
       if (coordinate.axis() < coordinates.length) {
         System.arraycopy(coordinates[coordinate.axis()], 0, values, 0, count);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import subdiff.core.InputException;
 import subdiff.core.Memory;
@@ -18,8 +19,8 @@ import subdiff.signal.Profile;
 import subdiff.signal.Tolerance;
 
 /**
- * A formula in x, y, z, t and parameters. It remembers the case key and the text that it came from,
- * for error messages, and so do the formulas made from it. Immutable.
+ * A formula in x, y, z, t, u and parameters. It remembers the case key and the text that it came
+ * from, for error messages, and so do the formulas made from it. Immutable.
  *
  * <p>Before evaluating one, {@link #bind} its parameters and, if it depends on time, call {@link
  * #until}.
@@ -27,6 +28,8 @@ import subdiff.signal.Tolerance;
 public final class Formula {
   /** Stands in a record for a formula that has been taken out. Its value is 0. */
   public static final Formula ABSENT = constant("", 0);
+
+  public static final Formula ONE = constant("", 1);
 
   private static final long BYTES_PER_CONVOLVED_PIECE = 1200;
 
@@ -85,6 +88,15 @@ public final class Formula {
 
   public boolean dependsOnTime() {
     return root.has(Node.TIME);
+  }
+
+  public boolean dependsOnUnknown() {
+    return root.has(Node.UNKNOWN);
+  }
+
+  /** Whether it depends on t or on u, and so cannot be assembled once. */
+  public boolean varies() {
+    return root.has(Node.TIME | Node.UNKNOWN);
   }
 
   /** Whether x (axis 0), y or z occurs. */
@@ -264,7 +276,9 @@ public final class Formula {
 
   /** Another tree, under this formula's key and text. */
   Formula derive(Node node) {
-    return new Formula(key, text, node.has(Node.PARAMETER) ? parameters : Set.of(), node, null);
+    Set<String> left = new TreeSet<>(node.has(Node.PARAMETER) ? parameters : Set.of());
+    left.removeIf(name -> !Nodes.uses(node, new Node.Symbol(name)));
+    return new Formula(key, text, left, node, null);
   }
 
   private Node bind(Node node, Map<String, Double> values) {

@@ -12,6 +12,9 @@ sealed interface Node {
   /** Set on a tree that holds a comparison. */
   int STEP = 8;
 
+  /** Set on a tree that holds the solution u. */
+  int UNKNOWN = 16;
+
   /** The union of the flags above over the tree. */
   int flags();
 
@@ -46,6 +49,13 @@ sealed interface Node {
     @Override
     public int flags() {
       return SPACE;
+    }
+  }
+
+  record Unknown() implements Node {
+    @Override
+    public int flags() {
+      return UNKNOWN;
     }
   }
 

@@ -16,6 +16,8 @@ final class Nodes {
   static final Node ONE = new Constant(1);
   static final Node TIME = new Clock(1, 0);
 
+  static final Node UNKNOWN = new Node.Unknown();
+
   private Nodes() {}
 
   static boolean is(Node node, double value) {
@@ -101,6 +103,11 @@ final class Nodes {
     return node instanceof Node.Coordinate coordinate
         ? new Constant(point[coordinate.axis()])
         : map(node, child -> atPoint(child, point));
+  }
+
+  /** The tree with another in place of a leaf. */
+  static Node substitute(Node node, Node leaf, Node other) {
+    return node.equals(leaf) ? other : map(node, child -> substitute(child, leaf, other));
   }
 
   static boolean uses(Node node, Node leaf) {

@@ -2,6 +2,7 @@ package subdiff.formula;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
 import subdiff.core.InputException;
@@ -164,6 +165,9 @@ final class Parser {
       usedParameters.add(name);
       return new Node.Symbol(name);
     }
+    if (name.equals("u") && !symbols.series().containsKey(name)) {
+      return Nodes.UNKNOWN;
+    }
     return switch (name) {
       case "x", "y", "z" -> new Node.Coordinate(name.charAt(0) - 'x');
       case "t" -> Nodes.TIME;
@@ -211,13 +215,26 @@ final class Parser {
     if (name.equals("convolve_power") && arguments.get(0).has(Node.SPACE | Node.TIME)) {
       throw lexer.error(position, "the power in convolve_power must not hold x, y, z or t");
     }
+    if (name.equals("convolve_power")
+        && arguments.stream().anyMatch(part -> part.has(Node.UNKNOWN))) {
+      throw lexer.error(
+          position,
+          "convolve_power must not hold u; give a memory of u as a [derivative.NAME] table");
+    }
     return series == null
         ? Functions.call(name, arguments)
         : Nodes.lookup(series, arguments.get(0));
   }
 
   private String unknownFunction(String name) {
-    if (Symbols.RESERVED.contains(name) || symbols.parameters().contains(name)) {
+    if (List.of("delta", "dirac", "diracdelta").contains(name.toLowerCase(Locale.ROOT))) {
+      return "there is no delta function; for an amount at a point in space, add a table"
+          + " [point.NAME] with at = [x, y] and initial, source or injection. For a dose at"
+          + " an instant, give a short pulse";
+    }
+    if (name.equals("u")
+        || Symbols.RESERVED.contains(name)
+        || symbols.parameters().contains(name)) {
       return name + " is not a function; write " + name + " * (...) for a product";
     }
     Set<String> known = new TreeSet<>(Functions.names());

@@ -50,6 +50,9 @@ final class Printer {
     if (node instanceof Node.Symbol symbol) {
       return new Phrase(symbol.name(), ATOM);
     }
+    if (node instanceof Node.Unknown) {
+      return new Phrase("u", ATOM);
+    }
     if (node instanceof Node.Coordinate coordinate) {
       return new Phrase("xyz".substring(coordinate.axis(), coordinate.axis() + 1), ATOM);
     }

@@ -109,4 +109,19 @@ public final class Series {
   String fingerprint() {
     return name + ": " + times.length + " rows with checksum " + Numerals.checksum(times, values);
   }
+
+  /** Its derivative, which is constant between rows. */
+  Series slopes() {
+    double[] ends = new double[2 * times.length - 2];
+    double[] slopes = new double[ends.length];
+    for (int i = 0; i < ends.length; i++) {
+      int row = i / 2;
+      ends[i] = times[row + i % 2];
+      slopes[i] =
+          times[row + 1] == times[row]
+              ? 0
+              : (values[row + 1] - values[row]) / (times[row + 1] - times[row]);
+    }
+    return new Series(name, ends, slopes);
+  }
 }

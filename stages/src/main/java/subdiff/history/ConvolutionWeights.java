@@ -12,7 +12,8 @@ public interface ConvolutionWeights {
 
   /**
    * A function that is nowhere positive, such that the weight of a long lag j is the integral over
-   * x > 0 of {@code exp(-j x) density(x)}. How long j must be is found by comparison.
+   * x > 0 of {@code exp(-j x) density(x)}, summed over the kernel's bands. How long j must be is
+   * found by comparison.
    */
-  double density(double x);
+  double density(MemoryKernel band, double x);
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import subdiff.kernel.MemoryKernel;
 import subdiff.linalg.VectorKernels;
 
 /**
@@ -25,14 +26,44 @@ record ExponentialSum(double[] rates, double[] amplitudes) {
   static ExponentialSum of(ConvolutionWeights weights, int firstLag, int lastLag) {
     double fastest = 42.0 / firstLag;
     int count = (int) (Math.log(fastest * lastLag * 1e15) / LOG_SPACING);
-    double[] rates = new double[count];
-    double[] amplitudes = new double[count];
-    for (int k = 0; k < count; k++) {
-      rates[k] = fastest * Math.exp(-k * LOG_SPACING);
-      amplitudes[k] =
-          -LOG_SPACING * rates[k] * weights.density(rates[k]) * Math.exp(-firstLag * rates[k]);
+    List<MemoryKernel> bands = weights.kernel().bands();
+    double[] rates = new double[count * bands.size()];
+    double[] amplitudes = new double[rates.length];
+    for (int index = 0; index < bands.size(); index++) {
+      MemoryKernel band = bands.get(index);
+      double onset = onset(weights, band, fastest);
+      for (int node = 0; node < count; node++) {
+        int k = index * count + node;
+        double excess = fastest * Math.exp(-node * LOG_SPACING);
+        rates[k] = onset + excess;
+        amplitudes[k] =
+            -LOG_SPACING
+                * excess
+                * weights.density(band, rates[k])
+                * Math.exp(-firstLag * rates[k]);
+      }
     }
     return VectorKernels.maxAbs(amplitudes) == 0 ? ZERO : new ExponentialSum(rates, amplitudes);
+  }
+
+  /**
+   * The rate at which a tempered band's density sets in, with a kink that the rule must not span.
+   */
+  private static double onset(ConvolutionWeights weights, MemoryKernel band, double fastest) {
+    double low = 0;
+    double high = Math.min(band.tempering() / 2, fastest);
+    for (; high > 0 && high < fastest && weights.density(band, high) == 0; high *= 1.1) {
+      low = high;
+    }
+    for (int halving = 0; halving < 60; halving++) {
+      double middle = (low + high) / 2;
+      if (high > 0 && weights.density(band, middle) == 0) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return high;
   }
 
   int size() {

@@ -1,6 +1,7 @@
 package subdiff.history;
 
 import java.util.Arrays;
+import java.util.List;
 import subdiff.kernel.MemoryKernel;
 import subdiff.signal.Chebyshev;
 
@@ -8,13 +9,14 @@ import subdiff.signal.Chebyshev;
  * A memory kernel as a sum of exponentials, for all lags up to the end of a run, by the trapezoid
  * rule in the logarithm of the rate (Beylkin and Monzón, 2010). The rates increase without end, and
  * the shortest lag decides how many are needed. Those that are slower than the run are interpolated
- * by a few, at Chebyshev's points.
+ * by a few, at Chebyshev's points. The kernel's bands take turns, each with the rates above its own
+ * tempering.
  */
 public final class KernelExponentials {
   /** The fastest rate that counts as slow, times the end. */
   private static final double SLOW = 2;
 
-  private final MemoryKernel kernel;
+  private final List<MemoryKernel> bands;
   private final double end;
   private final double folds;
   private final double spacing;
@@ -24,31 +26,35 @@ public final class KernelExponentials {
 
   /** With this relative error at every lag. For one thread. */
   public KernelExponentials(MemoryKernel kernel, double end, double accuracy) {
-    this.kernel = kernel;
+    this.bands =
+        kernel.bands().stream()
+            .filter(band -> band.spectrum(2 * band.tempering() + 1 / end) > 0)
+            .toList();
     this.end = end;
     this.folds = -Math.log(accuracy);
     this.spacing = Math.PI * Math.PI / Math.log(30 / accuracy);
-    this.slowCount = kernel.valueAt(end) == 0 ? 0 : 4 + (int) (folds / 3);
-    this.rates = new double[slowCount];
-    this.weights = new double[slowCount];
-    if (slowCount > 0) {
-      interpolateSlowRates();
+    this.slowCount = 4 + (int) (folds / 3);
+    this.rates = new double[slowCount * bands.size()];
+    this.weights = new double[rates.length];
+    for (int band = 0; band < bands.size(); band++) {
+      interpolateSlowRates(band);
     }
   }
 
   /** How many of the exponentials last as long as this lag. None if the kernel has no memory. */
   public int countFor(double lag) {
-    if (slowCount == 0) {
-      return 0;
-    }
-    int count = slowCount + 1 + (int) ((Math.log(folds * end / SLOW) - Math.log(lag)) / spacing);
+    int count =
+        bands.size()
+            * (slowCount + 1 + (int) ((Math.log(folds * end / SLOW) - Math.log(lag)) / spacing));
     int known = rates.length;
     if (count > known) {
       rates = Arrays.copyOf(rates, count);
       weights = Arrays.copyOf(weights, count);
       for (int k = known; k < count; k++) {
-        rates[k] = trapezoidRate(k - slowCount + 1);
-        weights[k] = spacing * kernel.spectrum(rates[k]);
+        MemoryKernel band = bands.get(k % bands.size());
+        double excess = trapezoidRate(k / bands.size() - slowCount + 1);
+        rates[k] = band.tempering() + excess;
+        weights[k] = trapezoidWeight(band, excess);
       }
     }
     return count;
@@ -66,26 +72,36 @@ public final class KernelExponentials {
     return SLOW / end * Math.exp(node * spacing);
   }
 
-  private void interpolateSlowRates() {
+  private double trapezoidWeight(MemoryKernel band, double excess) {
+    double rate = band.tempering() + excess;
+    return spacing * band.spectrum(rate) * (excess / rate);
+  }
+
+  private void interpolateSlowRates(int index) {
+    MemoryKernel band = bands.get(index);
     double[][] moments = new double[slowCount][1];
     double[] basis = new double[slowCount];
     // At a small order the nodes go on for ever, so what is left of the kernel gets the rate 0.
-    double rest = kernel.valueAt(end);
-    for (int node = (int) (4 / spacing); node * spacing > -40; node--) {
+    double rest = band.valueAt(end);
+    double lowest =
+        -40 + (band.tempering() > 0 ? Math.min(0, Math.log(band.tempering() * end)) : 0);
+    for (int node = (int) (4 / spacing); node * spacing > lowest; node--) {
       double rate = trapezoidRate(node);
-      double weight = spacing * kernel.spectrum(rate);
+      double weight = trapezoidWeight(band, rate);
       rest -= weight * Math.exp(-rate * end);
       Chebyshev.basis(rate * end / SLOW, basis);
       for (int degree = 0; degree < slowCount && node <= 0; degree++) {
         moments[degree][0] += weight * basis[degree];
       }
     }
-    for (int degree = 0; degree < slowCount; degree++) {
+    for (int degree = 0; degree < slowCount && band.tempering() == 0; degree++) {
       moments[degree][0] += degree % 2 == 0 ? rest : -rest;
     }
     Chebyshev points = new Chebyshev(slowCount);
     double[][] found = points.weights(moments);
-    Arrays.setAll(rates, k -> SLOW / end * points.node(k));
-    Arrays.setAll(weights, k -> found[k][0]);
+    for (int k = 0; k < slowCount; k++) {
+      rates[k * bands.size() + index] = band.tempering() + SLOW / end * points.node(k);
+      weights[k * bands.size() + index] = found[k][0];
+    }
   }
 }

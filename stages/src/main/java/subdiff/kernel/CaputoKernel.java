@@ -2,7 +2,6 @@ package subdiff.kernel;
 
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.Gamma;
-import subdiff.signal.Profile;
 import subdiff.special.MittagLeffler;
 import subdiff.special.PowerSeries;
 
@@ -23,6 +22,11 @@ public record CaputoKernel(double order) implements MemoryKernel {
   @Override
   public double scaleAt(double time) {
     return Math.pow(time, -order);
+  }
+
+  @Override
+  public double timeAt(double scale) {
+    return Math.pow(scale, -1 / order);
   }
 
   @Override
@@ -49,11 +53,6 @@ public record CaputoKernel(double order) implements MemoryKernel {
       moments[degree] = moments[degree - 1] * (1 - order - degree) / (1 - order + degree);
     }
     return moments;
-  }
-
-  @Override
-  public Profile profile(double end) {
-    return Profile.ofCaputoKernel(order, end);
   }
 
   @Override

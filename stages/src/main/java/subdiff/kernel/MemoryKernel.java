@@ -1,5 +1,6 @@
 package subdiff.kernel;
 
+import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import subdiff.signal.Profile;
 
@@ -21,6 +22,43 @@ public interface MemoryKernel {
   /** {@code phi(1 / time)}: the size of D on something that changes over this time. */
   double scaleAt(double time);
 
+  /** The time at which the derivative has this scale, which is positive. */
+  default double timeAt(double scale) {
+    double low = -690;
+    double high = 690;
+    for (int halving = 0; halving < 62; halving++) {
+      double middle = (low + high) / 2;
+      if (scaleAt(Math.exp(middle)) > scale) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return Math.exp(low);
+  }
+
+  /** The kernels of one order that it is a sum of. */
+  default List<WeightedKernel> summands() {
+    return List.of(new WeightedKernel(1, this));
+  }
+
+  /**
+   * Kernels that add up to it, in order of falling {@link #tempering}. Each has a smooth spectrum.
+   */
+  default List<MemoryKernel> bands() {
+    return List.of(this);
+  }
+
+  /** The rate below which the spectrum is zero. */
+  default double tempering() {
+    return 0;
+  }
+
+  /** Whether it is a multiple of a Caputo derivative's. */
+  default boolean isPowerLaw() {
+    return summands().size() == 1 && tempering() == 0;
+  }
+
   /** The kernel with this unit of time, and with a scale of 1 there. */
   MemoryKernel inUnitsOf(double time);
 
@@ -37,7 +75,10 @@ public interface MemoryKernel {
   double[] legendreMoments(int count);
 
   /** The kernel as polynomial pieces, from t = 0 to the end. */
-  Profile profile(double end);
+  default Profile profile(double end) {
+    return Profile.ofOctaves(
+        this::valueAt, time -> scaleAt(time) * inUnitsOf(time).legendreMoments(1)[0], end);
+  }
 
   /**
    * The first terms of the power series of {@code phi((1 - z) q(z))}: the weights of convolution
@@ -51,7 +92,9 @@ public interface MemoryKernel {
   double[] hatDerivative(int count);
 
   /** The inverse Laplace transform of {@code phi(s)^symbols s^power / (phi(s) + rate)}. */
-  double response(int symbols, int power, double rate, double time);
+  default double response(int symbols, int power, double rate, double time) {
+    return Talbot.response(this, new Filter(symbols, power), rate, time);
+  }
 
   /** The solution of {@code D y + rate y = 0} with {@code y(0) = 1}. */
   default double relaxation(double rate, double time) {

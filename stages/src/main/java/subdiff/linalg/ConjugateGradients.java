@@ -8,21 +8,37 @@ import java.util.Arrays;
  * 1987).
  */
 public final class ConjugateGradients implements LinearSolver {
-  private static final int MOST_ITERATIONS = 200;
+  private static final int MOST_ITERATIONS = 2000;
 
   private final SparseMatrix matrix;
 
   /** The inverse of the diagonal, and 0 in the rows that are no unknowns. */
   private final double[] scaling;
 
-  /** For a symmetric positive definite matrix, without the skipped rows and columns. */
+  /** For a symmetric positive definite matrix, without the skipped and the empty rows. */
   public ConjugateGradients(SparseMatrix matrix, int[] skipped) {
     this.matrix = matrix;
     this.scaling = new double[matrix.rowCount()];
-    Arrays.setAll(scaling, row -> 1 / matrix.values()[matrix.place(row, row)]);
+    Arrays.setAll(scaling, row -> matrix.values()[matrix.place(row, row)]);
+    Arrays.setAll(scaling, row -> scaling[row] > 0 ? 1 / scaling[row] : 0);
     for (int row : skipped) {
       scaling[row] = 0;
     }
+  }
+
+  /** This method, without some rows. It needs no analysis of the pattern. */
+  public static LinearSolver.Factory without(int[] skipped) {
+    return new LinearSolver.Factory() {
+      @Override
+      public LinearSolver solverFor(OperatorMatrix mass) {
+        return new ConjugateGradients(mass.entries(), skipped);
+      }
+
+      @Override
+      public long solverBytes() {
+        return 0;
+      }
+    };
   }
 
   @Override

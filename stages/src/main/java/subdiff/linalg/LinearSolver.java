@@ -8,12 +8,17 @@ public interface LinearSolver {
    */
   void solve(double[] rhs, double[] solution);
 
+  /** The solver of the transpose. The default suits a symmetric matrix. */
+  default LinearSolver transposed() {
+    return this;
+  }
+
   /** A method, prepared for the matrices of one pattern and one set of unknowns. */
   interface Factory {
     /**
      * The solver of one matrix.
      *
-     * @throws NotPositiveDefiniteException if the method needs a matrix that is, and this is not
+     * @throws NotPositiveDefiniteException if a pivot shows a mode with an eigenvalue below zero
      * @throws subdiff.core.InputException if the solver would not fit in memory
      */
     LinearSolver solverFor(OperatorMatrix matrix);

@@ -48,6 +48,15 @@ public record SparseMatrix(int columnCount, int[] rowStarts, int[] columns, doub
     return sum;
   }
 
+  /** The same with the vector less its own entry in that row. */
+  public double exchange(int row, double[] vector) {
+    double sum = 0;
+    for (int entry = rowStarts[row]; entry < rowStarts[row + 1]; entry++) {
+      sum += values[entry] * (vector[columns[entry]] - vector[row]);
+    }
+    return sum;
+  }
+
   /** This matrix plus a multiple of one whose pattern lies within its own. */
   public SparseMatrix plus(double weight, SparseMatrix other) {
     double[] sum = values.clone();

@@ -18,7 +18,18 @@ public record Mesh(
     double[] points,
     int[] cells,
     List<Group> regions,
-    List<Group> boundaries) {
+    List<Group> boundaries,
+    Geometry geometry) {
+  /** In Cartesian coordinates, without periodic sides. */
+  public Mesh(
+      int dimension,
+      int axes,
+      double[] points,
+      int[] cells,
+      List<Group> regions,
+      List<Group> boundaries) {
+    this(dimension, axes, points, cells, regions, boundaries, Geometry.PLAIN);
+  }
 
   public int vertexCount() {
     return points.length / axes;

@@ -85,7 +85,8 @@ public final class Refinement {
         withMidpoints(coarse.points(), coarse.axes(), edges.vertices()),
         split(coarse.cells(), dimension),
         List.copyOf(regions),
-        List.copyOf(boundaries));
+        List.copyOf(boundaries),
+        coarse.geometry());
   }
 
   private static double[] withMidpoints(double[] values, int width, int[] ends) {

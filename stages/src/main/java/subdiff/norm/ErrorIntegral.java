@@ -84,7 +84,8 @@ final class ErrorIntegral {
       differentiate(rule.nodes()[node], to - from);
       subtractField(rule.nodes()[node], from, to);
       for (int cell = from; cell < to; cell++) {
-        double weight = rule.weights()[node] * cells.measure(cell);
+        double weight =
+            rule.weights()[node] * cells.measure(cell) * cells.weightAt(cell, rule.nodes()[node]);
         double slope = squaredSlope(cell, cell - from);
         if (!Double.isFinite(values[cell - from] + slope)) {
           requireFinite(cell, rule.nodes()[node]);

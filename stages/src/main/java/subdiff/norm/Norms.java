@@ -18,7 +18,9 @@ public final class Norms {
 
   /** The norms of a field, given by its values at the vertices. They are exact. */
   public static FieldNorms of(Mesh mesh, double[] field) {
-    return fromSquares(field, unit -> squares(mesh, field, unit));
+    return mesh.geometry().isRadial()
+        ? PreparedNorms.on(mesh).of(field)
+        : fromSquares(field, unit -> squares(mesh, field, unit));
   }
 
   /** The norms of a field's difference from a formula, which is bound, at a time. */

@@ -5,6 +5,7 @@ import subdiff.assembly.SparsityPattern;
 import subdiff.assembly.form.DiffusionForm;
 import subdiff.assembly.form.MassForm;
 import subdiff.assembly.quadrature.Patch;
+import subdiff.formula.Formula;
 import subdiff.linalg.SparseMatrix;
 import subdiff.mesh.Mesh;
 
@@ -31,7 +32,7 @@ public final class PreparedNorms {
     MatrixAssembler values = new MatrixAssembler(pattern);
     MatrixAssembler slopes = new MatrixAssembler(pattern);
     MatrixAssembler.addTogether(
-        new MatrixAssembler.Contribution(new MassForm(cells), values),
+        new MatrixAssembler.Contribution(MassForm.of(Formula.ONE, cells), values),
         new MatrixAssembler.Contribution(DiffusionForm.laplacian(cells), slopes));
     SparseMatrix mass = values.matrix().entries();
     SparseMatrix stiffness = slopes.matrix().entries();

@@ -91,6 +91,7 @@ final class WorstCells {
       int vertex = cells.vertex(chosen[i / cells.corners()], i % cells.corners());
       System.arraycopy(mesh.points(), vertex * mesh.axes(), points, i * mesh.axes(), mesh.axes());
     }
-    return new Mesh(mesh.dimension(), mesh.axes(), points, corners, List.of(), List.of());
+    return new Mesh(
+        mesh.dimension(), mesh.axes(), points, corners, List.of(), List.of(), mesh.geometry());
   }
 }

@@ -27,11 +27,11 @@ public sealed interface CurveRequest {
 
   /**
    * The outflow through a boundary, the mass that has left there, and the rate at which it does.
+   * The last two columns need a single derivative with one order.
    */
-  record Flux(String name, String released, String rate, Zone zone) implements CurveRequest {
-    @Override
-    public List<String> columns() {
-      return List.of(name, released, rate);
+  record Flux(List<String> columns, Zone zone) implements CurveRequest {
+    public String name() {
+      return columns.get(0);
     }
   }
 }

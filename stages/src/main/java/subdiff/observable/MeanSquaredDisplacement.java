@@ -2,14 +2,23 @@ package subdiff.observable;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import subdiff.assembly.RegionPartition;
+import subdiff.assembly.quadrature.Integrals;
+import subdiff.assembly.quadrature.Integrand;
+import subdiff.assembly.quadrature.Patch;
+import subdiff.formula.Algebra;
+import subdiff.formula.Formula;
 import subdiff.mesh.Bounds;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Simplices;
+import subdiff.problem.Problem;
 
 /**
  * The variance of the field as a distribution in space, or NaN when its mass is zero. Moments are
- * taken about the middle of the mesh, so that map coordinates do not cancel.
+ * taken about the middle of the mesh, so that map coordinates do not cancel. A radius is measured
+ * from 0.
  *
  * @param functionals the integrals of the field times 1, times each coordinate, and times the
  *     squared distance
@@ -20,13 +29,26 @@ record MeanSquaredDisplacement(List<Functional> functionals, double extent, doub
   /** A spread this many times the mesh's own comes from a mass that is zero but for rounding. */
   private static final double LOST = 1e10;
 
-  static MeanSquaredDisplacement on(Mesh mesh) {
+  static MeanSquaredDisplacement on(Mesh mesh, Problem problem) {
     Bounds bounds = Bounds.of(mesh);
     double[] middle = new double[mesh.axes()];
     Arrays.setAll(middle, axis -> (bounds.min()[axis] + bounds.max()[axis]) / 2);
     double[][] moments = new double[mesh.axes() + 2][mesh.vertexCount()];
-    for (int cell = 0; cell < mesh.cellCount(); cell++) {
-      addMoments(mesh, cell, middle, moments);
+    List<Formula> densities = densities(problem);
+    if (!mesh.geometry().isRadial() && !(problem.hasOneDerivative() && problem.hasCapacity())) {
+      for (int cell = 0; cell < mesh.cellCount(); cell++) {
+        addMoments(mesh, cell, middle, moments);
+      }
+    } else {
+      List<Patch> regions = RegionPartition.of(mesh, problem);
+      List<Formula> monomials = monomials(mesh, middle);
+      for (int part = 0; part < regions.size(); part++) {
+        for (int i = 0; i < moments.length; i++) {
+          Integrals.linear(
+                  regions.get(part), Integrand.of(densities.get(part).times(monomials.get(i))))
+              .addLoad(moments[i]);
+        }
+      }
     }
     int[] vertices = new int[mesh.vertexCount()];
     Arrays.setAll(vertices, vertex -> vertex);
@@ -35,6 +57,27 @@ record MeanSquaredDisplacement(List<Functional> functionals, double extent, doub
       functionals.add(new Functional(vertices, weights));
     }
     return new MeanSquaredDisplacement(functionals, bounds.extent(), 0);
+  }
+
+  /** What multiplies u in the mass, in each region. */
+  static List<Formula> densities(Problem problem) {
+    return problem.hasOneDerivative()
+        ? problem.memory().get(0).capacities()
+        : Collections.nCopies(problem.regions().size(), Formula.ONE);
+  }
+
+  /** The polynomials of the moments about a point. Around an axis, the mean of x is 0. */
+  static List<Formula> monomials(Mesh mesh, double[] middle) {
+    List<Formula> monomials = new ArrayList<>(List.of(Formula.ONE));
+    Formula square = Formula.ABSENT;
+    for (int axis = 0; axis < middle.length; axis++) {
+      boolean radial = axis == 0 && mesh.geometry().isRadial();
+      Formula distance = Algebra.distance(axis, radial ? 0 : middle[axis]);
+      monomials.add(radial ? Formula.ABSENT : distance);
+      square = Algebra.sum(square, distance.times(distance));
+    }
+    monomials.add(square);
+    return monomials;
   }
 
   /** The integral of the field. */

@@ -2,6 +2,7 @@ package subdiff.observable;
 
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import subdiff.assembly.RegionPartition;
 import subdiff.assembly.SpatialSystem;
 import subdiff.assembly.quadrature.Integrals;
@@ -11,7 +12,7 @@ import subdiff.formula.Formula;
 import subdiff.linalg.ConjugateGradients;
 import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
-import subdiff.mesh.Vector;
+import subdiff.problem.Point;
 import subdiff.problem.Problem;
 import subdiff.problem.Term;
 
@@ -32,7 +33,7 @@ final class NarrowRelease {
     List<Term> terms =
         problem.terms().stream().filter(term -> term.product().isSeparable()).toList();
     boolean initial = VectorKernels.maxAbs(system.initialLoad()) > 0;
-    if (!initial && (terms.isEmpty() || terms.get(0).role() != Term.Role.SOURCE)) {
+    if (!initial && (terms.isEmpty() || terms.get(0).isOnBoundary())) {
       return spread;
     }
     double[] load = initial ? system.initialLoad() : system.termVectors().get(0);
@@ -42,20 +43,9 @@ final class NarrowRelease {
     if (!(oneSign && variances[0] < NARROW * variances[1])) {
       return spread;
     }
-    double truth = variances[0];
-    for (int part = 0; part < problem.regions().size(); part++) {
-      Formula density =
-          initial
-              ? problem.regions().get(part).material().initial()
-              : terms.get(0).product().space();
-      if (initial ? !density.isZero() : part == terms.get(0).part()) {
-        truth -=
-            withinCells(
-                    Integrals.quadratic(
-                        RegionPartition.of(mesh, problem).get(part), Integrand.of(density)))
-                / mass;
-      }
-    }
+    double truth =
+        spread.value(
+            trueMoments(mesh, problem, initial ? null : terms.get(0), centre(mesh, load, mass)));
     double[] field = new double[load.length];
     new ConjugateGradients(system.mass(), new int[0]).solve(load, field);
     double shown =
@@ -67,10 +57,7 @@ final class NarrowRelease {
   /** The variance of the load as point masses at the vertices, and that of their hat functions. */
   private static double[] variances(
       MeanSquaredDisplacement spread, Mesh mesh, double[] load, double mass) {
-    double[] centre = new double[mesh.axes()];
-    for (int index = 0; index < mesh.points().length; index++) {
-      centre[index % centre.length] += load[index / centre.length] / mass * mesh.points()[index];
-    }
+    double[] centre = centre(mesh, load, mass);
     double[] variances = new double[2];
     double[] moments = new double[spread.functionals().size()];
     for (int vertex = 0; vertex < load.length; vertex++) {
@@ -87,19 +74,44 @@ final class NarrowRelease {
   }
 
   // A quadratic's interpolant exceeds it by each edge's squared length times its two hat functions.
-  private static double withinCells(Integrals density) {
-    Patch cells = density.patch();
-    double sum = 0;
-    for (int cell = 0; cell < cells.size(); cell++) {
-      for (int first = 1; first < cells.corners(); first++) {
-        for (int second = 0; second < first; second++) {
-          Vector edge =
-              Vector.at(cells.mesh(), cells.vertex(cell, first))
-                  .minus(Vector.at(cells.mesh(), cells.vertex(cell, second)));
-          sum += cells.measure(cell) * density.meanWithHats(cell, second, first) * edge.dot(edge);
-        }
+  private static double[] centre(Mesh mesh, double[] load, double mass) {
+    double[] centre = new double[mesh.axes()];
+    for (int index = 0; index < mesh.points().length; index++) {
+      centre[index % centre.length] += load[index / centre.length] / mass * mesh.points()[index];
+    }
+    centre[0] = mesh.geometry().isRadial() ? 0 : centre[0];
+    return centre;
+  }
+
+  /** Those of a term as it was written, or else of the initial value. */
+  private static double[] trueMoments(
+      Mesh mesh, Problem problem, @Nullable Term term, double[] centre) {
+    List<Formula> monomials = MeanSquaredDisplacement.monomials(mesh, centre);
+    List<Formula> densities = MeanSquaredDisplacement.densities(problem);
+    List<Patch> regions = RegionPartition.of(mesh, problem);
+    double[] moments = new double[monomials.size()];
+    for (int i = 0; i < moments.length; i++) {
+      double[] load = new double[mesh.vertexCount()];
+      for (int part = 0; part < regions.size(); part++) {
+        Formula density =
+            term == null
+                ? problem.regions().get(part).material().initial().times(densities.get(part))
+                : term.role() == Term.Role.SOURCE && term.part() == part
+                    ? term.product().space()
+                    : Formula.ABSENT;
+        Integrals.linear(regions.get(part), Integrand.of(density.times(monomials.get(i))))
+            .addLoad(load);
+      }
+      moments[i] = Arrays.stream(load).sum();
+      for (int part = 0; part < problem.points().size(); part++) {
+        Point point = problem.points().get(part);
+        double amount =
+            term == null
+                ? point.initial().atTime(0, 0)
+                : term.role() == Term.Role.POINT && term.part() == part ? 1 : 0;
+        moments[i] += amount * monomials.get(i).at(Arrays.copyOf(point.position(), 3), 0, 0);
       }
     }
-    return sum;
+    return moments;
   }
 }

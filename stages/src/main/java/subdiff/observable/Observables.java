@@ -5,9 +5,11 @@ import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
 import subdiff.assembly.FluxBoundary;
+import subdiff.assembly.PointFinder;
 import subdiff.assembly.SpatialSystem;
 import subdiff.assembly.Zones;
 import subdiff.linalg.SparseMatrix;
+import subdiff.mesh.Location;
 import subdiff.mesh.Locator;
 import subdiff.mesh.Mesh;
 import subdiff.problem.Problem;
@@ -50,23 +52,25 @@ public final class Observables {
     }
     List<Observable> members = new ArrayList<>();
     List<String> warnings = new ArrayList<>();
-    Probes finder = null;
+    PointFinder finder = null;
     int flows = 0;
     for (CurveRequest request : requests.members()) {
       if (request instanceof CurveRequest.Probe probe) {
-        finder = finder == null ? new Probes(mesh, Locator.of(mesh)) : finder;
-        members.add(finder.at(probe.name(), probe.point()));
+        finder = finder == null ? new PointFinder(mesh, Locator.of(mesh), "probe") : finder;
+        Location place = finder.find("output.probes." + probe.name(), probe.point());
+        members.add(new LinearObservable(probe.name(), Functional.of(finder.hats(place)), true));
       } else if (request instanceof CurveRequest.Integral integral) {
         members.add(
             LinearObservable.of(integral, Zones.of(mesh, problem, integral.zone()), warnings));
       } else if (request instanceof CurveRequest.Flux flux) {
         FluxBoundary boundary = new FluxBoundary(mesh, problem, flux.zone());
-        for (String column : flux.columns()) {
-          members.add(new Flow(column, boundary, flows++));
+        for (int kind = 0; kind < flux.columns().size(); kind++) {
+          members.add(new Flow(flux.columns().get(kind), boundary, flows + kind));
         }
+        flows += Flow.PER_FLUX;
       }
     }
-    MeanSquaredDisplacement spread = MeanSquaredDisplacement.on(mesh);
+    MeanSquaredDisplacement spread = MeanSquaredDisplacement.on(mesh, problem);
     members.add(new LinearObservable("mass", spread.mass(), false));
     members.add(NarrowRelease.correct(spread, mesh, problem, system));
     return new Observables(members, mesh.vertexCount(), warnings);

@@ -4,7 +4,7 @@ import java.util.List;
 import subdiff.formula.Formula;
 
 /**
- * K: a scalar, or a square tensor, of formulas in space.
+ * K: a scalar, or a square tensor, of formulas.
  *
  * @param entries row by row
  */
@@ -16,5 +16,10 @@ public record Diffusivity(List<Formula> entries) {
   /** The number of rows; 1 for a scalar. */
   public int size() {
     return (int) Math.sqrt(entries.size());
+  }
+
+  /** Whether it depends on t or on u. */
+  public boolean varies() {
+    return entries.stream().anyMatch(Formula::varies);
   }
 }

@@ -1,19 +1,50 @@
 package subdiff.problem;
 
+import java.util.List;
 import subdiff.formula.Formula;
 
 /**
- * The equation's data in one part of the domain. Only the last two may depend on time.
+ * The equation's data in one part of the domain.
  *
  * @param injection the mass that is added, per volume and time
+ * @param velocity its components; none if nothing flows
+ * @param storage the derivatives in time that hold here
  */
 public record Material(
-    Diffusivity diffusivity, Formula reaction, Formula initial, Formula source, Formula injection) {
+    Diffusivity diffusivity,
+    Formula reaction,
+    Formula initial,
+    Formula source,
+    Formula injection,
+    List<Formula> velocity,
+    List<Storage> storage) {
+  /** At rest, and with the Caputo derivative of the order {@code alpha}. */
   public Material(Diffusivity diffusivity, Formula reaction, Formula initial, Formula source) {
-    this(diffusivity, reaction, initial, source, Formula.ABSENT);
+    this(
+        diffusivity,
+        reaction,
+        initial,
+        source,
+        Formula.ABSENT,
+        List.of(),
+        List.of(new Storage(Derivative.Caputo.OF_ALPHA, Formula.ONE)));
   }
 
-  Material withoutSource() {
-    return new Material(diffusivity, reaction, initial, Formula.ABSENT);
+  public boolean flows() {
+    return !velocity.stream().allMatch(Formula::isZero);
+  }
+
+  public boolean flowVaries() {
+    return velocity.stream().anyMatch(Formula::varies);
+  }
+
+  /** The same with other derivatives. */
+  public Material with(List<Storage> others) {
+    return new Material(diffusivity, reaction, initial, source, injection, velocity, others);
+  }
+
+  public Material withoutSource() {
+    return new Material(
+        diffusivity, reaction, initial, Formula.ABSENT, Formula.ABSENT, velocity, storage);
   }
 }

@@ -9,7 +9,11 @@ import subdiff.formula.Formula;
  * What is left of a problem without time: all that its assembled system depends on. A field that is
  * added to a region or a boundary is part of it, unless it is taken out here.
  *
- * @param regions without their sources
+ * @param regions without their sources and derivatives
+ * @param capacities the weights of each mass matrix, by region
+ * @param points without their sources
+ * @param weighsMass see {@link Problem#hasOneDerivative}
+ * @param keepsMeans whether the mean on a closed component can be set aside
  * @param boundaries with homogeneous conditions
  * @param loads the factors in space of the separable terms, in their order
  * @param coordinatesUsed those of x, y and z that any formula uses, which a mesh may lack
@@ -17,13 +21,18 @@ import subdiff.formula.Formula;
 public record SpatialProblem(
     List<Region> regions,
     List<Boundary> boundaries,
+    List<Capacities> capacities,
+    List<Point> points,
     List<SpatialFactor> loads,
     String coordinatesUsed,
-    MassMatrix massMatrix) {
+    MassMatrix massMatrix,
+    boolean weighsMass,
+    boolean keepsMeans) {
 
   static SpatialProblem of(Problem problem) {
     List<Region> regions = new ArrayList<>(problem.regions());
-    regions.replaceAll(region -> new Region(region.cells(), region.material().withoutSource()));
+    regions.replaceAll(
+        region -> new Region(region.cells(), region.material().withoutSource().with(List.of())));
     List<Boundary> boundaries = new ArrayList<>(problem.boundaries());
     boundaries.replaceAll(side -> new Boundary(side.facets(), side.condition().homogeneous()));
     List<SpatialFactor> loads = new ArrayList<>();
@@ -32,12 +41,25 @@ public record SpatialProblem(
         loads.add(new SpatialFactor(term.role(), term.part(), term.product().space()));
       }
     }
-    // A coefficient that changes with time is assembled anew at each step.
+    List<Point> points = new ArrayList<>(problem.points());
+    points.replaceAll(
+        point -> new Point("", point.at(), point.initial(), Formula.ABSENT, Formula.ABSENT));
+    List<Capacities> capacities =
+        problem.memory().stream().map(part -> new Capacities(part.capacities())).toList();
+    // A coefficient that varies is assembled by the run.
     return Records.replace(
         new SpatialProblem(
-            regions, boundaries, loads, coordinatesOf(problem.formulas()), problem.massMatrix()),
+            regions,
+            boundaries,
+            capacities,
+            points,
+            loads,
+            coordinatesOf(problem.formulas()),
+            problem.massMatrix(),
+            problem.hasOneDerivative(),
+            capacities.size() == 1 && !problem.flows() && problem.varying().isEmpty()),
         Formula.class,
-        formula -> formula.dependsOnTime() ? Formula.ABSENT : formula);
+        formula -> formula.varies() ? Formula.ABSENT : formula);
   }
 
   /** Every field, as text. */
@@ -59,4 +81,7 @@ public record SpatialProblem(
 
   /** The factor in space of a separable {@link Term}. */
   public record SpatialFactor(Term.Role role, int part, Formula factor) {}
+
+  /** Those of a {@link MemoryPart}. */
+  public record Capacities(List<Formula> byRegion) {}
 }

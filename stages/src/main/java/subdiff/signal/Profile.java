@@ -2,7 +2,7 @@ package subdiff.signal;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.commons.math3.special.Gamma;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * A whole signal as polynomial pieces, in order of time.
@@ -12,27 +12,22 @@ import org.apache.commons.math3.special.Gamma;
 public record Profile(List<Piece> pieces, double relativeError) {
 
   /**
-   * The kernel of the Caputo derivative, {@code t^-alpha / Gamma(1 - alpha)}, up to the end. At
-   * alpha = 1 it is Dirac's delta, which the first piece then holds.
+   * A function that is a polynomial on each octave, as a memory kernel is.
+   *
+   * @param mean its mean from 0 up to a time, which holds any singularity or delta
    */
-  public static Profile ofCaputoKernel(double alpha, double end) {
+  public static Profile ofOctaves(
+      DoubleUnaryOperator function, DoubleUnaryOperator mean, double end) {
     Chebyshev points = new Chebyshev(PiecewiseFit.POINTS);
-    double scale = 1 / Gamma.gamma(2 - alpha);
-    double[][] values = new double[points.size()][1];
-    for (int i = 0; i < values.length; i++) {
-      values[i][0] = scale * (1 - alpha) * Math.pow(1 + points.node(i), -alpha);
-    }
-    double[][] shape = points.coefficients(values);
     double start = end * 0x1p-70;
     List<Piece> pieces = new ArrayList<>();
-    pieces.add(new Piece(0, 0, start, new double[][] {{scale * Math.pow(start, -alpha)}}));
+    pieces.add(new Piece(0, 0, start, new double[][] {{mean.applyAsDouble(start)}}));
     for (; start < end; start *= 2) {
-      double height = Math.pow(start, -alpha);
-      double[][] coefficients = new double[shape.length][1];
-      for (int degree = 0; degree < shape.length; degree++) {
-        coefficients[degree][0] = height * shape[degree][0];
+      double[][] values = new double[points.size()][1];
+      for (int i = 0; i < values.length; i++) {
+        values[i][0] = function.applyAsDouble(start * (1 + points.node(i)));
       }
-      pieces.add(new Piece(0, start, 2 * start, coefficients));
+      pieces.add(new Piece(0, start, 2 * start, points.coefficients(values)));
     }
     return new Profile(pieces, 0);
   }

@@ -46,7 +46,7 @@ final class AdaptiveIntegrator implements TimeIntegrator {
 
   @Override
   public String sharingKey(Problem problem, Run run) {
-    return name() + " " + problem.derivative().kernel();
+    return name() + " " + problem.kernel();
   }
 
   @Override
@@ -60,9 +60,9 @@ final class AdaptiveIntegrator implements TimeIntegrator {
     RunOutput output =
         new RunOutput(
             system, Timeline.ofOutputs(run, !observables.isEmpty()), observables, recorder);
-    double growth =
-        Math.pow(Growth.rate(system, bases, run.end()), 1 / system.singleMemory().kernel().order());
-    if (growth * run.end() > MOST_FOLDS && system.robin() == null) {
+    double rate = Growth.rate(system, bases, run.end());
+    double growth = rate == 0 ? 0 : 1 / system.kernel().timeAt(rate);
+    if (growth * run.end() > MOST_FOLDS && system.robin() == null && system.isFrozen()) {
       throw RunOutput.overflowBefore(run.end());
     }
     AdaptiveRun.Reached reached = new AdaptiveRun(system, output, resolution(run), growth).solve();
@@ -71,7 +71,8 @@ final class AdaptiveIntegrator implements TimeIntegrator {
     if (reached.error() > run.promisedError()) {
       warnings.add(shortfall(run, reached.error(), " at t = " + Numerals.rounded(reached.time())));
     }
-    return new Outcome(Engine.MARCH, warnings, reached.error(), reached.shift());
+    return new Outcome(
+        Engine.MARCH, warnings, reached.error(), Double.NaN, reached.shift(), reached.steps());
   }
 
   /** The warning for a run that has missed its tolerance. */

@@ -28,8 +28,14 @@ final class EngineChoice {
 
   /** Why the system cannot be reduced to scalar modes, if it cannot. */
   static Optional<String> obstacleToModes(SystemProperties properties) {
-    if (!properties.linear() || !properties.symmetric()) {
-      return Optional.of("the equation is not " + (properties.linear() ? "symmetric" : "linear"));
+    if (properties.nonlinear().isPresent()) {
+      return Optional.of(properties.nonlinear().get().key() + " holds u");
+    }
+    if (!properties.symmetric()) {
+      return Optional.of("a velocity couples the modes");
+    }
+    if (!properties.sharedMass()) {
+      return Optional.of("the orders or their shares differ from place to place");
     }
     if (properties.timeDependentOperator().isPresent()) {
       return Optional.of(properties.timeDependentOperator().get().key() + " changes with time");

@@ -101,7 +101,7 @@ final class ExactIntegrator implements TimeIntegrator {
 
   // A + shift M is indefinite exactly if a mode grows faster than the shift allows.
   private static void requireNoOverflow(DiscreteSystem system, Run run) {
-    double shift = system.singleMemory().kernel().scaleAt(run.end() / ExactResponse.MOST_FOLDS);
+    double shift = system.kernel().scaleAt(run.end() / ExactResponse.MOST_FOLDS);
     try {
       system.operators().solver(shift);
     } catch (NotPositiveDefiniteException e) {

@@ -50,7 +50,7 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
 
   @Override
   public OptionalDouble expectedOrder(Regularity data) {
-    return data.timeDependentRobin() || data.singularEnd()
+    return data.varyingOperator() || data.singularEnd()
         ? OptionalDouble.empty()
         : scheme.expectedOrder(data);
   }
@@ -60,10 +60,9 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
     boolean atWorstStep = run.stepTimes().length > 0;
     if (scheme instanceof GradedScheme graded
         && (atWorstStep || run.grading() > 1 || !(scheme instanceof ConvolutionScheme))) {
-      return data.timeDependentRobin()
+      return data.varyingOperator() || data.mixedOrders()
           ? OptionalDouble.empty()
-          : graded.gradedOrder(
-              data, problem.derivative().kernel().order(), run.grading(), atWorstStep);
+          : graded.gradedOrder(data, problem.kernel().order(), run.grading(), atWorstStep);
     }
     return atWorstStep ? OptionalDouble.empty() : expectedOrder(data);
   }
@@ -106,8 +105,18 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
     }
     SystemProperties properties = SystemProperties.of(problem);
     EngineChoice.candidates(run.engine(), properties);
-    Discretization discretization = discretize(problem.derivative().kernel(), run);
+    Discretization discretization = discretize(problem.kernel(), run);
     boolean corrected = discretization.corrections().length > 0;
+    if (discretization.takesInitialOperator()
+        && (!problem.hasOneOrder() || !problem.varying().isEmpty())) {
+      throw new InputException(
+          "time.scheme",
+          name()
+              + (problem.hasOneOrder()
+                  ? " cannot take " + problem.varying().get(0).key() + " with t or u in it"
+                  : " needs a single derivative with one order and no tempering")
+              + "; use cn2, a bdf scheme or l1, or leave out steps and scheme");
+    }
     if (corrected && properties.timeDependentOperator().isPresent()) {
       throw new InputException(
           "time.scheme",
@@ -126,7 +135,7 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
         .contains(Engine.MODAL)) {
       return Engine.MODAL.label();
     }
-    Discretization discretization = discretize(problem.derivative().kernel(), run);
+    Discretization discretization = discretize(problem.kernel(), run);
     return discretization.scale()
             * discretization.convolution().map(weights -> weights.first(1)[0]).orElse(0.0)
         + " "
@@ -141,18 +150,13 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
       LanczosBases bases,
       Observables observables,
       Recorder recorder) {
-    Discretization discretization = discretize(system.singleMemory().kernel(), run);
+    Discretization plain = discretize(system.kernel(), run);
+    Discretization discretization = system.properties().linear() ? plain : plain.calmed();
     SourceTerms sources = system.sources();
     List<String> warnings = StepWarnings.of(system, discretization, startup, run);
     Timeline timeline =
         Timeline.ofSteps(run, discretization.grid(), scheme.order(), sources.breakpoints());
-
-    int sequences = 6 + sources.loads().size() + 3 * sources.dirichletData().size();
-    Memory.require(
-        "time.steps",
-        (long) Double.BYTES * run.steps() * sequences,
-        "the forcing of " + run.steps() + " steps",
-        "take fewer steps");
+    requireRoom(sources, run);
     Forcing forcing = new Forcing(system, discretization);
     RunOutput output =
         new RunOutput(
@@ -170,12 +174,14 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
                 + " the engine \"march\" was used instead");
       }
     }
-    double shift =
-        engine == Engine.MODAL
-            ? modal.lastShift()
-            : new TimeStepper(
-                    system, discretization, forcing, output, engine == Engine.DIRECT, bases::clear)
-                .run();
+    double shift = modal.lastShift();
+    if (engine != Engine.MODAL) {
+      TimeStepper stepper =
+          new TimeStepper(
+              system, discretization, forcing, output, engine == Engine.DIRECT, bases::clear);
+      shift = stepper.run();
+      StepWarnings.ofOutgrowing(stepper.outgrown()).ifPresent(warnings::add);
+    }
     StepWarnings.ofRinging(discretization, startup, run, output.ringing().lastTime())
         .ifPresent(warnings::add);
     Growth.ofSteps(system, bases, discretization).ifPresent(warnings::add);
@@ -183,6 +189,15 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
         .ifPresent(warnings::add);
     warnings.addAll(system.warnings(run.tolerance()));
     return new Outcome(engine, warnings, Double.NaN, shift);
+  }
+
+  private static void requireRoom(SourceTerms sources, Run run) {
+    int sequences = 6 + sources.loads().size() + 3 * sources.dirichletData().size();
+    Memory.require(
+        "time.steps",
+        (long) Double.BYTES * run.steps() * sequences,
+        "the forcing of " + run.steps() + " steps",
+        "take fewer steps");
   }
 
   private Discretization discretize(MemoryKernel kernel, Run run) {

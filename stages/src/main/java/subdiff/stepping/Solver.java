@@ -59,7 +59,9 @@ public final class Solver {
     Startup startup = integrator.startup(run, system);
     Range range = bounds.get(List.of(problem, run.end()), () -> DataBounds.of(system, run.end()));
     CurveLayers watched =
-        curves.get(observables, () -> new CurveLayers(operators, initial, observables));
+        system.isFrozen()
+            ? curves.get(observables, () -> new CurveLayers(operators, initial, observables))
+            : new CurveLayers(frozenAtStart(system, run), initial, observables);
     SolutionMonitor monitor =
         new SolutionMonitor(
             system,
@@ -79,7 +81,20 @@ public final class Solver {
         .ifPresent(warnings::add);
     monitor.warning().ifPresent(warnings::add);
     warnings.addAll(monitor.fluxWarnings());
-    Outcome solved = new Outcome(outcome.engine(), warnings, outcome.timeError(), outcome.shift());
+    if (system.varying() != null) {
+      system
+          .varying()
+          .pecletWarning(initial.localMeans(), monitor.lastField())
+          .ifPresent(warnings::add);
+    }
+    Outcome solved =
+        new Outcome(
+            outcome.engine(),
+            warnings,
+            outcome.timeError(),
+            Double.NaN,
+            outcome.shift(),
+            outcome.chosenSteps());
     return run.estimatesSpace(!observables.isEmpty())
         ? withSpaceError(system, run, monitor.lastField(), solved)
         : solved;
@@ -92,15 +107,36 @@ public final class Solver {
         DiscreteSystem.of(problem, operators, initial, run.end(), resolution), run, field, outcome);
   }
 
+  private Operators frozenAtStart(DiscreteSystem system, Run run) {
+    double early = 1e-3 * run.end();
+    double[] field = operators.withoutDirichlet(initial.localMeans());
+    system.sources().addDirichlet(early, field);
+    return system.frozenAt(field, early);
+  }
+
   private Outcome withSpaceError(DiscreteSystem system, Run run, double[] field, Outcome outcome) {
-    double safe = system.singleMemory().kernel().scaleAt(run.end()) + operators.growthBound();
-    // With a changing Robin term, the run's own factor was of another matrix.
-    SpaceError error =
-        space.of(
-            system,
-            run.end(),
-            field,
-            outcome.shift() > 0 && system.robin() == null ? outcome.shift() : safe);
+    double scale = system.kernel().scaleAt(run.end());
+    SpaceError error;
+    if (system.isFrozen() && system.properties().symmetric()) {
+      // With a changing Robin term, the run's own factor was of another matrix.
+      error =
+          space.of(
+              system,
+              run.end(),
+              field,
+              outcome.shift() > 0 && system.robin() == null
+                  ? outcome.shift()
+                  : scale + operators.growthBound());
+    } else {
+      Operators frozen = system.frozenAt(field, run.end());
+      error =
+          new SpaceEstimator(
+                  frozen.with(
+                      frozen.mass(),
+                      frozen.stiffness().withSums(sum -> Math.max(0, sum)),
+                      frozen.system().initialLoad()))
+              .of(system, run.end(), field, scale);
+    }
     return outcome.withSpaceError(error.relative(), error.warning());
   }
 }

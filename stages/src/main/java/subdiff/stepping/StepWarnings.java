@@ -5,7 +5,9 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import subdiff.formula.Formula;
 import subdiff.mesh.Mesh;
+import subdiff.problem.Derivative;
 import subdiff.problem.Problem;
 import subdiff.stepping.check.Startup;
 import subdiff.stepping.data.Regularity;
@@ -47,7 +49,10 @@ final class StepWarnings {
     Mesh mesh = system.operators().mesh();
     boolean pointwise = discretization.takesValues();
     // The convolution smooths a short injection into a singularity, of which values lose the mass.
-    Problem problem = pointwise ? system.problem().withPlainRates() : system.problem();
+    Problem problem =
+        pointwise
+            ? system.problem().under(new Derivative.Caputo(Formula.ONE, Formula.ABSENT))
+            : system.problem();
     warnings.addAll(
         UnresolvedData.warnings(
             mesh, problem, grid.end(), grid.steps(), grid.grading(), pointwise));
@@ -78,6 +83,17 @@ final class StepWarnings {
             + scheme.label()
             + " barely damps the fastest modes near alpha = 1; use bdf2, or leave out steps and"
             + " scheme");
+  }
+
+  /** For a run in which a nonlinear term last outgrew a step at this time, or 0. */
+  static Optional<String> ofOutgrowing(double time) {
+    return time == 0
+        ? Optional.empty()
+        : Optional.of(
+            "time.steps: up to t = "
+                + (float) time
+                + " the solution grows faster than a step can follow, so its rise is wrong;"
+                + " take more steps, or leave out steps and scheme");
   }
 
   private static void addUnsettledOutputs(

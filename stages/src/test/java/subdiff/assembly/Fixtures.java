@@ -85,8 +85,8 @@ final class Fixtures {
   static Problem problem(Material material, Boundary... boundaries) {
     List<Boundary> all = new ArrayList<>(List.of(new Boundary(REST, flux("0"))));
     all.addAll(List.of(boundaries));
-    return new Problem(
-        new Derivative.Caputo(formula("1")), List.of(new Region(REST, material)), all);
+    return new Problem(List.of(new Region(REST, material)), all)
+        .under(new Derivative.Caputo(formula("1"), Formula.ABSENT));
   }
 
   static Boundary on(String name, BoundaryCondition condition) {

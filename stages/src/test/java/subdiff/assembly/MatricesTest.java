@@ -18,11 +18,13 @@ import java.util.Arrays;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import subdiff.assembly.form.BilinearForm;
-import subdiff.assembly.form.Element;
+import subdiff.assembly.form.AdvectionForm;
+import subdiff.assembly.quadrature.Integrals;
+import subdiff.assembly.quadrature.Integrand;
 import subdiff.assembly.quadrature.Patch;
 import subdiff.core.InputException;
 import subdiff.core.Parallel;
+import subdiff.formula.Formula;
 import subdiff.linalg.SparseMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
@@ -32,28 +34,18 @@ import subdiff.problem.Problem;
 class MatricesTest {
   @Test
   void aFormThatIsNotSymmetricGivesCentralDifferences() {
-    // The integral of u' v.
-    record Convection(Patch domain) implements BilinearForm {
-      @Override
-      public double coupling(Element element, int u, int v) {
-        return element.gradient(u, 0) * element.measure() / element.corners();
-      }
 
-      @Override
-      public double rowSum(Element element, int v) {
-        return 0;
-      }
-
-      @Override
-      public boolean isSymmetric() {
-        return false;
-      }
-    }
     Mesh mesh = unit(1, 2);
     MatrixAssembler assembler = new MatrixAssembler(SparsityPattern.ofCells(mesh));
     assertArrayEquals(
-        new double[] {-0.5, 0.5, -0.5, 0, 0.5, -0.5, 0.5},
-        assembler.add(new Convection(Patch.cellsOf(mesh))).matrix().entries().values(),
+        new double[] {0.5, 0.5, -0.5, 0, 0.5, -0.5, -0.5},
+        assembler
+            .add(
+                new AdvectionForm(
+                    Integrals.linear(Patch.cellsOf(mesh), Integrand.of(Formula.ONE)), 0))
+            .matrix()
+            .entries()
+            .values(),
         1e-15);
   }
 

@@ -79,9 +79,9 @@ class ObservablesTest {
     Material still = new Material(Diffusivity.scalar(Formula.constant("", 1)), zero, zero, zero);
     Problem problem =
         new Problem(
-            Derivative.Caputo.OF_ALPHA,
-            List.of(new Region(new Selection.Rest(), still)),
-            List.of(new Boundary(new Selection.Rest(), new BoundaryCondition.Neumann(zero))));
+                List.of(new Region(new Selection.Rest(), still)),
+                List.of(new Boundary(new Selection.Rest(), new BoundaryCondition.Neumann(zero))))
+            .under(new Derivative.Caputo(Formula.ONE, Formula.ABSENT));
     return Observables.of(
         mesh,
         problem,

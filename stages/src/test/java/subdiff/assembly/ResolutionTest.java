@@ -17,6 +17,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import subdiff.formula.Formula;
 import subdiff.mesh.Mesh;
 import subdiff.problem.Boundary;
 import subdiff.problem.Derivative;
@@ -153,7 +154,8 @@ class ResolutionTest {
     for (String condition : conditions) {
       regions.add(new Region(new Selection.Where(formula(condition)), PLAIN));
     }
-    return new Problem(Derivative.Caputo.OF_ALPHA, regions, problem(PLAIN).boundaries());
+    return new Problem(regions, problem(PLAIN).boundaries())
+        .under(new Derivative.Caputo(Formula.ONE, Formula.ABSENT));
   }
 
   private static void assertWarning(String expected, Mesh mesh, Problem problem) {

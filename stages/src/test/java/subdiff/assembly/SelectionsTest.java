@@ -22,6 +22,7 @@ import static subdiff.assembly.Fixtures.where;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import subdiff.core.InputException;
+import subdiff.formula.Formula;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
 import subdiff.problem.Boundary;
@@ -45,12 +46,12 @@ class SelectionsTest {
   void theLaterRegionHolds() {
     Problem problem =
         new Problem(
-            Derivative.Caputo.OF_ALPHA,
-            List.of(
-                new Region(REST, material("1", "0", "1")),
-                new Region(new Selection.Named("region.7", "7"), material("1", "0", "1")),
-                new Region(new Selection.Where(formula("x > 0.5")), material("y", "0", "1"))),
-            problem(PLAIN).boundaries());
+                List.of(
+                    new Region(REST, material("1", "0", "1")),
+                    new Region(new Selection.Named("region.7", "7"), material("1", "0", "1")),
+                    new Region(new Selection.Where(formula("x > 0.5")), material("y", "0", "1"))),
+                problem(PLAIN).boundaries())
+            .under(new Derivative.Caputo(Formula.ONE, Formula.ABSENT));
     for (double[] load : Assembler.assemble(SITE, problem).termVectors()) {
       assertEquals(0.25, sum(load), 1e-15);
     }
@@ -62,9 +63,10 @@ class SelectionsTest {
     Mesh mesh = unit(2, 2);
     Problem problem =
         new Problem(
-            Derivative.Caputo.OF_ALPHA,
-            problem(PLAIN).regions(),
-            List.of(new Boundary(REST, value("1")), on("left", value("1")), on("top", value("1"))));
+                problem(PLAIN).regions(),
+                List.of(
+                    new Boundary(REST, value("1")), on("left", value("1")), on("top", value("1"))))
+            .under(new Derivative.Caputo(Formula.ONE, Formula.ABSENT));
     SpatialSystem system = Assembler.assemble(mesh, problem);
     assertArrayEquals(new int[] {0, 1, 2, 3, 5, 6, 7, 8}, system.dirichletVertices());
     assertArrayEquals(new double[] {0, 1, 1, 0, 0, 1, 0, 0, 0}, system.termVectors().get(0));

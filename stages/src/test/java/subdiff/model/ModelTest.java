@@ -15,7 +15,6 @@ import subdiff.observable.CurveRequest;
 import subdiff.observable.CurveRequests;
 import subdiff.problem.Boundary;
 import subdiff.problem.BoundaryCondition;
-import subdiff.problem.Derivative;
 import subdiff.problem.Diffusivity;
 import subdiff.problem.Material;
 import subdiff.problem.Problem;
@@ -41,7 +40,6 @@ class ModelTest {
             formula("q * sin(pi * x)"));
     Problem statement =
         new Problem(
-            Derivative.Caputo.OF_ALPHA,
             List.of(new Region(new Selection.Rest(), material)),
             List.of(
                 new Boundary(new Selection.Rest(), new BoundaryCondition.Dirichlet(formula("0")))));

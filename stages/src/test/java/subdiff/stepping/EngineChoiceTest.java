@@ -21,13 +21,19 @@ class EngineChoiceTest {
   void modesNeedEveryProperty() {
     assertEquals(
         List.of(Engine.MODAL, Engine.MARCH),
-        EngineChoice.candidates(Engine.AUTO, new SystemProperties(true, true, NONE, NONE)));
+        EngineChoice.candidates(Engine.AUTO, new SystemProperties(true, true, NONE, NONE, NONE)));
     Map<String, SystemProperties> obstacles =
         Map.of(
-            "not symmetric", new SystemProperties(false, true, NONE, NONE),
-            "not linear", new SystemProperties(true, false, NONE, NONE),
-            "some.key changes with time", new SystemProperties(true, true, SOME, NONE),
-            "some.key is no short sum", new SystemProperties(true, true, NONE, SOME));
+            "a velocity",
+            new SystemProperties(false, true, NONE, NONE, NONE),
+            "orders",
+            new SystemProperties(true, false, NONE, NONE, NONE),
+            "some.key holds u",
+            new SystemProperties(true, true, SOME, NONE, NONE),
+            "some.key changes with time",
+            new SystemProperties(true, true, NONE, SOME, NONE),
+            "some.key is no short sum",
+            new SystemProperties(true, true, NONE, NONE, SOME));
     obstacles.forEach(
         (cause, properties) -> {
           assertEquals(List.of(Engine.MARCH), EngineChoice.candidates(Engine.AUTO, properties));

@@ -148,15 +148,17 @@ class RoughDataTest {
   @Test
   void regularityIsMeasuredOnTheFormulas() {
     assertEquals(
-        new Regularity(0, true, true, false, false, false),
+        new Regularity(0, true, true, false, false, false, false),
         regularity("exp(-(t - 0.3)^2) * x + t^2"));
-    assertEquals(new Regularity(0, false, false, true, false, false), regularity("t < 0.5"));
-    assertEquals(new Regularity(0, false, false, false, true, false), regularity("sqrt(1 - t)"));
+    assertEquals(new Regularity(0, false, false, true, false, false, false), regularity("t < 0.5"));
     assertEquals(
-        new Regularity(-0.5, false, true, false, false, false), regularity("exp(-x*t) / sqrt(t)"));
+        new Regularity(0, false, false, false, true, false, false), regularity("sqrt(1 - t)"));
+    assertEquals(
+        new Regularity(-0.5, false, true, false, false, false, false),
+        regularity("exp(-x*t) / sqrt(t)"));
     for (String source : List.of("1 + t^0.1", "abs(t - 0.37)", "convolve_power(-0.6, x)")) {
       assertEquals(
-          new Regularity(0, false, !source.startsWith("abs"), false, false, false),
+          new Regularity(0, false, !source.startsWith("abs"), false, false, false, false),
           regularity(source));
     }
   }

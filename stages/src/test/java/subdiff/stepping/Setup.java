@@ -53,7 +53,7 @@ final class Setup {
     Arrays.fill(ones, 1);
     this.mesh = Shapes.grid(cells, new double[cells.length], ones);
     this.alpha = alpha;
-    this.derivative = new Derivative.Caputo(formula("alpha"));
+    this.derivative = new Derivative.Caputo(formula("alpha"), Formula.ABSENT);
     boundaries.add(
         new Boundary(new Selection.Rest(), new BoundaryCondition.Dirichlet(formula("0"))));
   }
@@ -121,7 +121,7 @@ final class Setup {
   Problem problem() {
     List<Region> all = new ArrayList<>(regions);
     all.add(0, new Region(new Selection.Rest(), material(diffusivity, source)));
-    return new Problem(derivative, all, boundaries);
+    return new Problem(all, boundaries).under(derivative);
   }
 
   SpatialSystem system() {

@@ -104,6 +104,12 @@ public final class Outputs {
     }
   }
 
+  /** Publishes the files so far, and some that are in place, while the stage counts as not done. */
+  public void keepUnfinished(List<String> written) {
+    written.forEach(file -> enter(file, Fingerprint.of(folder.resolve(file)), false));
+    commit(List.of());
+  }
+
   // A kill after the manifest is written leaves files that do not match it, so the stage reruns.
   private synchronized void commit(List<String> settings) {
     Manifest before = Manifest.read(folder, stage);

@@ -4,12 +4,15 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import subdiff.artifact.MeshFile;
+import subdiff.artifact.ProbesFile;
 import subdiff.artifact.Xdmf;
 import subdiff.console.Progress;
+import subdiff.core.Breakdown;
 import subdiff.core.InputException;
 import subdiff.core.Parallel;
 import subdiff.stage.plan.Plan.RunItem;
@@ -23,6 +26,7 @@ public final class Batch {
   private final List<List<RunItem>> groups;
   private final BiConsumer<RunItem, Runnable> guard;
   private final Map<String, Outcome> outcomes = new ConcurrentHashMap<>();
+  private final Map<String, InputException> stops = new ConcurrentHashMap<>();
 
   /** The guard is given each run with its computation, which it may skip. */
   public Batch(Job job, List<RunItem> runs, BiConsumer<RunItem, Runnable> guard) {
@@ -31,7 +35,10 @@ public final class Batch {
     this.guard = guard;
   }
 
-  /** Writes the solution files, and returns the outcomes by the files' paths. */
+  /**
+   * Writes the solution files, and returns the outcomes by the files' paths. A run that breaks down
+   * is reported once all others are done.
+   */
   public Map<String, Outcome> compute() {
     List<RunItem> runs = new ArrayList<>();
     groups.forEach(runs::addAll);
@@ -45,12 +52,36 @@ public final class Batch {
         // Memory may have run out only because runs shared it. Any other error comes again.
         for (List<RunItem> group : groups) {
           List<RunItem> rest = new ArrayList<>(group);
-          rest.removeIf(run -> outcomes.containsKey(run.file()));
+          rest.removeIf(run -> outcomes.containsKey(run.file()) || hasStopped(run));
           compute(rest, 1, progress);
         }
       }
     }
+    List<RunItem> stopped = runs.stream().filter(this::hasStopped).toList();
+    if (!stopped.isEmpty()) {
+      InputException first = Objects.requireNonNull(stops.get(stopped.get(0).file()));
+      String others = stopped.size() > 1 ? " and " + (stopped.size() - 1) + " more" : "";
+      InputException error =
+          new InputException(
+              first.key().orElseThrow(),
+              first.getMessage()
+                  + " (run "
+                  + stopped.get(0).spec().name()
+                  + others
+                  + "). The outputs up to then are in "
+                  + (job.definition().output().requested() ? ProbesFile.NAME + " and " : "")
+                  + stopped.get(0).stoppedFile());
+      error.initCause(first.getCause());
+      throw error;
+    }
     return outcomes;
+  }
+
+  /**
+   * Whether a run has broken down, and left its {@linkplain RunItem#stoppedFile outputs so far}.
+   */
+  public boolean hasStopped(RunItem run) {
+    return stops.containsKey(run.file());
   }
 
   private void compute(List<RunItem> runs, int lanes, Progress progress) {
@@ -77,7 +108,14 @@ public final class Batch {
   }
 
   private void compute(RunItem run, SharedModel model, Progress progress) {
-    guard.accept(run, () -> outcomes.put(run.file(), model.solve(run, progress)));
+    try {
+      guard.accept(run, () -> outcomes.put(run.file(), model.solve(run, progress)));
+    } catch (InputException e) {
+      if (!Breakdown.caused(e)) {
+        throw e;
+      }
+      stops.put(run.file(), e);
+    }
     model.runEnded();
   }
 

@@ -2,6 +2,7 @@ package subdiff.stage.job;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -10,12 +11,15 @@ import subdiff.artifact.CheckpointFile;
 import subdiff.artifact.SolutionFile;
 import subdiff.artifact.Spool;
 import subdiff.console.Progress;
+import subdiff.core.InputException;
 import subdiff.model.Model;
 import subdiff.stage.plan.Plan.RunItem;
 import subdiff.stage.plan.Workload;
 import subdiff.stepping.run.Checkpoint;
+import subdiff.stepping.run.Engine;
 import subdiff.stepping.run.Outcome;
 import subdiff.stepping.run.Recorder;
+import subdiff.stepping.run.Run;
 
 /** Takes one run's output and checkpoints, and in the end writes its solution file. */
 public final class RunRecorder implements Recorder, AutoCloseable {
@@ -132,6 +136,20 @@ public final class RunRecorder implements Recorder, AutoCloseable {
     if (fields.size() != (long) run.spec().run().times().length * vertices) {
       throw new IllegalStateException(run.spec().name() + " ended without all its snapshots");
     }
+    write(run.file(), run.spec().run(), outcome);
+  }
+
+  /** Writes what a run has recorded before it stopped, apart from the finished solutions. */
+  void keepStopped(InputException error) {
+    Run whole = run.spec().run();
+    double[] times = Arrays.copyOf(whole.times(), (int) (fields.size() / vertices));
+    write(
+        run.stoppedFile(),
+        new Run(whole.scheme(), whole.steps(), whole.engine(), times),
+        new Outcome(Engine.MARCH, List.of(String.valueOf(error.getMessage())), Double.NaN, 0));
+  }
+
+  private void write(String file, Run timing, Outcome outcome) {
     List<String> columns = new ArrayList<>();
     if (job.definition().output().requested()) {
       columns.add("t");
@@ -141,8 +159,7 @@ public final class RunRecorder implements Recorder, AutoCloseable {
     SolutionFile.Values values =
         new SolutionFile.Values(
             vertices, fields, stepFields, columns, rows, probes, marks.size() == 0 ? null : marks);
-    SolutionFile.write(
-        job.path(run.file()), run.origin(), run.spec().alpha(), run.spec().run(), outcome, values);
+    SolutionFile.write(job.path(file), run.origin(), run.spec().alpha(), timing, outcome, values);
     hasCheckpoint = false;
     progress(1);
   }

@@ -7,6 +7,7 @@ import subdiff.artifact.MeshFile;
 import subdiff.artifact.SolutionFile;
 import subdiff.artifact.SystemFile;
 import subdiff.console.Progress;
+import subdiff.core.Breakdown;
 import subdiff.core.InputException;
 import subdiff.core.Memory;
 import subdiff.mesh.Mesh;
@@ -47,7 +48,15 @@ public final class SharedModel {
     Model model = load();
     requireSpace(run, model.mesh().vertexCount());
     try (RunRecorder recorder = new RunRecorder(job, run, model, progress)) {
-      Outcome outcome = model.evaluate(run.spec().values(), run.spec().run(), recorder);
+      Outcome outcome;
+      try {
+        outcome = model.evaluate(run.spec().values(), run.spec().run(), recorder);
+      } catch (InputException e) {
+        if (Breakdown.caused(e)) {
+          recorder.keepStopped(e);
+        }
+        throw e;
+      }
       recorder.finish(outcome);
       return completed(run, outcome);
     } catch (InputException e) {

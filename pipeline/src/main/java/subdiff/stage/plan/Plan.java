@@ -88,6 +88,11 @@ public record Plan(
   public record RunItem(
       String file, Origin origin, SystemItem system, RunSpec spec, Problem problem)
       implements Item {
+    /** Where its outputs so far go, if it breaks down. */
+    public String stoppedFile() {
+      return "solutions/" + spec.name() + ".stopped.h5";
+    }
+
     public MeshItem mesh() {
       return system.mesh();
     }

@@ -72,7 +72,7 @@ final class Planner {
         meshSources.isEmpty()
             ? Map.of()
             : Map.of("source", Fingerprint.of(String.join(" ", meshSources.values())));
-    String source = String.join("\n", Settings.ofMesh(definition.mesh(), meshSources));
+    String source = String.join("\n", Settings.ofMesh(definition, meshSources));
     for (int refine : definition.sweep().refinements()) {
       String file = meshes.isEmpty() ? MeshFile.NAME : "mesh-refine" + refine + ".h5";
       Origin origin = Origin.of(MeshFile.KIND, source + "\nmesh.refine = " + refine, inputs);

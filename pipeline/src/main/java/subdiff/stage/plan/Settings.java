@@ -6,9 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import subdiff.artifact.Fingerprint;
+import subdiff.casefile.Case;
 import subdiff.casefile.MeshSource;
 import subdiff.casefile.OutputSpec;
 import subdiff.core.Numerals;
+import subdiff.mesh.Geometry;
 import subdiff.problem.Description;
 
 /** Parts of a case as lines of text, which ignore comments, spacing and where files lie. */
@@ -17,7 +19,17 @@ public final class Settings {
 
   private Settings() {}
 
-  public static List<String> ofMesh(MeshSource source, Map<Path, String> files) {
+  public static List<String> ofMesh(Case definition, Map<Path, String> files) {
+    List<String> lines = ofSource(definition.mesh(), files);
+    Geometry geometry = definition.geometry();
+    if (!geometry.equals(Geometry.PLAIN)) {
+      lines.add("mesh.coordinates = " + geometry.coordinates().label());
+      lines.add("mesh.periodic = " + geometry.periodicNames());
+    }
+    return lines;
+  }
+
+  private static List<String> ofSource(MeshSource source, Map<Path, String> files) {
     if (source instanceof MeshSource.Grid grid) {
       List<String> lines =
           new ArrayList<>(

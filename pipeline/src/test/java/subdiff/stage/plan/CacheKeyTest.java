@@ -54,8 +54,14 @@ class CacheKeyTest {
       [region.lens]
       where = "x < 0.5"
       diffusivity = 3
+      velocity = [1, 0]
       source = "exp(-x * t)"
 
+      [point.well]
+      at = [0.5, 0.5]
+      source = "t"
+      [derivative.spread]
+      density = "order"
       [boundary.left]
       flux = "y * t"
 
@@ -161,6 +167,7 @@ class CacheKeyTest {
         base.file(),
         base.title(),
         base.mesh(),
+        base.geometry(),
         statement,
         base.series(),
         base.sweep(),

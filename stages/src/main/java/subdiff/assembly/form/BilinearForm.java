@@ -5,8 +5,8 @@ import subdiff.assembly.quadrature.Patch;
 
 /**
  * A term {@code a(u, v)} of the weak form, on one element at a time. Its element matrix is given by
- * the entries off the diagonal and by the row sums. The diagonal follows from those, so a term that
- * vanishes on constants gives a matrix that does too (Grassmann, Taksar and Heyman, 1985).
+ * the entries off the diagonal and by the column sums. The diagonal follows from those, so a term
+ * that conserves mass gives a matrix that does too (Grassmann, Taksar and Heyman, 1985).
  */
 public interface BilinearForm {
   /** The cells or facets over which it is integrated. */
@@ -15,8 +15,8 @@ public interface BilinearForm {
   /** {@code a(u, v)} for the hat functions of two different corners. */
   double coupling(Element element, int u, int v);
 
-  /** {@code a(1, v)} for the hat function of a corner. */
-  double rowSum(Element element, int v);
+  /** {@code a(u, 1)} for the hat function of a corner. */
+  double columnSum(Element element, int u);
 
   /** Whether {@code a(u, v) = a(v, u)}. */
   default boolean isSymmetric() {

@@ -56,17 +56,28 @@ final class Coefficients {
     }
   }
 
-  /** The moments of a transfer coefficient, which must not be negative. */
-  static Integrals transfer(Integrand coefficient, Patch facets) {
-    sample(
-        List.of(coefficient),
-        facets,
-        (values, facet, weights) -> requireInflow(coefficient, values[0], facets, facet, weights));
-    Integrals integrals = Integrals.quadratic(facets, coefficient);
-    for (int facet = 0; facet < facets.size(); facet++) {
-      requireInflow(coefficient, integrals.mean(facet), facets, facet, facets.centreWeights());
+  /** The moments of a coefficient that, by the rule which is given, must not be negative. */
+  static Integrals notNegative(Integrand coefficient, Patch patch, String rule) {
+    Check check =
+        (values, simplex, weights) -> {
+          if (values[0] < 0) {
+            throw coefficient
+                .formula()
+                .error(
+                    "is negative ("
+                        + Numerals.rounded(values[0])
+                        + ") at "
+                        + coefficient.describe(patch.point(simplex, weights), patch.mesh().axes())
+                        + "; "
+                        + rule);
+          }
+        };
+    sample(List.of(coefficient), patch, check);
+    Integrals integrals = Integrals.quadratic(patch, coefficient);
+    for (int simplex = 0; simplex < patch.size(); simplex++) {
+      check.accept(new double[] {integrals.mean(simplex)}, simplex, patch.centreWeights());
     }
-    refuseDip(coefficient, integrals, "a transfer coefficient must be 0 or more");
+    refuseDip(coefficient, integrals, rule);
     return integrals;
   }
 
@@ -77,21 +88,6 @@ final class Coefficients {
       double[] centre = patch.point(integrals.dip().getAsInt(), patch.centreWeights());
       String place = coefficient.describe(centre, patch.mesh().axes());
       throw coefficient.formula().error("is negative in a spot near " + place + "; " + rule);
-    }
-  }
-
-  private static void requireInflow(
-      Integrand coefficient, double value, Patch facets, int facet, double[] weights) {
-    if (value < 0) {
-      throw coefficient
-          .formula()
-          .error(
-              "is negative ("
-                  + Numerals.rounded(value)
-                  + ") at "
-                  + coefficient.describe(facets.point(facet, weights), facets.mesh().axes())
-                  + "; a transfer coefficient must be 0 or more, since the inflow is"
-                  + " transfer * (ambient - u)");
     }
   }
 

@@ -20,7 +20,20 @@ public record DiffusionForm(Patch domain, int[] axes, double[][] entries, List<S
 
   /** The form with K = 1. */
   public static DiffusionForm laplacian(Patch cells) {
-    return new DiffusionForm(cells, new int[0], new double[][] {{1}}, List.of());
+    return ofEntry(Formula.ONE, Diffusivity.scalar(Formula.ONE), 0, cells);
+  }
+
+  /**
+   * The form whose K has the shape of a diffusivity, and a factor of any sign in one entry and its
+   * mirror image.
+   */
+  public static DiffusionForm ofEntry(Formula factor, Diffusivity shape, int entry, Patch cells) {
+    List<String> warnings = new ArrayList<>();
+    int size = shape.size();
+    double[][] entries = new double[size * size][1];
+    entries[entry] = means(factor, false, cells, warnings);
+    entries[entry % size * size + entry / size] = entries[entry];
+    return new DiffusionForm(cells, Tensors.axesOf(shape, cells.mesh()), entries, warnings);
   }
 
   /** Refuses a diffusivity that is not finite, symmetric and positive definite. */
@@ -45,7 +58,9 @@ public record DiffusionForm(Patch domain, int[] axes, double[][] entries, List<S
   /** Makes the checks that need no integral, and returns the axes of a tensor. */
   public static int[] check(Diffusivity diffusivity, Patch cells) {
     int[] axes = Tensors.axesOf(diffusivity, cells.mesh());
-    Coefficients.requireDefinite(diffusivity, cells);
+    if (!diffusivity.varies()) {
+      Coefficients.requireDefinite(diffusivity, cells);
+    }
     return axes;
   }
 
@@ -68,7 +83,7 @@ public record DiffusionForm(Patch domain, int[] axes, double[][] entries, List<S
   }
 
   @Override
-  public double rowSum(Element element, int v) {
+  public double columnSum(Element element, int v) {
     return 0;
   }
 
@@ -78,7 +93,7 @@ public record DiffusionForm(Patch domain, int[] axes, double[][] entries, List<S
 
   private static double[] means(
       Formula entry, boolean diagonal, Patch cells, List<String> warnings) {
-    if (!entry.dependsOnSpace()) {
+    if (!entry.dependsOnSpace() && !cells.mesh().geometry().isRadial()) {
       return new double[] {entry.atTime(0, 0)};
     }
     Integrand integrand = Integrand.of(entry);

@@ -22,8 +22,8 @@ public record LumpedForm(BilinearForm consistent) implements BilinearForm {
   }
 
   @Override
-  public double rowSum(Element element, int v) {
-    return consistent.rowSum(element, v);
+  public double columnSum(Element element, int v) {
+    return consistent.columnSum(element, v);
   }
 
   @Override

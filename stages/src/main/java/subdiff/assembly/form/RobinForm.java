@@ -8,6 +8,11 @@ import subdiff.assembly.quadrature.Patch;
 public record RobinForm(Integrals coefficient) implements WeightedMassForm {
   /** Refuses a coefficient that is negative anywhere. */
   public static RobinForm of(Integrand coefficient, Patch facets) {
-    return new RobinForm(Coefficients.transfer(coefficient, facets));
+    return new RobinForm(
+        Coefficients.notNegative(
+            coefficient,
+            facets,
+            "a transfer coefficient must be 0 or more, since the inflow is transfer *"
+                + " (ambient - u)"));
   }
 }

@@ -1,7 +1,7 @@
 package subdiff.assembly.form;
 
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
 import subdiff.core.InputException;
 import subdiff.core.Numerals;
 import subdiff.formula.Formula;
@@ -13,7 +13,7 @@ import subdiff.problem.Diffusivity;
  * Judges a diffusivity: its size on a mesh, and its value at one place, given row by row as a
  * matrix of size 1, 2 or 3.
  */
-final class Tensors {
+public final class Tensors {
   private static final double ASYMMETRY = 1e-10;
 
   /** A pivot below this share of its diagonal entry is lost in rounding. */
@@ -21,41 +21,46 @@ final class Tensors {
 
   private Tensors() {}
 
-  /** The axes of a tensor: all of the mesh's, or just those along which it extends. */
+  /** The axes of a tensor; none for a scalar. */
   static int[] axesOf(Diffusivity diffusivity, Mesh mesh) {
     int size = diffusivity.size();
-    if (size == 1) {
-      return new int[0];
-    }
-    Bounds bounds = Bounds.of(mesh);
-    double level = 1e-9 * bounds.extent() + 4 * bounds.resolution();
-    List<Integer> used = new ArrayList<>();
-    for (int axis = 0; axis < mesh.axes(); axis++) {
-      if (size == mesh.axes() || bounds.max()[axis] - bounds.min()[axis] > level) {
-        used.add(axis);
-      }
-    }
-    if (size != used.size() || (size != mesh.axes() && size != mesh.dimension())) {
-      int axes = mesh.axes();
-      throw new InputException(
-          diffusivity.entries().get(0).key(),
-          "the diffusivity is a "
-              + size
-              + " x "
-              + size
-              + " matrix, but the mesh has "
-              + (axes == 1
-                  ? "one coordinate; give one number or formula"
-                  : axes + " coordinates; give a " + axes + " x " + axes + " matrix or one value"));
-    }
-    int[] axes = new int[size];
-    for (int i = 0; i < size; i++) {
-      axes[i] = used.get(i);
-    }
-    return axes;
+    int axes = mesh.axes();
+    return size == 1
+        ? new int[0]
+        : axesOf(size, mesh)
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        diffusivity.entries().get(0).key(),
+                        "the diffusivity is a "
+                            + size
+                            + " x "
+                            + size
+                            + " matrix, but the mesh has "
+                            + (axes == 1
+                                ? "one coordinate; give one number or formula"
+                                : axes
+                                    + " coordinates; give a "
+                                    + axes
+                                    + " x "
+                                    + axes
+                                    + " matrix or one value")));
   }
 
-  static boolean isSymmetric(double[] matrix, int size) {
+  /** The axes of so many components: all of the mesh's, or just those along which it extends. */
+  public static Optional<int[]> axesOf(int size, Mesh mesh) {
+    Bounds bounds = Bounds.of(mesh);
+    double level = 1e-9 * bounds.extent() + 4 * bounds.resolution();
+    int[] used =
+        IntStream.range(0, mesh.axes())
+            .filter(axis -> size == mesh.axes() || bounds.max()[axis] - bounds.min()[axis] > level)
+            .toArray();
+    return size == used.length && (size == mesh.axes() || size == mesh.dimension())
+        ? Optional.of(used)
+        : Optional.empty();
+  }
+
+  public static boolean isSymmetric(double[] matrix, int size) {
     for (int row = 0; row < size; row++) {
       for (int column = 0; column < row; column++) {
         double scale = Math.abs(matrix[row * size + row]) + Math.abs(matrix[column * (size + 1)]);
@@ -69,7 +74,7 @@ final class Tensors {
   }
 
   /** Whether all pivots of the elimination are positive. */
-  static boolean isDefinite(double[] matrix) {
+  public static boolean isDefinite(double[] matrix) {
     if (matrix.length == 1 || !(matrix[0] > 0)) {
       return matrix[0] > 0;
     }

@@ -19,7 +19,7 @@ interface WeightedMassForm extends BilinearForm {
   }
 
   @Override
-  default double rowSum(Element element, int v) {
+  default double columnSum(Element element, int v) {
     return element.measure() * coefficient().meanWithHat(element.index(), v);
   }
 

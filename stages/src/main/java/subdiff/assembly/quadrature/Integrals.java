@@ -6,7 +6,8 @@ import java.util.OptionalInt;
 import subdiff.core.Parallel;
 
 /**
- * The means of a formula times the {@link Moments} over each simplex of a patch.
+ * The means of a formula times the {@link Moments} over each simplex of a patch. In radial
+ * coordinates they include the factor on the measure.
  *
  * @param means simplex by simplex
  * @param warning set if the estimated error is above {@link #PROMISE}
@@ -72,7 +73,8 @@ public record Integrals(
     }
   }
 
-  private static Integrals of(Patch patch, Integrand integrand, Moments moments) {
+  private static Integrals of(Patch patch, Integrand plain, Moments moments) {
+    Integrand integrand = plain.weightedBy(patch.mesh().geometry().coordinates());
     double tolerance = TOLERANCES[patch.corners()];
     if (integrand.formula().dependsOnTime()) {
       tolerance = Math.min(tolerance, TOLERANCE_IN_TIME);

@@ -2,11 +2,13 @@ package subdiff.assembly.quadrature;
 
 import subdiff.core.InputException;
 import subdiff.core.Numerals;
+import subdiff.formula.Algebra;
 import subdiff.formula.Evaluator;
 import subdiff.formula.Formula;
 import subdiff.formula.LevelSet;
 import subdiff.formula.LocalFormula;
 import subdiff.formula.LocalFormula.Surfaces;
+import subdiff.mesh.Coordinates;
 
 /** A formula at one time, and what interval bounds tell of it. */
 public final class Integrand {
@@ -28,6 +30,18 @@ public final class Integrand {
   /** The same formula at the time {@code origin + offset}. */
   public Integrand atTime(double origin, double offset) {
     return new Integrand(formula, origin, offset);
+  }
+
+  /** This formula times the factor on the measure. */
+  Integrand weightedBy(Coordinates coordinates) {
+    if (coordinates.power() == 0) {
+      return this;
+    }
+    Formula radius = Algebra.distance(0, 0);
+    Formula weight =
+        (coordinates.power() == 1 ? radius : radius.times(radius))
+            .times(Formula.constant("", coordinates.weightAt(1)));
+    return new Integrand(formula.times(weight), origin, offset);
   }
 
   public Formula formula() {

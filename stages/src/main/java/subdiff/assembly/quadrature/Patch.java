@@ -2,6 +2,7 @@ package subdiff.assembly.quadrature;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.stream.IntStream;
 import subdiff.core.Parallel;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Simplices;
@@ -55,6 +56,22 @@ public final class Patch {
 
   public double measure(int simplex) {
     return measures[simplex];
+  }
+
+  /** The factor on the measure at a point, which radial coordinates give. */
+  public double weightAt(int simplex, double[] weights) {
+    return mesh.geometry().isRadial()
+        ? mesh.geometry().coordinates().weightAt(coordinate(simplex, weights, 0))
+        : 1;
+  }
+
+  /** The vertices of a simplex without one corner, in increasing order. */
+  public int[] side(int simplex, int opposite) {
+    return IntStream.range(0, corners)
+        .filter(corner -> corner != opposite)
+        .map(corner -> vertex(simplex, corner))
+        .sorted()
+        .toArray();
   }
 
   /** Whether one of a simplex's corners is among some vertices. */

@@ -4,9 +4,9 @@ import subdiff.core.Parallel;
 import subdiff.linalg.VectorKernels;
 
 /**
- * Blocked Gaussian elimination on the columns of a {@link Front}. Each pivot is its row's sum less
- * the entries beside it, and the sums are eliminated like a right-hand side (Grassmann, Taksar and
- * Heyman, 1985). With entries that are not positive, nothing then cancels.
+ * Blocked Gaussian elimination on the columns of a {@link Front}. Each pivot is its column's sum
+ * less the entries beside it, and the sums are eliminated like a right-hand side (Grassmann, Taksar
+ * and Heyman, 1985). With entries that are not positive, nothing then cancels.
  */
 final class DenseElimination {
   /** A block of pivots over a strip of rows fits the second-level cache. */
@@ -19,37 +19,57 @@ final class DenseElimination {
   /** Shorter loops would lead the JIT compiler to choose narrower vectors for all. */
   private static final int VECTOR_LENGTH = 64;
 
+  /** A smaller share of the entries beside it is raised to this, as a pivot. */
+  private static final double LEAST_PIVOT = 1e-10;
+
   private final double[][] columns;
-  private final double[] rowSums;
+  private final double[] columnSums;
   private final double[] inversePivots;
 
-  DenseElimination(double[][] columns, double[] rowSums) {
+  /** The other triangle, which holds each pivot's row. */
+  private DenseElimination mirror = this;
+
+  private double growth;
+
+  DenseElimination(double[][] columns, double[] columnSums) {
     this.columns = columns;
-    this.rowSums = rowSums;
+    this.columnSums = columnSums;
     inversePivots = new double[columns.length];
   }
 
-  /** Eliminates the columns from {@code to - 1} down to {@code from}. */
-  void eliminate(int from, int to) {
+  /**
+   * Eliminates the columns from {@code to - 1} down to {@code from}: see {@link Front#eliminate}.
+   */
+  double eliminate(int from, int to, DenseElimination other) {
+    mirror = other;
+    other.mirror = this;
+    growth = 0;
+    DenseElimination[] triangles =
+        other.equals(this) ? new DenseElimination[] {this} : new DenseElimination[] {this, other};
     for (int top = to; top > from; top -= BLOCK) {
       int bottom = Math.max(from, top - BLOCK);
-      eliminateWithin(bottom, top);
-      if ((long) bottom * bottom * (top - bottom) < PARALLEL_FLOPS) {
-        update(0, bottom, bottom, top);
-      } else {
-        updateInParallel(bottom, top);
+      for (int column = top - 1; column >= bottom; column--) {
+        for (DenseElimination triangle : triangles) {
+          triangle.updateWithin(column, bottom, top);
+        }
+        formPivot(column);
+      }
+      for (DenseElimination triangle : triangles) {
+        if ((long) bottom * bottom * (top - bottom) < PARALLEL_FLOPS) {
+          triangle.update(0, bottom, bottom, top);
+        } else {
+          triangle.updateInParallel(bottom, top);
+        }
       }
     }
+    return growth;
   }
 
-  private void eliminateWithin(int bottom, int top) {
-    for (int column = top - 1; column >= bottom; column--) {
-      if ((top - column) % 2 == 0) {
-        updateOne(column, column + 1, column + 2);
-      } else if (column + 1 < top) {
-        update(Math.max(bottom, column - 1), column + 1, column + 1, top);
-      }
-      formPivot(column);
+  private void updateWithin(int column, int bottom, int top) {
+    if ((top - column) % 2 == 0) {
+      updateOne(column, column + 1, column + 2);
+    } else if (column + 1 < top) {
+      update(Math.max(bottom, column - 1), column + 1, column + 1, top);
     }
   }
 
@@ -61,9 +81,30 @@ final class DenseElimination {
       even += entries[i];
       odd += entries[i + 1];
     }
-    entries[column] = rowSums[column] - (even + odd);
+    entries[column] = columnSums[column] - (even + odd);
+    if (!mirror.equals(this)) {
+      guardPivot(column);
+    }
     inversePivots[column] = 1 / entries[column];
-    VectorKernels.add(rowSums, -rowSums[column] * inversePivots[column], entries, 0, column);
+    mirror.inversePivots[column] = inversePivots[column];
+    VectorKernels.add(
+        columnSums, -columnSums[column] * inversePivots[column], mirror.columns[column], 0, column);
+  }
+
+  private void guardPivot(int column) {
+    double[] entries = columns[column];
+    double largest = 0;
+    double others = 0;
+    for (int i = 0; i < column; i++) {
+      largest = Math.max(largest, Math.abs(entries[i]));
+      others += entries[i];
+    }
+    if (Math.abs(entries[column]) < LEAST_PIVOT * largest) {
+      entries[column] = LEAST_PIVOT * largest;
+      columnSums[column] = entries[column] + others;
+    }
+    growth = Math.max(growth, largest / Math.abs(entries[column]));
+    mirror.columns[column][column] = entries[column];
   }
 
   // The longest columns go first, so that the threads finish together.
@@ -124,10 +165,10 @@ final class DenseElimination {
     double[] source1 = columns[second];
     double inverse0 = inversePivots[pivot];
     double inverse1 = inversePivots[second] * (second - pivot);
-    double upper0 = source0[column] * inverse0;
-    double upper1 = source1[column] * inverse1;
-    double lower0 = source0[column - 1] * inverse0;
-    double lower1 = source1[column - 1] * inverse1;
+    double upper0 = mirror.columns[pivot][column] * inverse0;
+    double upper1 = mirror.columns[second][column] * inverse1;
+    double lower0 = mirror.columns[pivot][column - 1] * inverse0;
+    double lower1 = mirror.columns[second][column - 1] * inverse1;
     for (int i = from; i < to; i++) {
       double value0 = source0[i];
       double value1 = source1[i];
@@ -151,14 +192,14 @@ final class DenseElimination {
     double inverse1 = inversePivots[second] * (second - pivot);
     double inverse2 = inversePivots[third] * (third - second);
     double inverse3 = inversePivots[fourth] * (fourth - third);
-    double upper0 = source0[column] * inverse0;
-    double upper1 = source1[column] * inverse1;
-    double upper2 = source2[column] * inverse2;
-    double upper3 = source3[column] * inverse3;
-    double lower0 = source0[column - 1] * inverse0;
-    double lower1 = source1[column - 1] * inverse1;
-    double lower2 = source2[column - 1] * inverse2;
-    double lower3 = source3[column - 1] * inverse3;
+    double upper0 = mirror.columns[pivot][column] * inverse0;
+    double upper1 = mirror.columns[second][column] * inverse1;
+    double upper2 = mirror.columns[third][column] * inverse2;
+    double upper3 = mirror.columns[fourth][column] * inverse3;
+    double lower0 = mirror.columns[pivot][column - 1] * inverse0;
+    double lower1 = mirror.columns[second][column - 1] * inverse1;
+    double lower2 = mirror.columns[third][column - 1] * inverse2;
+    double lower3 = mirror.columns[fourth][column - 1] * inverse3;
     for (int i = from; i < to; i++) {
       double value0 = source0[i];
       double value1 = source1[i];
@@ -170,6 +211,6 @@ final class DenseElimination {
   }
 
   private double weight(int pivot, int column) {
-    return columns[pivot][column] * inversePivots[pivot];
+    return mirror.columns[pivot][column] * inversePivots[pivot];
   }
 }

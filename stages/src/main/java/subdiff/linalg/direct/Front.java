@@ -4,9 +4,9 @@ import java.util.Arrays;
 import subdiff.core.Parallel;
 
 /**
- * A dense symmetric matrix, eliminated from its last column backwards. Column j is an array of the
- * rows 0 to j. So all columns are indexed alike, as vector instructions need, and what elimination
- * leaves over is the leading columns, in place.
+ * A triangle of a dense matrix, eliminated from its last column backwards. Column j is an array of
+ * the rows 0 to j. So all columns are indexed alike, as vector instructions need, and what
+ * elimination leaves over is the leading columns, in place.
  */
 final class Front {
   private static final int PARALLEL_SIZE = 384;
@@ -15,7 +15,7 @@ final class Front {
   final double[][] columns;
 
   /** They stand in for the diagonal, which is formed only as each column is eliminated. */
-  final double[] rowSums;
+  final double[] columnSums;
 
   private final DenseElimination elimination;
   private int size;
@@ -23,8 +23,8 @@ final class Front {
   /** Missing columns are made when they are first cleared. */
   Front(double[][] columns) {
     this.columns = columns;
-    rowSums = new double[columns.length];
-    elimination = new DenseElimination(columns, rowSums);
+    columnSums = new double[columns.length];
+    elimination = new DenseElimination(columns, columnSums);
   }
 
   static long bytes(int size) {
@@ -34,7 +34,7 @@ final class Front {
   /** Makes this a matrix of zeros. */
   void clear(int newSize) {
     size = newSize;
-    Arrays.fill(rowSums, 0, size, 0);
+    Arrays.fill(columnSums, 0, size, 0);
     if (size < PARALLEL_SIZE) {
       clear(0, size);
     } else {
@@ -45,7 +45,7 @@ final class Front {
   /** Adds the leading columns of another front, whose index i is {@code places[i]} here. */
   void add(Front other, int[] places, int count) {
     for (int index = 0; index < count; index++) {
-      rowSums[places[index]] += other.rowSums[index];
+      columnSums[places[index]] += other.columnSums[index];
     }
     if (count < PARALLEL_SIZE) {
       add(other, places, 0, count);
@@ -54,9 +54,14 @@ final class Front {
     }
   }
 
-  /** Eliminates the last columns, and leaves in them those of L D. */
-  void eliminate(int count) {
-    elimination.eliminate(size - count, size);
+  /**
+   * Eliminates the last columns, and leaves in them those of L D.
+   *
+   * @param mirror the transpose of the other triangle; this front itself if the matrix is symmetric
+   * @return the largest ratio of an entry to its pivot, or 0 if the matrix is symmetric
+   */
+  double eliminate(int count, Front mirror) {
+    return elimination.eliminate(size - count, size, mirror.elimination);
   }
 
   /** Writes the eliminated columns as {@link Panels}, and returns where they end. */

@@ -87,7 +87,10 @@ public final class SymbolicFactor implements LinearSolver.Factory {
 
   @Override
   public LinearSolver solverFor(OperatorMatrix matrix) {
-    return new Cholesky(this, matrix);
+    if (matrix.columnSums().length != columnOfRow.length) {
+      throw new IllegalArgumentException("the matrix differs in size from the analysed pattern");
+    }
+    return Multifrontal.factor(this, matrix);
   }
 
   @Override

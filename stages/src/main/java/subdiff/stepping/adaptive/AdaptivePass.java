@@ -3,11 +3,10 @@ package subdiff.stepping.adaptive;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import subdiff.core.Breakdown;
 import subdiff.linalg.NotPositiveDefiniteException;
-import subdiff.linalg.VectorKernels;
 import subdiff.stepping.adaptive.GalerkinSolution.SolvedSlab;
 import subdiff.stepping.adaptive.Preconditioners.Preconditioner;
 import subdiff.stepping.data.SourceTerms;
@@ -15,7 +14,6 @@ import subdiff.stepping.output.RunOutput;
 import subdiff.stepping.output.Timeline;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.FluxBalance;
-import subdiff.stepping.system.Operators;
 
 /**
  * One pass through a run, to a local tolerance. A second solution of one degree less takes the same
@@ -42,7 +40,7 @@ final class AdaptivePass {
   private static final double AT_KINK = 0.01;
 
   private final DiscreteSystem system;
-  private final RunOutput output;
+
   private final Timeline timeline;
   private final double tolerance;
   private final RunData data;
@@ -53,6 +51,8 @@ final class AdaptivePass {
   private final StepControl control;
   private final MeasuredError error;
   private final SolutionSizes sizes;
+  private final PassRecord record;
+  private final StepFailures failures;
   private final boolean hasFluxes;
   private double time;
   private int steps;
@@ -70,13 +70,13 @@ final class AdaptivePass {
       double tolerance,
       double growth) {
     this.system = system;
-    this.output = output;
+
     this.timeline = output.timeline();
     this.tolerance = tolerance;
     this.hasFluxes = balance.count() > 0;
     this.data = new RunData(system, robin, balance);
-    this.equation = new SlabEquation(system.operators(), data.pattern());
-    this.preconditioners = new Preconditioners(system.operators(), data.pattern());
+    this.equation = new SlabEquation(system, data.pattern());
+    this.preconditioners = new Preconditioners(system, data.pattern());
     int stages = stagesFor(tolerance);
     double accuracy = Math.max(KERNEL_SHARE * tolerance, ROUNDING);
     this.solution =
@@ -85,7 +85,9 @@ final class AdaptivePass {
         new GalerkinSolution(system, equation, balance, timeline.end(), stages - 1, 10 * accuracy);
     this.control = new StepControl(stages, tolerance, growth);
     this.sizes = new SolutionSizes(system, equation, tolerance);
-    this.error = new MeasuredError(system.initial().norm());
+    this.error = new MeasuredError(equation.norm(system.initial().localMeans()));
+    this.record = new PassRecord(system, output, equation, sizes, error);
+    this.failures = new StepFailures(system);
   }
 
   /** The coefficients on a step: more pay at a tighter tolerance. */
@@ -113,11 +115,16 @@ final class AdaptivePass {
     return lastShift;
   }
 
-  /** Takes the next step that passes, and records the outputs in it. */
+  /**
+   * Takes the next step that passes, and records the outputs in it.
+   *
+   * @throws Breakdown if there is none
+   */
   void advance() {
     int point = timeline.pointBy(time) + 1;
     double next = timeline.timeOf(Math.min(point, timeline.points()));
     double shortest = Math.max(0x1p-44 * time, 1e-25 * next);
+    failures.requireProgress(time, steps);
     Slab slab;
     do {
       slab = propose(next, shortest);
@@ -127,6 +134,7 @@ final class AdaptivePass {
   void save(List<double[]> state) {
     state.add(new double[] {time, steps, lasting});
     error.save(state);
+    failures.save(state);
     control.save(state);
     preconditioners.save(state);
     solution.save(state);
@@ -139,6 +147,7 @@ final class AdaptivePass {
     steps = (int) row[1];
     lasting = row[2];
     error.restore(state);
+    failures.restore(state);
     control.restore(state);
     preconditioners.restore(state);
     solution.restore(state);
@@ -174,42 +183,55 @@ final class AdaptivePass {
   }
 
   private boolean tryStep(Slab slab, double next, boolean forced) {
-    data.check(slab);
-    SlabData given = data.on(slab, solution.stages());
-    Preconditioner factor;
     try {
-      factor = preconditioners.of(solution.derivativeOn(slab), given.robin().mean());
+      return takeIfAccurate(slab, next, forced);
     } catch (NotPositiveDefiniteException e) {
-      return fail(slab, forced);
-    }
-    ToDoubleFunction<double[][]> allowed = field -> iterationError(slab, field);
-    Optional<SolvedSlab> solved = solution.attempt(given, factor, solution.guessOn(slab), allowed);
-    if (solved.isEmpty() || !Double.isFinite(sizes.of(solved.get().field()))) {
-      return fail(slab, forced);
-    }
-    if (!passes(solved.get(), factor, next) && !forced) {
-      return false;
-    }
-    double[][] guess =
-        Arrays.stream(solved.get().field(), 0, check.stages())
-            .map(double[]::clone)
-            .toArray(double[][]::new);
-    Optional<SolvedSlab> checked =
-        check.attempt(data.on(slab, check.stages()), factor, guess, allowed);
-    if (checked.isEmpty()) {
-      return fail(slab, forced);
-    }
-    take(solved.get(), checked.get());
-    lastShift = factor.shift();
-    return true;
-  }
-
-  private boolean fail(Slab slab, boolean forced) {
-    if (forced) {
-      throw RunOutput.overflowBefore(slab.end());
+      failures.note(failures.growth(), forced);
+    } catch (Breakdown e) {
+      failures.note(e, forced);
     }
     control.note(slab.width() / 3, 0, false);
     return false;
+  }
+
+  private boolean takeIfAccurate(Slab slab, double next, boolean forced) {
+    data.check(slab);
+    SlabData given = data.on(slab, solution.stages());
+    Preconditioner factor =
+        preconditioners.of(solution.derivativesOn(slab), given, solution.latest());
+    control.setPersistence(factor.persistence());
+    failures.setGrowth(factor.persistence().growth() * slab.end());
+    ToDoubleFunction<double[][]> allowed = field -> iterationError(slab, field);
+    SolvedSlab solved =
+        solution
+            .attempt(given, factor, solution.guessOn(slab), allowed)
+            .filter(step -> Double.isFinite(sizes.of(step.field())))
+            .orElseThrow(failures::iteration);
+    boolean accurate = passes(solved, factor, next);
+    if (!accurate && !forced) {
+      return false;
+    }
+    if (system.varying() != null) {
+      system
+          .varying()
+          .terms()
+          .requireDiffusion(solved.valueOf(solved.field(), slab.end()), slab.end());
+    }
+    double[][] guess =
+        Arrays.stream(solved.field(), 0, check.stages())
+            .map(double[]::clone)
+            .toArray(double[][]::new);
+    SolvedSlab checked =
+        check
+            .attempt(data.on(slab, check.stages()), factor, guess, allowed)
+            .orElseThrow(failures::iteration);
+    record.take(solved, checked, solution.advance(solved), data::isSingularBefore);
+    check.advance(checked);
+    time = slab.end();
+    steps++;
+    lastShift = factor.shifts()[0];
+    failures.noteTaken(accurate);
+    return true;
   }
 
   /** Errors of the iteration add up over the steps, and a flux divides them by the step. */
@@ -251,9 +273,7 @@ final class AdaptivePass {
     }
 
     double nearness = slab.width() / Math.max(slab.width(), next - slab.start());
-    double doubt =
-        data.doubtOn(
-            slab, solution.stages(), factor.solver(), step.valueOf(field, slab.end()), nearness);
+    double doubt = data.doubtOn(step, factor.solver(), equation::norm, nearness);
     double influence = Math.min(1, control.influence(slab.width(), next - slab.end()) + lasting);
     double defect = Math.max(unresolved, doubt / influence) / allowed;
     boolean accepted = defect * influence <= 1;
@@ -274,45 +294,5 @@ final class AdaptivePass {
     return IntStream.rangeClosed(first, last)
         .filter(point -> (point - first) % stride == 0 || point == last)
         .toArray();
-  }
-
-  private void take(SolvedSlab step, SolvedSlab checked) {
-    Operators operators = system.operators();
-    double[][] flows = solution.advance(step);
-    check.advance(checked);
-    for (int point = timeline.pointBy(time) + 1;
-        point <= timeline.pointBy(step.slab().end());
-        point++) {
-      double when = timeline.timeOf(point);
-      double[] field = step.valueOf(step.field(), when);
-      double[] difference = checked.valueOf(checked.field(), when);
-      VectorKernels.add(difference, -1, field, 0, field.length);
-      double norm = operators.norm(sizes.withMeans(field));
-      double distance = operators.norm(operators.withoutDirichlet(difference));
-      if (data.isSingularBefore(when)) {
-        // No polynomial follows the last of such a rise, and both solutions miss it alike.
-        distance = Math.max(distance, 4 * equation.norm(step.field()[1]));
-      }
-      error.noteOutput(
-          when,
-          norm,
-          sizes.aimedAt(field),
-          Math.max(distance, step.errorNear(when)) + ROUNDING * norm);
-      record(point, operators.withoutDirichlet(field), step.valueOf(flows, when));
-    }
-    error.noteStep(operators.norm(sizes.withMeans(step.field()[0])));
-    time = step.slab().end();
-    steps++;
-  }
-
-  private void record(int point, double[] field, double[] flows) {
-    if (!output.observables().isEmpty()) {
-      output.observe(point, output.observables().rows().times(field), flows);
-    }
-    for (int index = timeline.snapshotsBy(point - 1);
-        index < timeline.snapshotsBy(point);
-        index++) {
-      output.snapshot(index, field.clone());
-    }
   }
 }

@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import subdiff.core.Breakdown;
 import subdiff.core.Memory;
+import subdiff.core.Numerals;
 import subdiff.history.KernelExponentials;
 import subdiff.kernel.MemoryKernel;
 import subdiff.stepping.data.SourceTerms;
@@ -56,11 +58,12 @@ public final class AdaptiveRun {
     this.tolerance =
         Math.max(TIGHTEST, Math.min(LOOSEST, FIRST_SHARE * timeline.run().promisedError()));
     int stages = AdaptivePass.stagesFor(tolerance);
-    MemoryKernel kernel = system.singleMemory().kernel();
+    MemoryKernel kernel = system.kernel();
     long vectors =
         SlabEquation.vectors(stages)
             + (long) FittedShapeTerm.MOST_VECTORS * system.sources().nonSeparable().size()
             + 2L
+                * system.memory().size()
                 * new KernelExponentials(kernel, timeline.end(), 1e-3 * tolerance)
                     .countFor(0.01 * timeline.timeOf(1));
     Memory.require(
@@ -91,7 +94,12 @@ public final class AdaptiveRun {
       } else {
         start();
       }
-      finish(pass);
+      Breakdown stop = null;
+      try {
+        finish(pass);
+      } catch (Breakdown e) {
+        stop = e;
+      }
       double error = pass.error().aimed();
       double promised = output.timeline().run().promisedError();
 
@@ -101,10 +109,19 @@ public final class AdaptiveRun {
               || passesDone == MOST_PASSES
               || (passesDone > 2 && error > earlierError / 2);
       if (error <= promised || stalled) {
+        if (stop != null) {
+          throw (error <= promised
+                  ? stop
+                  : stop.noting(
+                      "The last outputs before then have a relative error of about "
+                          + Numerals.rounded(pass.error().promised(), 1)))
+              .at(pass.time());
+        }
         return new Reached(
             error <= promised ? error : pass.error().promised(),
             pass.error().time(),
             pass.lastShift(),
+            pass.steps(),
             robin.warnings(promised));
       }
       earlierError = error;
@@ -152,6 +169,8 @@ public final class AdaptiveRun {
    * @param error the largest at an output, relative as the tolerance is
    * @param time of that output
    * @param shift of the last step's factor
+   * @param steps those of the last pass
    */
-  public record Reached(double error, double time, double shift, List<String> warnings) {}
+  public record Reached(
+      double error, double time, double shift, int steps, List<String> warnings) {}
 }

@@ -42,15 +42,23 @@ abstract sealed class DataTerm permits FixedShapeTerm, FittedShapeTerm, MovingSh
   }
 
   double nextBreakpoint(double time) {
+    return nextOf(breakpoints, time);
+  }
+
+  private static double nextOf(double[] breakpoints, double time) {
     int next = Times.countBefore(breakpoints, time * (1 + 0x1p-47));
     return breakpoints[Math.max(1, Math.min(next, breakpoints.length - 1))];
   }
 
   /** Up to where the term has no breakpoint and few pieces. Starts never decrease. */
   double smoothUntil(double start) {
+    return smoothUntil(factor, breakpoints, start);
+  }
+
+  static double smoothUntil(TimeFactor factor, double[] breakpoints, double start) {
     List<Piece> pieces = factor.profile().pieces();
     int last = Math.min(factor.profile().pieceAt(start) + FEW_PIECES, pieces.size()) - 1;
-    return Math.min(nextBreakpoint(start), pieces.get(last).end());
+    return Math.min(nextOf(breakpoints, start), pieces.get(last).end());
   }
 
   /** Whether the pieces shrink towards this time, from before it. */

@@ -1,11 +1,11 @@
 package subdiff.stepping.adaptive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import subdiff.kernel.MemoryKernel;
 import subdiff.linalg.VectorKernels;
 import subdiff.observable.Flow;
 import subdiff.signal.Legendre;
@@ -21,12 +21,15 @@ import subdiff.stepping.system.Operators;
  */
 final class GalerkinSolution {
   private final Operators operators;
-  private final MemoryKernel kernel;
+  private final DiscreteSystem system;
   private final SlabEquation equation;
   private final FluxBalance balance;
   private final int stages;
-  private final SlabHistory history;
+  private final List<SlabHistory> histories = new ArrayList<>();
   private final SlabHistory released;
+
+  /** The field at the end of the last step. */
+  private double[] latest;
 
   /**
    * With so many coefficients on a step.
@@ -40,28 +43,43 @@ final class GalerkinSolution {
       double end,
       int stages,
       double accuracy) {
-    this.kernel = system.singleMemory().kernel();
+    this.system = system;
     this.operators = system.operators();
     this.equation = equation;
     this.balance = balance;
     this.stages = stages;
-    this.history = new SlabHistory(kernel, end, accuracy, stages, system.initial().field());
+    for (DiscreteSystem.MemoryTerm term : system.memory()) {
+      histories.add(new SlabHistory(term.kernel(), end, accuracy, stages, term.initial().field()));
+    }
+    this.latest = system.initial().field();
     this.released =
-        new SlabHistory(kernel, end, accuracy, stages, new double[Math.max(1, balance.count())]);
+        new SlabHistory(
+            system.memory().get(0).kernel(),
+            end,
+            accuracy,
+            stages,
+            new double[Math.max(1, balance.count())]);
   }
 
   int stages() {
     return stages;
   }
 
-  SlabDerivative derivativeOn(Slab slab) {
-    return SlabDerivative.of(kernel, slab.width(), stages);
+  double[] latest() {
+    return latest;
+  }
+
+  List<SlabDerivative> derivativesOn(Slab slab) {
+    return system.memory().stream()
+        .map(term -> SlabDerivative.of(term.kernel(), slab.width(), stages))
+        .toList();
   }
 
   /** The last step's polynomial, carried on over the next. */
   double[][] guessOn(Slab slab) {
+    SlabHistory history = histories.get(0);
     double[][] guess = history.extrapolated(slab.width(), history.trustedDegree(slab.width()));
-    VectorKernels.add(guess[0], 1, history.latest(), 0, guess[0].length);
+    VectorKernels.add(guess[0], 1, latest, 0, guess[0].length);
     return guess;
   }
 
@@ -71,39 +89,54 @@ final class GalerkinSolution {
       Preconditioner factor,
       double[][] guess,
       ToDoubleFunction<double[][]> allowed) {
-    SlabDerivative derivative = derivativeOn(data.slab());
-    double[][] memory = history.pastOn(data.slab().width());
-    for (int row = 0; row < stages; row++) {
-      VectorKernels.add(
-          memory[row], -derivative.matrix()[row][0], history.latest(), 0, memory[row].length);
+    List<SlabMemory> memory = new ArrayList<>();
+    for (SlabDerivative derivative : derivativesOn(data.slab())) {
+      SlabHistory history = histories.get(memory.size());
+      double[][] past = history.pastOn(data.slab().width());
+      for (int row = 0; row < stages; row++) {
+        VectorKernels.add(
+            past[row], -derivative.matrix()[row][0], history.latest(), 0, past[row].length);
+      }
+      memory.add(
+          new SlabMemory(system.memory().get(memory.size()).mass().entries(), derivative, past));
     }
     return equation
-        .solve(data, derivative, memory, factor, guess, allowed)
-        .map(field -> new SolvedSlab(data, derivative, memory, field, jumpOf(field)));
+        .solve(
+            data,
+            memory,
+            SlabDerivative.of(system.kernel(), data.slab().width(), stages),
+            factor,
+            guess,
+            allowed)
+        .map(field -> new SolvedSlab(data, memory, field, jumpOf(field)));
   }
 
   /** Takes a step, and returns the coefficients of the {@link Flow}s on it. */
   double[][] advance(SolvedSlab step) {
-    double[][] change = step.field().clone();
-    change[0] = change[0].clone();
-    VectorKernels.add(change[0], -1, history.latest(), 0, change[0].length);
-    history.advance(step.slab().width(), change);
+    for (SlabHistory history : histories) {
+      double[][] change = step.field().clone();
+      change[0] = change[0].clone();
+      VectorKernels.add(change[0], -1, history.latest(), 0, change[0].length);
+      history.advance(step.slab().width(), change);
+    }
+    latest = histories.get(0).latest();
     return balance.count() == 0 ? new double[stages][0] : flowsOn(step);
   }
 
   void save(List<double[]> state) {
-    history.save(state);
+    histories.forEach(history -> history.save(state));
     released.save(state);
   }
 
   void restore(Iterator<double[]> state) {
-    history.restore(state);
+    histories.forEach(history -> history.restore(state));
+    latest = histories.get(0).latest();
     released.restore(state);
   }
 
   private double jumpOf(double[][] field) {
     double[] jump = VectorKernels.combination(Legendre.at(0, stages), field);
-    VectorKernels.add(jump, -1, history.latest(), 0, jump.length);
+    VectorKernels.add(jump, -1, latest, 0, jump.length);
     return equation.norm(operators.withoutDirichlet(jump));
   }
 
@@ -114,7 +147,7 @@ final class GalerkinSolution {
     double[][] excess = released.pastOn(width);
     Arrays.stream(excess).forEach(row -> VectorKernels.scale(row, -1));
     SlabEquation.add(excess, 1, outflows);
-    double[][] change = VectorKernels.product(step.derivative().inverse(0), excess);
+    double[][] change = VectorKernels.product(step.memory().get(0).derivative().inverse(0), excess);
     double[][] rates =
         VectorKernels.product(SlabDerivative.ordinary(width, stages).matrix(), change);
     double[][] flows = new double[stages][Flow.PER_FLUX * balance.count()];
@@ -132,21 +165,16 @@ final class GalerkinSolution {
 
   private double[][] outflowsOn(SolvedSlab step) {
     double[][] outflows = step.data().outflows();
-    double[][] derivatives = VectorKernels.product(step.derivative().matrix(), step.field());
-    SlabEquation.add(derivatives, 1, step.memory());
-    for (int row = 0; row < stages; row++) {
-      VectorKernels.add(
-          outflows[row],
-          1,
-          FluxBalance.read(balance.carried(), step.field()[row]),
-          0,
-          balance.count());
-      VectorKernels.add(
-          outflows[row],
-          -1,
-          FluxBalance.read(balance.stored(), derivatives[row]),
-          0,
-          balance.count());
+    addReadings(1, balance.carried(), step.field(), outflows);
+    for (int term = 0; term < histories.size(); term++) {
+      SlabMemory memory = step.memory().get(term);
+      double[][] derivatives = VectorKernels.product(memory.derivative().matrix(), step.field());
+      SlabEquation.add(derivatives, 1, memory.past());
+      addReadings(-1, balance.stored(term), derivatives, outflows);
+    }
+    if (step.data().varying() != null) {
+      step.data().varying().subtractValue(step.field(), new double[stages][operators.size()]);
+      SlabEquation.add(outflows, 1, step.data().varying().outflows(balance));
     }
     for (int part : step.data().robin().parts()) {
       double[][] loads = new double[stages][step.field()[0].length];
@@ -161,14 +189,23 @@ final class GalerkinSolution {
     return outflows;
   }
 
+  private static void addReadings(
+      double multiple, double[][] rows, double[][] polynomial, double[][] sums) {
+    SlabEquation.add(
+        sums,
+        multiple,
+        Arrays.stream(polynomial)
+            .map(field -> FluxBalance.read(rows, field))
+            .toArray(double[][]::new));
+  }
+
   /**
    * A step that is solved.
    *
    * @param field the coefficients of its polynomial
    * @param jump the norm of its difference from the step before, where they meet
    */
-  record SolvedSlab(
-      SlabData data, SlabDerivative derivative, double[][] memory, double[][] field, double jump) {
+  record SolvedSlab(SlabData data, List<SlabMemory> memory, double[][] field, double jump) {
     Slab slab() {
       return data.slab();
     }

@@ -3,14 +3,17 @@ package subdiff.stepping.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import subdiff.kernel.MemoryKernel;
 import subdiff.linalg.LinearSolver;
 import subdiff.linalg.SparseMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.problem.Term;
+import subdiff.stepping.adaptive.GalerkinSolution.SolvedSlab;
 import subdiff.stepping.data.SourceTerms;
+import subdiff.stepping.data.TimeFactor;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.FluxBalance;
-import subdiff.stepping.system.Operators;
 
 /** A run's sources, boundary data and Robin coefficients, for steps of any length. */
 final class RunData {
@@ -20,6 +23,9 @@ final class RunData {
   private final SourceTerms robin;
   private final List<DataTerm> coefficients;
   private final List<DataTerm> terms;
+
+  /** All that changes with time in N. */
+  private final List<TimeFactor> clocks;
 
   RunData(DiscreteSystem system, SourceTerms robin, FluxBalance balance) {
     this.system = system;
@@ -33,6 +39,11 @@ final class RunData {
     this.coefficients = DataTerm.allOf(robin);
     this.terms = new ArrayList<>(DataTerm.allOf(system.sources()));
     terms.addAll(coefficients);
+    this.clocks = new ArrayList<>();
+    if (system.varying() != null) {
+      clocks.addAll(system.varying().factors());
+      clocks.addAll(system.varying().clocks());
+    }
   }
 
   RobinPattern pattern() {
@@ -62,7 +73,13 @@ final class RunData {
         slab = new Slab(slab.start(), Math.min(slab.end(), term.smoothUntil(slab.start())));
       }
     }
-    return slab;
+    // What a step misses of the solution comes back through N, and does not fade.
+    double end =
+        system.properties().linear() ? slab.end() : Math.min(slab.end(), smoothUntil(slab.start()));
+    for (TimeFactor clock : clocks) {
+      end = Math.min(end, DataTerm.smoothUntil(clock, clock.breakpoints(), slab.start()));
+    }
+    return new Slab(slab.start(), end);
   }
 
   /** The largest share of a Robin coefficient's mean square that a step's polynomials miss. */
@@ -89,7 +106,10 @@ final class RunData {
             new double[stages][size],
             new double[stages][size],
             new double[stages][balance.count()],
-            new SlabRobin(pattern, stages));
+            new SlabRobin(pattern, stages),
+            system.varying() == null
+                ? null
+                : new SlabVarying(system.varying(), slab, stages, SlabVarying.pointsFor(stages)));
     for (DataTerm term : terms) {
       Term.Role role = term.origin().role();
       for (DataTerm.Weighted part :
@@ -102,7 +122,7 @@ final class RunData {
               part.weights(),
               part.vectors());
         }
-        if (balance.count() > 0 && (role == Term.Role.SOURCE || role == Term.Role.NEUMANN)) {
+        if (balance.count() > 0 && role != Term.Role.DIRICHLET && role != Term.Role.ROBIN) {
           double[][] shares =
               Arrays.stream(part.vectors())
                   .map(vector -> term.outflowsOf(vector, balance))
@@ -126,9 +146,23 @@ final class RunData {
    *
    * @param nearness the share of an error in prescribed values that the next output sees
    */
-  double doubtOn(Slab slab, int stages, LinearSolver solver, double[] field, double nearness) {
-    Operators operators = system.operators();
+  double doubtOn(
+      SolvedSlab step, LinearSolver solver, ToDoubleFunction<double[]> norm, double nearness) {
+    Slab slab = step.slab();
+    int stages = step.field().length;
+    double[] field = step.valueOf(step.field(), slab.end());
     double largest = 0;
+    if (step.data().varying() != null) {
+      double[] change = step.data().varying().doubtOn(step.field());
+      solver.solve(change, change);
+      // An impulse fades as the kernel's integral rises.
+      MemoryKernel kernel = system.kernel();
+      largest =
+          nearness
+              * kernel.scaleAt(slab.width())
+              / kernel.scaleAt(slab.width() / nearness)
+              * norm.applyAsDouble(change);
+    }
     for (DataTerm term : terms) {
       Term.Role role = term.origin().role();
       for (double[] doubt :
@@ -140,7 +174,7 @@ final class RunData {
         }
         largest =
             Math.max(
-                largest, (role == Term.Role.DIRICHLET ? nearness : 1) * operators.norm(change));
+                largest, (role == Term.Role.DIRICHLET ? nearness : 1) * norm.applyAsDouble(change));
       }
     }
     return largest;

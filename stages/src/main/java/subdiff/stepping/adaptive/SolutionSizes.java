@@ -1,7 +1,6 @@
 package subdiff.stepping.adaptive;
 
 import java.util.Arrays;
-import subdiff.linalg.VectorKernels;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.Operators;
 
@@ -41,12 +40,6 @@ final class SolutionSizes {
     return offset == 0
         ? whole
         : Math.min(whole, Math.max(leastShare * whole, OFFSET_ALLOWED * less(offset, polynomial)));
-  }
-
-  double[] withMeans(double[] field) {
-    double[] whole = field.clone();
-    VectorKernels.add(whole, 1, means, 0, whole.length);
-    return whole;
   }
 
   private double less(double level, double[][] polynomial) {

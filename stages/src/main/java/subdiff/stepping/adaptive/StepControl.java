@@ -49,6 +49,7 @@ final class StepControl {
 
   private double deepestFall = 1;
   private boolean rejected;
+  private Persistence persistence = new Persistence(0, 0);
 
   StepControl(int stages, double tolerance, double growth) {
     this.growth = growth;
@@ -67,11 +68,19 @@ final class StepControl {
     double faded =
         fading(step, distance) * Math.min(deepestFall, Math.exp(fall * Math.max(0, distance)));
     // A growing mode depends on the past through an exponential, whose coefficients are these.
-    double grown =
-        growth == 0
-            ? 0
-            : SAFETY * Math.pow(growth * step / 4, order) / CombinatoricsUtils.factorial(order);
-    return Math.min(1, faded + grown * Math.max(1, distance / step));
+    double grown = coefficient(Math.max(growth, persistence.growth()) * step);
+    // So does a wave, and this is the frequency of the one that lasts to that distance best.
+    double frequency = Math.sqrt(order * persistence.drift() / (Math.E * Math.max(step, distance)));
+    return Math.min(
+        1, faded + grown * Math.max(1, distance / step) + coefficient(frequency * step));
+  }
+
+  private double coefficient(double exponent) {
+    return SAFETY * Math.pow(exponent / 4, order) / CombinatoricsUtils.factorial(order);
+  }
+
+  void setPersistence(Persistence present) {
+    persistence = present;
   }
 
   /**
@@ -108,7 +117,10 @@ final class StepControl {
   }
 
   void save(List<double[]> state) {
-    state.add(new double[] {width, defect, trend, fall, deepestFall});
+    state.add(
+        new double[] {
+          width, defect, trend, fall, deepestFall, persistence.growth(), persistence.drift()
+        });
   }
 
   void restore(Iterator<double[]> state) {
@@ -118,6 +130,7 @@ final class StepControl {
     trend = row[2];
     fall = row[3];
     deepestFall = row[4];
+    persistence = new Persistence(row[5], row[6]);
   }
 
   private double expected(double step) {

@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.IntPredicate;
+import subdiff.core.Memo;
+import subdiff.kernel.MemoryKernel;
 import subdiff.linalg.SparseMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.observable.Flow;
@@ -49,7 +51,8 @@ public final class CurveLayers {
       Observable member = shown.members().get(index);
       Map<Integer, Double> place = placeOf(member, operators);
       if (!place.isEmpty()) {
-        sites.add(new Site(index, member.isPointValue(), crossingScale(place, operators)));
+        sites.add(
+            new Site(index, member.isPointValue(), crossingScale(place, operators), new Memo<>(4)));
         hidden.add(new LinearObservable("", bendAt(place, operators, vertex -> true), false));
         hidden.add(new LinearObservable("", functional(place), false));
         IntPredicate onWall =
@@ -116,7 +119,8 @@ public final class CurveLayers {
   }
 
   private static boolean isEarly(DiscreteSystem system, Site site, double time) {
-    double crossing = Math.pow(site.scale(), -1 / system.singleMemory().kernel().order());
+    double crossing =
+        site.crossing().get(system.kernel(), () -> system.kernel().timeAt(site.scale()));
     return time < crossing || system.sources().jumpShortlyBefore(time, crossing);
   }
 
@@ -195,5 +199,6 @@ public final class CurveLayers {
         weights.values().stream().mapToDouble(weight -> weight).toArray());
   }
 
-  private record Site(int curve, boolean isProbe, double scale) {}
+  private record Site(
+      int curve, boolean isProbe, double scale, Memo<MemoryKernel, Double> crossing) {}
 }

@@ -4,17 +4,21 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
 import subdiff.assembly.quadrature.Box;
 import subdiff.formula.Formula;
 import subdiff.formula.Product;
 import subdiff.formula.Range;
 import subdiff.mesh.Mesh;
 import subdiff.problem.BoundaryCondition;
+import subdiff.problem.Material;
+import subdiff.problem.Point;
 import subdiff.problem.Problem;
 import subdiff.problem.Region;
 import subdiff.problem.Term;
 import subdiff.stepping.data.TimeFactor;
 import subdiff.stepping.system.DiscreteSystem;
+import subdiff.stepping.system.Operators;
 
 /**
  * The bounds that the maximum principle sets on the solution: it stays between the extremes of its
@@ -41,6 +45,9 @@ public final class DataBounds {
   /** The bounds up to the end. Either may be infinite. */
   public static Range of(DiscreteSystem system, double end) {
     DataBounds bounds = new DataBounds(system, end);
+    if (system.problem().hasGainInUnknown()) {
+      return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+    }
     bounds.addLoads();
     if (bounds.low > Double.NEGATIVE_INFINITY || bounds.high < Double.POSITIVE_INFINITY) {
       bounds.addValues();
@@ -54,7 +61,7 @@ public final class DataBounds {
     Iterator<double[]> vectors = system.operators().system().termVectors().iterator();
     for (Term term : problem.terms()) {
       double[] vector = term.product().isSeparable() ? vectors.next() : null;
-      if (term.role() == Term.Role.SOURCE
+      if (!term.isOnBoundary()
           || problem.boundaries().get(term.part()).condition()
               instanceof BoundaryCondition.Neumann) {
         Range space =
@@ -73,6 +80,11 @@ public final class DataBounds {
 
   private void addValues() {
     Problem problem = system.problem();
+    for (Point point : problem.points()) {
+      double amount = point.initial().atTime(0, 0);
+      include(
+          extremes(amount == 0 ? new double[0] : new double[] {amount * Double.POSITIVE_INFINITY}));
+    }
     for (int part = 0; part < problem.regions().size(); part++) {
       Formula initial = problem.regions().get(part).material().initial();
       include(initial, cellsOf(part));
@@ -92,15 +104,34 @@ public final class DataBounds {
   }
 
   private void addReactions() {
+    boolean gathers = system.operators().growthBound() > 0 || isCompressed();
     for (Region region : system.problem().regions()) {
-      if (!region.material().reaction().isZero()) {
+      Material material = region.material();
+      gathers |= material.reaction().varies() || material.flowVaries();
+      if (gathers || !material.reaction().isZero()) {
         include(new Range(0, 0));
       }
     }
-    if (system.operators().growthBound() > 0) {
+    if (gathers) {
       low = low < 0 ? Double.NEGATIVE_INFINITY : low;
       high = high > 0 ? Double.POSITIVE_INFINITY : high;
     }
+  }
+
+  /** Whether a flow does not keep a constant, as where it converges or meets a wall. */
+  private boolean isCompressed() {
+    Operators operators = system.operators();
+    if (operators.stiffness().isSymmetric()) {
+      return false;
+    }
+    double[] ones = new double[operators.size()];
+    Arrays.fill(ones, 1);
+    double[] image = operators.stiffness().times(ones);
+    return IntStream.range(0, ones.length)
+        .anyMatch(
+            vertex ->
+                operators.couplings()[vertex] > 0
+                    && Math.abs(image[vertex]) > 1e-12 * operators.couplings()[vertex]);
   }
 
   private int[] cellsOf(int region) {

@@ -25,7 +25,7 @@ public final class Growth {
   public static Optional<String> ofSteps(
       DiscreteSystem system, LanczosBases bases, Discretization scheme) {
     double bound = system.operators().growthBound();
-    if (bound == 0 || relativeError(scheme, bound) <= TOLERANCE) {
+    if (!hasModes(system) || bound == 0 || relativeError(scheme, bound) <= TOLERANCE) {
       return Optional.empty();
     }
     double rate = rate(system, bases, scheme.grid().end());
@@ -53,10 +53,12 @@ public final class Growth {
   public static Optional<String> ofRounding(
       DiscreteSystem system, LanczosBases bases, double end, double finalSize) {
     Operators operators = system.operators();
-    MemoryKernel kernel = system.singleMemory().kernel();
+    MemoryKernel kernel = system.kernel();
     double[] load = system.initial().load();
     double size = 0;
-    for (int vertex = 0; vertex < load.length && operators.growthBound() > 0; vertex++) {
+    for (int vertex = 0;
+        vertex < load.length && operators.growthBound() > 0 && hasModes(system);
+        vertex++) {
       size = Math.max(size, Math.abs(load[vertex]) / operators.lumpedMass()[vertex]);
     }
     double harmless = 1e13 * finalSize;
@@ -73,12 +75,12 @@ public final class Growth {
                 + "mode may swamp the result; end the run earlier");
   }
 
-  /** Minus the lowest eigenvalue, or 0 if none is negative. */
+  /** Minus the lowest eigenvalue, or 0 if none is negative or the system has no fixed modes. */
   public static double rate(DiscreteSystem system, LanczosBases bases, double end) {
-    if (system.operators().growthBound() == 0) {
+    if (system.operators().growthBound() == 0 || !hasModes(system)) {
       return 0;
     }
-    double shift = system.operators().growthBound() + system.singleMemory().kernel().scaleAt(end);
+    double shift = system.operators().growthBound() + system.kernel().scaleAt(end);
     return Math.max(0, -bases.lowestEigenvalue(shift, BASIS));
   }
 
@@ -90,5 +92,9 @@ public final class Growth {
     }
     double error = Math.abs(SteppedResponse.relaxation(scheme, -rate) / exact - 1);
     return Double.isNaN(error) ? Double.POSITIVE_INFINITY : error;
+  }
+
+  private static boolean hasModes(DiscreteSystem system) {
+    return system.properties().symmetric() && system.varying() == null;
   }
 }

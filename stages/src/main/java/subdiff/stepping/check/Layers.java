@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.OptionalInt;
 import subdiff.kernel.MemoryKernel;
 import subdiff.linalg.SparseMatrix;
-import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.Operators;
 
 /**
@@ -29,12 +28,12 @@ final class Layers {
   private final double[] losses;
   private final int neighbours;
 
-  Layers(DiscreteSystem system) {
-    this.operators = system.operators();
-    this.kernel = system.singleMemory().kernel();
+  Layers(Operators operators, MemoryKernel kernel) {
+    this.operators = operators;
+    this.kernel = kernel;
     this.couplings = operators.couplings();
     this.masses = operators.lumpedMass();
-    this.losses = operators.stiffness().rowSums();
+    this.losses = operators.stiffness().columnSums();
     // The couplings come to about 2 d K / h^2 times the lumped mass.
     this.neighbours = 2 * operators.mesh().dimension();
   }

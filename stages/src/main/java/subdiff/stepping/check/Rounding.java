@@ -33,8 +33,9 @@ public final class Rounding {
   /** A warning if entries of A with opposite signs cancel, and so decide the slow modes. */
   public static Optional<String> ofOperator(DiscreteSystem system, double end) {
     Operators operators = system.operators();
-    double shift = system.singleMemory().kernel().scaleAt(end) + operators.growthBound();
-    if (ULP * operators.eigenvalueBound() <= TOLERANCE * shift) {
+    double shift = system.kernel().scaleAt(end) + operators.growthBound();
+    if (!system.properties().symmetric()
+        || ULP * operators.eigenvalueBound() <= TOLERANCE * shift) {
       return Optional.empty();
     }
     double error =
@@ -81,7 +82,8 @@ public final class Rounding {
       for (TimeDependentRobin.SideSample side : system.robin().at(end).sides()) {
         double[] shares = flux.sharesIn(side.part());
         Arrays.setAll(
-            weights, vertex -> weights[vertex] + shares[vertex] * side.matrix().rowSums()[vertex]);
+            weights,
+            vertex -> weights[vertex] + shares[vertex] * side.matrix().columnSums()[vertex]);
       }
     }
     double noise = 0;
@@ -91,7 +93,7 @@ public final class Rounding {
       mass += system.operators().lumpedMass()[vertex] * Math.abs(field[vertex]);
     }
     // At an equilibrium the outflow is rounding alone, and rightly so.
-    double least = 1e-5 * mass * system.singleMemory().kernel().scaleAt(end);
+    double least = 1e-5 * mass * system.kernel().scaleAt(end);
     return noise > FLUX_TOLERANCE * Math.max(size, least)
         ? Optional.of(
             flux.zone().key()
@@ -111,7 +113,7 @@ public final class Rounding {
     for (int row = 0; row < entries.rowCount(); row++) {
       for (int entry = entries.rowStarts()[row]; entry < entries.rowStarts()[row + 1]; entry++) {
         int column = entries.columns()[entry];
-        cancels |= column != row && ULP * changed[entry] > TOLERANCE * matrix.rowSums()[row];
+        cancels |= column != row && ULP * changed[entry] > TOLERANCE * matrix.columnSums()[row];
         changed[entry] *= 1 + 2 * ULP * jitter(Math.min(row, column), Math.max(row, column));
       }
     }
@@ -132,7 +134,7 @@ public final class Rounding {
       operators.method().solverFor(matrix).solve(field, field);
       operators
           .method()
-          .solverFor(new OperatorMatrix(entries.withValues(changed), matrix.rowSums()))
+          .solverFor(new OperatorMatrix(entries.withValues(changed), matrix.columnSums()))
           .solve(other, other);
     } catch (NotPositiveDefiniteException e) {
       return 1;

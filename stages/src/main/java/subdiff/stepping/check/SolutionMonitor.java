@@ -55,7 +55,6 @@ public final class SolutionMonitor implements Recorder {
   private final Startup curveStartup;
   private final Startup longStartup;
   private final Range bounds;
-  private final Layers layers;
 
   /** For a run with these {@link DataBounds}. */
   public SolutionMonitor(
@@ -75,7 +74,7 @@ public final class SolutionMonitor implements Recorder {
     this.curveStartup = curveStartup;
     this.longStartup = startup.times(STARTUPS_TO_BOUNDS);
     this.bounds = bounds;
-    this.layers = new Layers(system);
+
     this.seen = atStart(system.operators());
   }
 
@@ -112,7 +111,8 @@ public final class SolutionMonitor implements Recorder {
     if (time > 0 && !startup.covers(time)) {
       note(time, least, field[least]);
       note(time, most, field[most]);
-      OptionalInt layer = layers.find(field, time, seen.range());
+      OptionalInt layer =
+          new Layers(system.frozenAt(field, time), system.kernel()).find(field, time, seen.range());
       if (layer.isPresent()) {
         seen.layer = new Sighting(time, layer.getAsInt(), field[layer.getAsInt()]);
       }
@@ -183,10 +183,11 @@ public final class SolutionMonitor implements Recorder {
   /** The warnings of the fluxes that rounding has spoilt. */
   public List<String> fluxWarnings() {
     List<String> warnings = new ArrayList<>();
-    double scale = system.singleMemory().kernel().scaleAt(run.end());
+    double scale = system.kernel().scaleAt(run.end());
     for (int i = 0; i < lastRow.length; i++) {
       if (observables.members().get(i) instanceof Flow flow && flow.isOutflow()) {
-        double size = Math.max(Math.abs(lastRow[i]), scale * Math.abs(lastRow[i + 1]));
+        double released = system.problem().hasOneOrder() ? lastRow[i + 1] : 0;
+        double size = Math.max(Math.abs(lastRow[i]), scale * Math.abs(released));
         Rounding.ofFlux(system, flow.boundary(), run.end(), lastField, size)
             .ifPresent(warnings::add);
       }

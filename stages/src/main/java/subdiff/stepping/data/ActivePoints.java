@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import subdiff.assembly.TermSampler;
 import subdiff.core.InputException;
 import subdiff.formula.Formula;
 import subdiff.formula.Product;
 import subdiff.formula.Range;
+import subdiff.formula.StateProduct;
 import subdiff.formula.Switch;
 import subdiff.mesh.Bounds;
 import subdiff.mesh.Mesh;
@@ -74,7 +76,7 @@ final class ActivePoints {
     }
   }
 
-  /** The Robin coefficients that change with time, as terms on their boundaries. */
+  /** The coefficients that change with time, as terms: Robin's, and the others' factors in time. */
   static List<Term> coefficientsOf(Problem problem) {
     List<Term> terms = new ArrayList<>();
     problem
@@ -84,6 +86,19 @@ final class ActivePoints {
               Product product = new Product(coefficient, Formula.constant(coefficient.key(), 1));
               terms.add(new Term(Term.Role.NEUMANN, part, product));
             });
+    for (Formula formula : problem.varying()) {
+      for (StateProduct product : StateProduct.of(formula)) {
+        Stream.concat(Stream.of(product.time()), product.clocks().stream())
+            .filter(clock -> clock.dependsOnTime() && !clock.dependsOnSpace())
+            .forEach(
+                clock ->
+                    terms.add(
+                        new Term(
+                            Term.Role.SOURCE,
+                            0,
+                            new Product(clock, Formula.constant(clock.key(), 1)))));
+      }
+    }
     return terms;
   }
 

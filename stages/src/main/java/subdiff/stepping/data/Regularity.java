@@ -16,6 +16,8 @@ import subdiff.signal.Piece;
  * @param smoothAfterStart the same, but for what happens at t = 0 itself
  * @param jumps whether the data jump after t = 0
  * @param singularEnd whether the data have a power below 1 at the end time itself
+ * @param varyingOperator whether the operator depends on t or on u
+ * @param mixedOrders whether the derivative is other than one of Caputo
  */
 public record Regularity(
     double lowestPower,
@@ -23,7 +25,8 @@ public record Regularity(
     boolean smoothAfterStart,
     boolean jumps,
     boolean singularEnd,
-    boolean timeDependentRobin) {
+    boolean varyingOperator,
+    boolean mixedOrders) {
 
   /** Closer to a breakpoint than any smooth change can be seen, as a share of the run. */
   private static final double NEAR = 1e-100;
@@ -31,11 +34,18 @@ public record Regularity(
   /** The regularity from t = 0 to the end, wherever on the mesh the data are worst. */
   public static Regularity of(Mesh mesh, Problem problem, double end) {
     Regularity worst =
-        new Regularity(0, true, true, false, false, !problem.timeDependentRobin().isEmpty());
+        new Regularity(
+            0,
+            true,
+            true,
+            false,
+            false,
+            !problem.timeDependentRobin().isEmpty() || !problem.varying().isEmpty(),
+            !problem.hasOneOrder());
     for (Term term : problem.terms()) {
       List<TimeFactor> factors = ActivePoints.factorsOf(mesh, problem, term, end);
       if (factors.isEmpty()) {
-        worst = worst.and(new Regularity(0, false, false, false, false, false));
+        worst = worst.and(new Regularity(0, false, false, false, false, false, false));
       }
       for (TimeFactor factor : factors) {
         worst = worst.and(of(factor, singularTimes(term, factor, end), end));
@@ -81,7 +91,7 @@ public record Regularity(
         singularEnd |= piece.origin() == end;
       }
     }
-    return new Regularity(power, smooth && !jumps, later, jumps, singularEnd, false);
+    return new Regularity(power, smooth && !jumps, later, jumps, singularEnd, false, false);
   }
 
   private Regularity and(Regularity other) {
@@ -91,6 +101,7 @@ public record Regularity(
         smoothAfterStart && other.smoothAfterStart,
         jumps || other.jumps,
         singularEnd || other.singularEnd,
-        timeDependentRobin || other.timeDependentRobin);
+        varyingOperator || other.varyingOperator,
+        mixedOrders || other.mixedOrders);
   }
 }

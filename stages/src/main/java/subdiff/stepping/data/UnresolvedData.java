@@ -59,9 +59,7 @@ public final class UnresolvedData {
     }
     for (Term term : problem.terms()) {
       BoundaryCondition condition =
-          term.role() == Term.Role.SOURCE
-              ? null
-              : problem.boundaries().get(term.part()).condition();
+          term.isOnBoundary() ? problem.boundaries().get(term.part()).condition() : null;
       if (condition instanceof BoundaryCondition.Robin robin && !robin.ambient().dependsOnTime()) {
         continue; // All that changes in this term is the coefficient.
       }

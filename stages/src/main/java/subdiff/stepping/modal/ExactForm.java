@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import subdiff.core.Parallel;
 import subdiff.formula.Formula;
+import subdiff.kernel.Filter;
 import subdiff.kernel.MemoryKernel;
 import subdiff.linalg.VectorKernels;
 import subdiff.observable.Flow;
@@ -29,7 +30,7 @@ final class ExactForm implements ModalForm {
   ExactForm(DiscreteSystem system, Timeline timeline) {
     Operators operators = system.operators();
     InitialValue initial = system.initial();
-    MemoryKernel kernel = system.singleMemory().kernel();
+    MemoryKernel kernel = system.kernel();
     for (SeparableTerm load : system.sources().loads()) {
       ExactResponse response = new ExactResponse(kernel, timeline, load.factor());
       loads.add(new ModalLoad(load.key(), load::vector, response));
@@ -55,7 +56,7 @@ final class ExactForm implements ModalForm {
       loads.add(
           ModalLoad.ofDirichletMass(
               operators, value.key(), value.vector(), response::ofDerivative));
-      courses.add(new Course(response, 1, balance -> FluxBalance.read(balance.stored(), negated)));
+      courses.add(new Course(response, 1, balance -> FluxBalance.read(balance.stored(0), negated)));
     }
   }
 
@@ -106,7 +107,7 @@ final class ExactForm implements ModalForm {
       Filter filter = flow.then(derivatives, 0);
       ReducedSolution.addReadings(modes, factor.filtered(filter), balance.carried(), 1, sums);
       ReducedSolution.addReadings(
-          modes, factor.filtered(filter.then(1, 0)), balance.stored(), -1, sums);
+          modes, factor.filtered(filter.then(1, 0)), balance.stored(0), -1, sums);
       // A mode without inertia is the factor itself.
       double[] course = factor.filtered(filter).of(0, 1, sums.length - 1);
       double[] shares = direct.apply(balance);

@@ -9,7 +9,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import subdiff.core.Memo;
 import subdiff.core.Memory;
 import subdiff.core.Parallel;
+import subdiff.kernel.Filter;
 import subdiff.kernel.MemoryKernel;
+import subdiff.kernel.Talbot;
 import subdiff.linalg.VectorKernels;
 import subdiff.signal.Chebyshev;
 import subdiff.signal.Cluster;
@@ -40,11 +42,8 @@ public final class ExactResponse implements ModeResponse {
 
   private final MemoryKernel kernel;
 
-  /**
-   * By the filter, and the kernel in units of a lag. A power law is the same in all, and so needs
-   * one contour.
-   */
-  private final Map<List<Object>, Talbot> contours = new ConcurrentHashMap<>();
+  /** By the filter and the lag. */
+  private final Map<List<Object>, Inversion> inversions = new ConcurrentHashMap<>();
 
   private final Chebyshev nodes = new Chebyshev(OCTAVE_POINTS);
   private final Timeline timeline;
@@ -177,22 +176,26 @@ public final class ExactResponse implements ModeResponse {
     double[] answers = new double[RecentPast.POWERS];
     Arrays.setAll(
         answers,
-        m -> inverse(filter.then(0, -m - 1), span, inertia, stiffness) * unit(filter, span));
+        m ->
+            inverse(filter.then(0, -m - 1), span, inertia, stiffness)
+                * inversion(filter, span).unit());
     return answers;
   }
 
   /** The inverse transform at a lag, in units of that lag. */
   private double inverse(Filter filter, double lag, double inertia, double stiffness) {
-    MemoryKernel inLags = kernel.inUnitsOf(lag);
-    return contours
-        .computeIfAbsent(List.of(filter, inLags), key -> new Talbot(inLags, filter))
-        .impulseResponse(inertia * kernel.scaleAt(lag), stiffness);
+    Inversion inversion = inversion(filter, lag);
+    return inversion.contour().impulseResponse(inertia * inversion.scale(), stiffness);
   }
 
-  private double unit(Filter filter, double lag) {
-    return filter.equals(Filter.NONE)
-        ? 1
-        : Math.pow(kernel.scaleAt(lag), filter.symbols()) / Math.pow(lag, filter.power());
+  private Inversion inversion(Filter filter, double lag) {
+    return inversions.computeIfAbsent(
+        List.of(filter, lag),
+        key ->
+            new Inversion(
+                Talbot.of(kernel.inUnitsOf(lag), filter),
+                kernel.scaleAt(lag),
+                Math.pow(kernel.scaleAt(lag), filter.symbols()) / Math.pow(lag, filter.power())));
   }
 
   // The answer to the factor's fractional derivative, by the mode's own equation.
@@ -213,7 +216,7 @@ public final class ExactResponse implements ModeResponse {
     double[] values = new double[OCTAVE_POINTS];
     for (int i = 0; i < values.length; i++) {
       double lag = panels.start(panel) + panels.width(panel) * nodes.node(i);
-      values[i] = inverse(filter, lag, inertia, stiffness) * unit(filter, lag) / lag;
+      values[i] = inverse(filter, lag, inertia, stiffness) * inversion(filter, lag).unit() / lag;
     }
     return nodes.coefficients(values);
   }
@@ -256,6 +259,9 @@ public final class ExactResponse implements ModeResponse {
         });
     return sums;
   }
+
+  /** The contour in units of one lag, with the derivative's scale there and the filter's. */
+  private record Inversion(Talbot contour, double scale, double unit) {}
 
   /** The factor before a point: its latest lags, and its moments on the panels from there on. */
   private record PastAt(RecentPast recent, double[][] moments) {}

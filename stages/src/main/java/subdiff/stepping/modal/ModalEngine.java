@@ -77,10 +77,7 @@ final class ModalEngine {
     this.aim = Math.max(TOLERANCE, SHARE_OF_TOLERANCE * timeline.run().tolerance());
     // Every engine loses this much, as the weights sum to about steps^-alpha.
     this.rounding =
-        Math.max(
-            aim,
-            2e-11
-                + 2e-15 * Math.pow(timeline.run().steps(), system.singleMemory().kernel().order()));
+        Math.max(aim, 2e-11 + 2e-15 * Math.pow(timeline.run().steps(), system.kernel().order()));
   }
 
   /** The window's snapshots, and then a sample of its points if there are observables. */

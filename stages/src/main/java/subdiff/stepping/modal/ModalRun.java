@@ -56,7 +56,7 @@ public final class ModalRun {
 
   /** Solves the run exactly in time, and returns its relative error; or nothing, likewise. */
   public OptionalDouble exactly() {
-    List<TimeWindow> windows = TimeWindow.covering(timeline, system.singleMemory().kernel());
+    List<TimeWindow> windows = TimeWindow.covering(timeline, system.kernel());
     ModalForm form = new ExactForm(system, timeline);
     ReductionError error = new ReductionError(system, form.loads());
     return solve(form, windows, 0, LARGEST_BASIS, error::include)

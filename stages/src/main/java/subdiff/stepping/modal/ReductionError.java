@@ -29,7 +29,7 @@ final class ReductionError {
     this.system = system;
     this.loads = loads;
     this.meansNorm = system.operators().norm(system.initial().means());
-    this.peak = system.initial().norm();
+    this.peak = system.operators().norm(system.initial().localMeans());
   }
 
   double worst() {

@@ -28,7 +28,7 @@ final class Shifts {
    * @param theta of the scheme, or 0
    */
   static List<Double> of(DiscreteSystem system, RunOutput output, TimeWindow window, double theta) {
-    MemoryKernel kernel = system.singleMemory().kernel();
+    MemoryKernel kernel = system.kernel();
     Timeline timeline = output.timeline();
     double[] breakpoints = system.sources().breakpoints();
     boolean observed = !output.observables().isEmpty();

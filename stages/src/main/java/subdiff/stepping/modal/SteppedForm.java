@@ -46,10 +46,10 @@ final class SteppedForm implements ModalForm {
 
   @Override
   public ModalFlows flows(FluxBalance balance) {
-    SteppedFlows stepped = new SteppedFlows(balance, scheme, forcing);
+    SteppedFlows stepped = new SteppedFlows(balance, List.of(scheme), forcing);
     int count = balance.count();
     double[][] rows =
-        Stream.of(balance.carried(), balance.stored())
+        Stream.of(balance.carried(), balance.stored(0))
             .flatMap(Arrays::stream)
             .toArray(double[][]::new);
     return (window, modes) -> {
@@ -68,7 +68,7 @@ final class SteppedForm implements ModalForm {
             stepped.next(
                 step,
                 Arrays.copyOf(table[step], count),
-                Arrays.copyOfRange(table[step], count, 2 * count),
+                new double[][] {Arrays.copyOfRange(table[step], count, 2 * count)},
                 new double[count]);
       }
       return table;

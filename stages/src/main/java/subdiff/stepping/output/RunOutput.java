@@ -68,7 +68,7 @@ public final class RunOutput {
             : system.operators().withoutDirichlet(lifting.shape().clone());
     this.liftedReadings = lifted.length == 0 ? lifted : observables.rows().times(lifted);
     this.multiples = multiples;
-    this.ringing = new Ringing(system.singleMemory().kernel(), observables.fluxes().size());
+    this.ringing = new Ringing(system.kernel(), observables.fluxes().size());
     this.massIndex = observables.names().lastIndexOf("mass");
     this.recent =
         new double[timeline.curves().isEmpty() || observables.isEmpty() ? 0 : RECENT_POINTS]

@@ -12,12 +12,18 @@ import java.util.stream.Stream;
  * @param spaceError at the end
  * @param shift with which it last factored {@code A + shift M}, or 0. The estimate in space reuses
  *     that factor.
+ * @param chosenSteps how many it took, if it chose them; otherwise 0
  */
 public record Outcome(
-    Engine engine, List<String> warnings, double timeError, double spaceError, double shift) {
+    Engine engine,
+    List<String> warnings,
+    double timeError,
+    double spaceError,
+    double shift,
+    int chosenSteps) {
   /** Before the estimate in space is made. */
   public Outcome(Engine engine, List<String> warnings, double timeError, double shift) {
-    this(engine, warnings, timeError, Double.NaN, shift);
+    this(engine, warnings, timeError, Double.NaN, shift, 0);
   }
 
   public Outcome withSpaceError(double error, Optional<String> warning) {
@@ -26,6 +32,7 @@ public record Outcome(
         Stream.concat(warnings.stream(), warning.stream()).toList(),
         timeError,
         error,
-        shift);
+        shift,
+        chosenSteps);
   }
 }

@@ -29,12 +29,12 @@ record BdfWeights(int order, MemoryKernel kernel) implements ConvolutionWeights 
 
   /** The jump of {@code phi(delta(z))} across its branch cut, at {@code z = exp(x)}. */
   @Override
-  public double density(double x) {
+  public double density(MemoryKernel band, double x) {
     double growth = Math.expm1(x);
     double quotient = 0;
     for (int j = order; j >= 1; j--) {
       quotient = 1.0 / j - growth * quotient;
     }
-    return -kernel.spectrum(growth * Math.max(quotient, 0));
+    return -band.spectrum(growth * Math.max(quotient, 0));
   }
 }

@@ -7,4 +7,9 @@ import subdiff.kernel.MemoryKernel;
 public interface ConvolutionScheme extends Scheme {
   /** The weights, for a kernel whose unit of time is the step. */
   ConvolutionWeights weights(MemoryKernel kernel);
+
+  /** The same in an equation whose theta may follow another kernel. */
+  default ConvolutionWeights weights(MemoryKernel kernel, double theta) {
+    return weights(kernel);
+  }
 }

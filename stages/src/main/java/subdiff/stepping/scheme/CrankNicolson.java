@@ -11,7 +11,8 @@ import subdiff.stepping.data.Regularity;
  * the integrated solution is moved to the right-hand side, where it costs no accuracy.
  *
  * <p>Backward Euler's convolution quadrature is of second order at {@code t - theta tau} with theta
- * = alpha / 2, so the other terms are taken there. This holds for a kernel of a single order.
+ * = alpha / 2, so the other terms are taken there. Under several orders theta follows the highest:
+ * see {@link ShiftedWeights}.
  *
  * @param integrals how often the source is integrated: 1 for CN-I, 2 for CN-II
  */
@@ -23,7 +24,12 @@ record CrankNicolson(int integrals) implements ConvolutionScheme {
 
   @Override
   public ConvolutionWeights weights(MemoryKernel kernel) {
-    return new BdfWeights(1, kernel);
+    return weights(kernel, theta(kernel));
+  }
+
+  @Override
+  public ConvolutionWeights weights(MemoryKernel kernel, double theta) {
+    return new ShiftedWeights(kernel, theta);
   }
 
   @Override

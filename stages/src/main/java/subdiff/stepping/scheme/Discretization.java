@@ -33,12 +33,34 @@ public record Discretization(
 
   public static Discretization of(Scheme scheme, MemoryKernel kernel, StepGrid grid) {
     MemoryKernel inSteps = kernel.inUnitsOf(grid.stepSize());
-    Optional<ConvolutionWeights> convolution =
-        grid.isUniform() && scheme instanceof ConvolutionScheme uniform
-            ? Optional.of(uniform.weights(inSteps))
-            : Optional.empty();
     return new Discretization(
-        scheme, kernel, grid, convolution, scheme.theta(inSteps), scheme.forcing(inSteps));
+            scheme, kernel, grid, Optional.empty(), scheme.theta(inSteps), scheme.forcing(inSteps))
+        .under(kernel);
+  }
+
+  /** The same for one of several memory terms, which share theta. */
+  public Discretization under(MemoryKernel other) {
+    return new Discretization(
+        scheme,
+        other,
+        grid,
+        grid.isUniform() && scheme instanceof ConvolutionScheme uniform
+            ? Optional.of(uniform.weights(other.inUnitsOf(grid.stepSize()), theta))
+            : Optional.empty(),
+        theta,
+        rule);
+  }
+
+  /**
+   * The same for a nonlinear equation. Above order 2, data that are integrated more than once swing
+   * by hundreds of times their size in the first steps, which only a linear equation forgets.
+   */
+  public Discretization calmed() {
+    if (!(rule instanceof Averaged) || scheme.order() <= 2) {
+      return this;
+    }
+    SplineAverage once = new SplineAverage(1, scheme.order());
+    return new Discretization(scheme, kernel, grid, convolution, theta, new Averaged(once, once));
   }
 
   /** The weights w, with a history that keeps every step or one that is compressed. */

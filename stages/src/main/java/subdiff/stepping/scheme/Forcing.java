@@ -32,18 +32,28 @@ public final class Forcing {
     this.discretization = discretization;
     this.startOfConstant = discretization.startOfConstant();
     add(system.sources());
-    if (!system.initial().loadIsZero()) {
-      loads.add(new Sequenced("initial", system.initial().load(), discretization.ofInitialValue()));
+    for (DiscreteSystem.MemoryTerm term : system.memory()) {
+      if (!term.initial().loadIsZero()) {
+        loads.add(
+            new Sequenced(
+                "initial",
+                term.initial().load(),
+                discretization.under(term.kernel()).ofInitialValue()));
+      }
     }
     if (discretization.takesInitialOperator()) {
       addCorrection(system);
     }
-    this.lifting = isAveraged() ? Lifting.of(system, discretization.grid().end()) : Lifting.NONE;
-    if (lifting.amplitude() != 0) {
-      double[] sequence = discretization.ofLifting();
+    this.lifting =
+        isAveraged()
+            ? Lifting.of(system, discretization.grid().end(), discretization.grid().stepSize())
+            : Lifting.NONE;
+    for (int term = 0; term < system.memory().size() && lifting.amplitude() != 0; term++) {
+      DiscreteSystem.MemoryTerm memory = system.memory().get(term);
+      double[] sequence = discretization.under(memory.kernel()).ofLifting();
       VectorKernels.scale(sequence, lifting.amplitude());
       loads.add(
-          new Sequenced(lifting.key(), system.operators().mass().times(lifting.shape()), sequence));
+          new Sequenced(lifting.key(), memory.mass().entries().times(lifting.shape()), sequence));
     }
     TimeDependentRobin robin = system.robin();
     if (isAveraged() && robin != null) {

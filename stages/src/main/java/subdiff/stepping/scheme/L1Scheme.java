@@ -54,9 +54,9 @@ record L1Scheme() implements ConvolutionScheme, GradedScheme {
     }
 
     @Override
-    public double density(double x) {
+    public double density(MemoryKernel band, double x) {
       double chord = 2 * Math.sinh(x / 2) / x;
-      return -kernel.spectrum(x) * chord * chord;
+      return -band.spectrum(x) * chord * chord;
     }
   }
 }

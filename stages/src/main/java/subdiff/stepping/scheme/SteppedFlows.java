@@ -1,5 +1,6 @@
 package subdiff.stepping.scheme;
 
+import java.util.ArrayList;
 import java.util.List;
 import subdiff.history.History;
 import subdiff.history.StepWeights;
@@ -12,28 +13,33 @@ import subdiff.stepping.system.FluxBalance;
  * and the released mass R solves {@code D R = outflow} under the same weights.
  */
 public final class SteppedFlows {
-  /** A row of the history holds these four for each flux. */
-  private static final int STORED = 0;
+  /** A row of the history holds these three for each flux. */
+  private static final int RELEASED = 0;
 
-  private static final int RELEASED = 1;
-  private static final int CARRIED = 2;
-  private static final int RESIDUAL = 3;
-  private static final int KINDS = 4;
+  private static final int CARRIED = 1;
+  private static final int RESIDUAL = 2;
+  private static final int KINDS = 3;
 
   private final FluxBalance balance;
   private final Discretization scheme;
   private final Forcing forcing;
   private final StepWeights weights;
   private final History history;
+  private final List<StoredMass> storage = new ArrayList<>();
   private final List<double[]> loadShares;
   private final int size;
 
-  public SteppedFlows(FluxBalance balance, Discretization scheme, Forcing forcing) {
+  /** For the scheme under each memory term. The released mass takes the first. */
+  public SteppedFlows(FluxBalance balance, List<Discretization> terms, Forcing forcing) {
     this.balance = balance;
-    this.scheme = scheme;
+    this.scheme = terms.get(0);
     this.forcing = forcing;
     this.weights = scheme.scalarWeights();
     this.history = weights.history(KINDS * balance.count());
+    for (Discretization term : terms) {
+      StepWeights own = storage.isEmpty() ? weights : term.scalarWeights();
+      storage.add(new StoredMass(term.scale(), own, own.history(balance.count())));
+    }
     this.loadShares = forcing.loads().stream().map(load -> load.outflows().apply(balance)).toList();
     this.size = balance.carried()[0].length;
   }
@@ -44,18 +50,23 @@ public final class SteppedFlows {
 
   /** See {@link History#state}. */
   public List<double[]> state(int step) {
-    return history.state(step);
+    List<double[]> state = new ArrayList<>(history.state(step));
+    storage.forEach(term -> state.addAll(term.history().state(step)));
+    return state;
   }
 
   /**
    * The flows at a step. Every step is asked for, in order.
    *
    * @param carried the balance's readings of the field as the engine has it
-   * @param stored likewise
-   * @param robin the outflows through Robin terms that change with time
+   * @param stored likewise, for each memory term
+   * @param varying the outflows of the terms that change with time or with u
    */
-  public double[] next(int step, double[] carried, double[] stored, double[] robin) {
+  public double[] next(int step, double[] carried, double[][] stored, double[] varying) {
     double[] loads = loadsAt(step);
+    for (int term = 0; term < stored.length; term++) {
+      storage.get(term).subtractDerivative(step, stored[term], loads);
+    }
     double theta = scheme.theta();
     double own = weights.own(step);
     double[] row = history.sumBefore(step);
@@ -64,12 +75,7 @@ public final class SteppedFlows {
     for (int flux = 0; flux < loads.length; flux++) {
       int at = KINDS * flux;
       double residual =
-          loads[flux]
-              + robin[flux]
-              + (1 - theta) * carried[flux]
-              + theta * before[at + CARRIED]
-              - scheme.scale() * (own * stored[flux] + row[at + STORED]);
-      row[at + STORED] = stored[flux];
+          loads[flux] + varying[flux] + (1 - theta) * carried[flux] + theta * before[at + CARRIED];
       row[at + RELEASED] = (residual / scheme.scale() - row[at + RELEASED]) / own;
       row[at + CARRIED] = carried[flux];
       row[at + RESIDUAL] = residual;
@@ -121,5 +127,15 @@ public final class SteppedFlows {
       slope += weight * ((node == 0 ? 0 : history.at(node)[entry]) - history.at(step)[entry]);
     }
     return slope;
+  }
+
+  /** The past of the mass that the balance reads under one memory term. */
+  private record StoredMass(double scale, StepWeights weights, History history) {
+    void subtractDerivative(int step, double[] stored, double[] sums) {
+      double[] row = history.sumBefore(step);
+      VectorKernels.add(row, weights.own(step), stored, 0, row.length);
+      VectorKernels.add(sums, -scale, row, 0, row.length);
+      System.arraycopy(stored, 0, row, 0, row.length);
+    }
   }
 }

@@ -1,5 +1,6 @@
 package subdiff.stepping.spatial;
 
+import java.util.Arrays;
 import subdiff.linalg.SparseMatrix;
 import subdiff.mesh.Gradients;
 import subdiff.mesh.Mesh;
@@ -28,10 +29,15 @@ final class CellGeometry {
   private final int edges;
   private final double[] points;
   private final double[] reactions;
+
+  /** At each vertex, what weighs the mass matrix; none if nothing does. */
+  private final double[] densities;
+
   private final double[][] keptHats;
   private final double[][] keptWeights;
 
-  CellGeometry(Operators operators, Sectors sectors) {
+  /** For a mass matrix that is weighted, by a capacity or a radius, or is not. */
+  CellGeometry(Operators operators, Sectors sectors, boolean weighted) {
     this.operators = operators;
     this.mesh = operators.mesh();
     this.sectors = sectors;
@@ -41,8 +47,10 @@ final class CellGeometry {
     this.reactions = new double[mesh.vertexCount()];
     for (int vertex = 0; vertex < reactions.length; vertex++) {
       System.arraycopy(mesh.points(), vertex * mesh.axes(), points, 3 * vertex, mesh.axes());
-      reactions[vertex] = operators.stiffness().rowSums()[vertex] / operators.lumpedMass()[vertex];
+      reactions[vertex] =
+          operators.stiffness().columnSums()[vertex] / operators.lumpedMass()[vertex];
     }
+    this.densities = weighted ? densities(operators) : new double[0];
     int kept = mesh.cellCount() <= MOST_KEPT ? blocks() : 0;
     this.keptHats = new double[kept][];
     this.keptWeights = new double[kept][];
@@ -83,7 +91,9 @@ final class CellGeometry {
     return keptHats.length > 0 ? keptHats[block] : findHats(block);
   }
 
-  /** For each cell its measure, and for each edge its entry of A over the cell's mean K. */
+  /**
+   * For each cell its weighted measure, and for each edge its entry of A over the cell's mean K.
+   */
   double[] weights(int block) {
     return keptWeights.length > 0 ? keptWeights[block] : findWeights(block);
   }
@@ -110,8 +120,16 @@ final class CellGeometry {
 
   private void weigh(int cell, double[] hats, double[] weights, int at) {
     double measure = Simplices.cellMeasure(mesh, cell);
-    double factor = sectors.isCut(cell) ? measure * shareInA(cell, hats, measure) : measure;
-    weights[at] = measure;
+    double radius = 0;
+    double density = densities.length == 0 ? 1 : 0;
+    for (int slot = cell * corners; slot < (cell + 1) * corners && densities.length > 0; slot++) {
+      radius += mesh.coordinate(mesh.cells()[slot], 0) / corners;
+      density += densities[mesh.cells()[slot]] / corners;
+    }
+    double whole =
+        densities.length == 0 ? measure : measure * mesh.geometry().coordinates().weightAt(radius);
+    double factor = sectors.isCut(cell) ? whole * shareInA(cell, hats, whole) : whole;
+    weights[at] = measure * density;
     for (int edge = 0; edge < edges; edge++) {
       weights[at + 1 + edge] = factor * product(cell, hats, 3 * TAILS[edge], 3 * HEADS[edge]);
     }
@@ -148,5 +166,16 @@ final class CellGeometry {
       share = Math.min(share, Math.abs(matrix.values()[matrix.place(vertex, vertex)]) / own);
     }
     return share;
+  }
+
+  private static double[] densities(Operators operators) {
+    Mesh mesh = operators.mesh();
+    double[] densities = new double[mesh.vertexCount()];
+    for (int slot = 0; slot < mesh.cells().length; slot++) {
+      densities[mesh.cells()[slot]] +=
+          Simplices.cellMeasure(mesh, slot / mesh.cornersPerCell()) / mesh.cornersPerCell();
+    }
+    Arrays.setAll(densities, vertex -> operators.lumpedMass()[vertex] / densities[vertex]);
+    return densities;
   }
 }

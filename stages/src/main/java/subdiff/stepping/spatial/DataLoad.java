@@ -2,6 +2,7 @@ package subdiff.stepping.spatial;
 
 import java.util.Arrays;
 import subdiff.assembly.TimeDependentRobin;
+import subdiff.core.Breakdown;
 import subdiff.formula.Range;
 import subdiff.linalg.VectorKernels;
 import subdiff.stepping.data.NonSeparableTerm;
@@ -19,6 +20,15 @@ record DataLoad(DiscreteSystem system, double end, double unit) {
     TimeDependentRobin robin = system.robin();
     if (robin != null) {
       VectorKernels.add(residual, -1, robin.at(end).matrix().times(field), 0, field.length);
+    }
+    if (system.varying() != null) {
+      double[] whole = field.clone();
+      VectorKernels.scale(whole, 1 / unit);
+      try {
+        system.varying().before(whole, end).addValue(-unit, residual);
+      } catch (Breakdown e) {
+        return new double[field.length];
+      }
     }
     addLoad(end, residual);
     return residual;
@@ -69,7 +79,7 @@ record DataLoad(DiscreteSystem system, double end, double unit) {
     for (SeparableTerm prescribed : system.sources().dirichletData()) {
       reach += swing(prescribed) * VectorKernels.maxAbs(prescribed.vector());
     }
-    double scale = system.singleMemory().kernel().scaleAt(end);
+    double scale = system.kernel().scaleAt(end);
     for (SeparableTerm load : system.sources().loads()) {
       double mean = Arrays.stream(load.vector()).map(Math::abs).sum() / Arrays.stream(masses).sum();
       reach += Math.min(swing(load), unit * load.factor().meanSize()) * mean / scale;

@@ -31,6 +31,8 @@ final class Sectors {
 
   private final Mesh mesh;
   private final int corners;
+  private final double[] field;
+  private final double time;
 
   /** Numbers to a sector: K's mean eigenvalue, and for a tensor the 3 x 3 entries over that. */
   private final int width;
@@ -41,7 +43,10 @@ final class Sectors {
   private int[] next = new int[0];
   private int count;
 
-  Sectors(Operators operators, Problem problem) {
+  /** At a field and a time, on which K may depend. */
+  Sectors(Operators operators, Problem problem, double[] field, double time) {
+    this.field = field;
+    this.time = time;
     this.mesh = operators.mesh();
     this.corners = mesh.cornersPerCell();
     List<Diffusivity> all =
@@ -50,7 +55,9 @@ final class Sectors {
     this.cut = new boolean[mesh.cellCount()];
     this.count = mesh.vertexCount();
     this.values = new double[count * width];
-    if (all.size() == 1 && all.get(0).entries().stream().noneMatch(Formula::dependsOnSpace)) {
+    if (all.size() == 1
+        && all.get(0).entries().stream()
+            .noneMatch(entry -> entry.dependsOnSpace() || entry.dependsOnUnknown())) {
       this.ofCorner = mesh.cells();
       DiffusivitySampler sampler = new DiffusivitySampler(all.get(0));
       sampler.evaluate(1);
@@ -159,12 +166,13 @@ final class Sectors {
     private final List<Evaluator> entries;
     private final int[] axes;
     private final boolean jumps;
-    private final double[][] points = new double[3][BATCH * corners];
+    private final double[][] points = new double[Evaluator.UNKNOWN + 1][BATCH * corners];
     private final double[][] samples;
     private final double[] sample = new double[width];
 
     DiffusivitySampler(Diffusivity diffusivity) {
       this.entries = diffusivity.entries().stream().map(Formula::evaluator).toList();
+      entries.forEach(entry -> entry.setTime(time, -0x1p-60 * time));
       this.axes =
           diffusivity.size() == 1
               ? new int[0]
@@ -177,6 +185,9 @@ final class Sectors {
     }
 
     void placeAtCorners(int cell, int first) {
+      for (int corner = 0; corner < corners; corner++) {
+        points[Evaluator.UNKNOWN][first + corner] = field[mesh.cells()[cell * corners + corner]];
+      }
       for (int axis = 0; axis < mesh.axes(); axis++) {
         double centre = 0;
         for (int corner = 0; corner < corners; corner++) {

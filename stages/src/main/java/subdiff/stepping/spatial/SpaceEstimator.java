@@ -1,7 +1,10 @@
 package subdiff.stepping.spatial;
 
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import subdiff.core.Memo;
+import subdiff.linalg.OperatorMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.problem.BoundaryCondition;
 import subdiff.problem.Problem;
@@ -25,6 +28,9 @@ public final class SpaceEstimator {
 
   /** Below this share it may be the error in time. */
   private static final double FLAT = 1e-8;
+
+  /** A field that changes so many times faster than over the whole run has a moving front. */
+  private static final double SWIFT = 1.5;
 
   /** A parabola's bubbles are 0.18 of its bend at a vertex. This stays below, as a floor. */
   private static final double BEND = 0.12;
@@ -59,15 +65,21 @@ public final class SpaceEstimator {
     VectorKernels.scale(field, unit);
     CellGeometry geometry =
         geometries.get(
-            "", () -> new CellGeometry(operators, new Sectors(operators, system.problem())));
+            "",
+            () ->
+                new CellGeometry(
+                    operators,
+                    new Sectors(operators, system.problem(), finalField, end),
+                    system.problem().hasCapacity() || operators.mesh().geometry().isRadial()));
     Resolvent resolvent = new Resolvent(operators, factoredShift);
     DataLoad data = new DataLoad(system, end, unit);
-    Optional<Transient> slowest = Transient.of(data, field, resolvent);
+    boolean hasModes = operators.equals(system.operators());
+    Optional<Transient> slowest =
+        hasModes ? Transient.of(data, field, resolvent) : Optional.empty();
 
     // D acts as a factor: that of the run's length, and more where the solution grows.
     double growth = slowest.isPresent() ? Math.max(0, -slowest.get().rate()) : 0;
-    double shift =
-        Math.min(factoredShift, system.singleMemory().kernel().scaleAt(end) + 2 * growth);
+    double shift = Math.min(factoredShift, system.kernel().scaleAt(end) + 2 * growth);
     Bubbles bubbles = Bubbles.of(geometry, field, shift);
     double[] squares = bubbles.squares();
     raiseToBends(system.problem(), field, squares);
@@ -78,6 +90,9 @@ public final class SpaceEstimator {
       slowest.get().addError(geometry, shift, nodal);
     }
 
+    if (!system.properties().linear()) {
+      addLagOfFront(data, field, bubbles.load(), shift, nodal);
+    }
     double error = Math.max(0, between + squareBeyond(bubbles, nodal));
     double[] corrected = field.clone();
     VectorKernels.add(corrected, 1, nodal, 0, field.length);
@@ -89,7 +104,26 @@ public final class SpaceEstimator {
     String warning =
         new RefinementAdvice(operators, squares).warning(apparent, apparent > relative, end);
     return new SpaceError(
-        relative, Optional.of(rings(data, field, resolvent, shift) ? warning + RINGING : warning));
+        relative,
+        Optional.of(
+            hasModes && rings(data, field, resolvent, shift) ? warning + RINGING : warning));
+  }
+
+  /**
+   * A front runs a little too fast or too slowly on the mesh, and that error mounts over the run.
+   */
+  private void addLagOfFront(
+      DataLoad data, double[] field, double[] load, double scale, double[] error) {
+    double[] residual = operators.withoutDirichlet(data.residual(field));
+    double[] pace = new double[field.length];
+    operators
+        .projection(OperatorMatrix.of(operators.mass()), operators.system().dirichletVertices())
+        .solve(residual, pace);
+    DoubleSummaryStatistics values = Arrays.stream(field).summaryStatistics();
+    if (VectorKernels.maxAbs(pace) > SWIFT * scale * (values.getMax() - values.getMin())) {
+      double share = -VectorKernels.dot(load, pace) / VectorKernels.dot(residual, pace);
+      VectorKernels.add(error, Math.max(-1, Math.min(1, share)) / scale, pace, 0, error.length);
+    }
   }
 
   /** How far the field is or began from its initial mean; infinite unless that mean dwarfs it. */
@@ -118,7 +152,8 @@ public final class SpaceEstimator {
       BoundaryCondition condition = problem.boundaries().get(part).condition();
       if (condition instanceof BoundaryCondition.Robin
           || (condition instanceof BoundaryCondition.Neumann neumann
-              && !(condition.data().isZero() && neumann.inflow().isZero()))) {
+              && !(neumann.flux().isZero() && neumann.inflow().isZero()))
+          || (condition instanceof BoundaryCondition.Neumann && problem.flows())) {
         for (int vertex : operators.parts(problem).facets().get(part)) {
           couplings[vertex] = 0;
         }
@@ -142,7 +177,7 @@ public final class SpaceEstimator {
     double[] excess = resolvent.solve(shift, residual, 0);
     double inertia = VectorKernels.dot(excess, operators.mass().times(excess));
     double rate = VectorKernels.dot(excess, residual) / inertia - shift;
-    double left = data.system().singleMemory().kernel().relaxation(rate, data.end());
+    double left = data.system().kernel().relaxation(rate, data.end());
     double size = VectorKernels.maxAbs(excess);
     return size > TOLERANCE && size > 1e3 * left * (1 + data.reach());
   }

@@ -25,7 +25,7 @@ record Transient(double[] shape, double amplitude, double rate, double sensitivi
   /** The transient of a field in the data's unit, if there is one that can matter. */
   static Optional<Transient> of(DataLoad data, double[] field, Resolvent resolvent) {
     Operators operators = data.system().operators();
-    MemoryKernel kernel = data.system().singleMemory().kernel();
+    MemoryKernel kernel = data.system().kernel();
     if (operators.growthBound() == 0 && !decaysSteeply(kernel, data.end())) {
       return Optional.empty();
     }
@@ -80,7 +80,7 @@ record Transient(double[] shape, double amplitude, double rate, double sensitivi
     if (data.isConstant()) {
       return false;
     }
-    double fold = data.end() * data.system().singleMemory().kernel().scaleAt(data.end()) / pace;
+    double fold = data.end() * data.system().kernel().scaleAt(data.end()) / pace;
     double last = data.on(shape, data.end());
     for (double share = Math.PI / 4; share > 0.01; share /= 4) {
       if (!(Math.abs(data.on(shape, data.end() - share * fold) - last) <= DRIVEN * derivative)) {

@@ -3,14 +3,15 @@ package subdiff.stepping.stepper;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import subdiff.assembly.TimeDependentRobin;
 import subdiff.assembly.TimeDependentRobin.RobinSample;
 import subdiff.core.Parallel;
-import subdiff.history.StepWeights;
 import subdiff.linalg.LinearSolver;
 import subdiff.linalg.NotPositiveDefiniteException;
+import subdiff.linalg.OperatorMatrix;
 import subdiff.linalg.SparseMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.stepping.scheme.Discretization;
@@ -19,6 +20,7 @@ import subdiff.stepping.scheme.ForcingRule;
 import subdiff.stepping.scheme.LinearCombination;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.FluxBalance;
+import subdiff.stepping.system.NewtonIteration;
 import subdiff.stepping.system.Operators;
 
 /**
@@ -32,18 +34,18 @@ final class StepEquation {
   private static final int GRAIN = 2 * VectorKernels.STRIP;
 
   private final Operators operators;
-  private final SparseMatrix mass;
+  private final List<StepMemory> memory;
   private final int[] dirichletVertices;
   private final @Nullable TimeDependentRobin robin;
   private final Forcing forcing;
   private final Discretization discretization;
-  private final StepWeights weights;
+  private final @Nullable VaryingStep varying;
   private final FluxBalance balance;
-  private final double scale;
+
   private final double theta;
 
-  /** The weight of z in the discrete derivative. */
-  private double ownWeight;
+  /** The weight of z in each discrete derivative, with its scale. */
+  private double[] shifts = {};
 
   private final LinearCombination loads = new LinearCombination();
   private final LinearCombination prescribed = new LinearCombination();
@@ -52,50 +54,63 @@ final class StepEquation {
   private final double[] scratch;
   private double[] factoredRobin = new double[0];
   private @Nullable LinearSolver solver;
-  private double[] robinOutflows;
+  private double[] varyingOutflows;
 
   StepEquation(
       DiscreteSystem system,
       Discretization discretization,
-      StepWeights weights,
+      List<StepMemory> memory,
       Forcing forcing,
       FluxBalance balance) {
     this.operators = system.operators();
-    this.mass = system.singleMemory().mass();
+    this.memory = memory;
     this.dirichletVertices = operators.system().dirichletVertices();
     this.robin = system.robin();
     this.forcing = forcing;
     this.discretization = discretization;
-    this.weights = weights;
+    this.varying =
+        system.varying() == null
+            ? null
+            : new VaryingStep(system, system.varying(), discretization, forcing);
     this.balance = balance;
-    this.robinOutflows = new double[balance.count()];
-    this.scale = discretization.scale();
+    this.varyingOutflows = new double[balance.count()];
+
     this.theta = discretization.theta();
 
     this.rightSide = new double[operators.size()];
     this.dirichletValues = new double[operators.size()];
     this.scratch = new double[operators.nullSpace().isEmpty() ? 0 : operators.size()];
     prepare(1);
-    solver();
+    if (varying == null) {
+      solver();
+    }
   }
 
-  /** What the Robin terms that change with time added to each flux, in the last step. */
-  double[] robinOutflows() {
-    return robinOutflows;
+  Optional<NewtonIteration> newton() {
+    return Optional.ofNullable(varying).map(VaryingStep::newton);
+  }
+
+  /** What the terms that change with time or with u added to each flux, in the last step. */
+  double[] varyingOutflows() {
+    return varyingOutflows;
   }
 
   private void prepare(int step) {
-    double weight = weights.own(step) / (1 - theta);
-    if (weight != ownWeight) {
-      ownWeight = weight;
+    double[] present =
+        memory.stream()
+            .mapToDouble(term -> term.scale() * (term.weights().own(step) / (1 - theta)))
+            .toArray();
+    if (!Arrays.equals(present, shifts)) {
+      shifts = present;
       solver = null;
       factoredRobin = new double[0];
+      newton().ifPresent(newton -> newton.setBase(operators.shifted(shifts)));
     }
   }
 
   private LinearSolver solver() {
     if (solver == null) {
-      solver = factor(() -> operators.solver(scale * ownWeight));
+      solver = factor(() -> operators.solver(shifts));
     }
     return solver;
   }
@@ -116,19 +131,14 @@ final class StepEquation {
   /**
    * Solves a step.
    *
-   * @param field holds the history's sum on entry, and the step's solution on return
+   * @param sums each history's sum on entry; the first holds the step's solution on return
    * @param previous the step before
    */
-  void solve(int step, double[] field, double[] previous) {
+  void solve(int step, double[][] sums, double[] previous) {
     forcing.collect(step, loads, prescribed);
     prepare(step);
+    double[] field = sums[0];
     int size = field.length;
-    if (theta != 0) {
-      Parallel.forRanges(
-          size,
-          8 * GRAIN,
-          (from, to) -> VectorKernels.add(field, -theta * ownWeight, previous, from, to));
-    }
     if (!prescribed.isEmpty()) {
       Parallel.forRanges(size, GRAIN, (from, to) -> prescribed.evaluate(dirichletValues, from, to));
     }
@@ -137,13 +147,20 @@ final class StepEquation {
       int vertex = dirichletVertices[i];
       values[i] = prescribed.isEmpty() ? 0 : dirichletValues[vertex];
       dirichletValues[vertex] = (1 - theta) * values[i] + theta * previous[vertex];
-      field[vertex] += ownWeight * dirichletValues[vertex];
     }
-    Parallel.forRanges(size, GRAIN, (from, to) -> fillRightSide(field, from, to));
-    operators.subtractPrescribed(operators.stiffness().entries(), 1, dirichletValues, rightSide);
+    for (int term = 0; term < sums.length; term++) {
+      completeSum(sums[term], shifts[term] / memory.get(term).scale(), previous);
+    }
+    Parallel.forRanges(size, GRAIN, (from, to) -> fillRightSide(sums, from, to));
+    operators.subtractPrescribed(operators.stiffness().byColumns(), 1, dirichletValues, rightSide);
     List<RobinShare> shares = robin == null ? List.of() : applyRobin(robin, step, previous);
     double[] masses = operators.nullSpace().isEmpty() ? null : componentMasses(field);
-    solver().solve(rightSide, field);
+    if (varying == null) {
+      solver().solve(rightSide, field);
+      varyingOutflows = new double[balance.count()];
+    } else {
+      varyingOutflows = varying.solve(step, rightSide, dirichletValues, previous, balance, field);
+    }
     if (masses != null) {
       operators.nullSpace().setMasses(field, masses);
     }
@@ -153,14 +170,30 @@ final class StepEquation {
     for (int i = 0; i < values.length; i++) {
       field[dirichletVertices[i]] = values[i];
     }
-    robinOutflows = new double[balance.count()];
-    shares.forEach(share -> share.addOutflows(balance, field, robinOutflows));
+    shares.forEach(share -> share.addOutflows(balance, field, varyingOutflows));
   }
 
-  private void fillRightSide(double[] history, int from, int to) {
+  /** Adds all of the step's own part in a derivative that is known. */
+  private void completeSum(double[] sum, double ownWeight, double[] previous) {
+    if (theta != 0) {
+      Parallel.forRanges(
+          sum.length,
+          8 * GRAIN,
+          (from, to) -> VectorKernels.add(sum, -theta * ownWeight, previous, from, to));
+    }
+    for (int vertex : dirichletVertices) {
+      sum[vertex] += ownWeight * dirichletValues[vertex];
+    }
+  }
+
+  private void fillRightSide(double[][] sums, int from, int to) {
     loads.evaluate(rightSide, from, to);
-    for (int row = from; row < to; row++) {
-      rightSide[row] -= scale * mass.rowTimes(row, history);
+    for (int term = 0; term < sums.length; term++) {
+      SparseMatrix mass = memory.get(term).mass();
+      double scale = memory.get(term).scale();
+      for (int row = from; row < to; row++) {
+        rightSide[row] -= scale * mass.rowTimes(row, sums[term]);
+      }
     }
   }
 
@@ -169,8 +202,9 @@ final class StepEquation {
     double[] load = scratch;
     loads.evaluate(load, 0, load.length);
     double[] masses = operators.nullSpace().totals(load);
-    VectorKernels.add(masses, -scale, operators.nullSpace().masses(history), 0, masses.length);
-    VectorKernels.scale(masses, 1 / (scale * ownWeight));
+    VectorKernels.add(
+        masses, -memory.get(0).scale(), operators.nullSpace().masses(history), 0, masses.length);
+    VectorKernels.scale(masses, 1 / shifts[0]);
     return masses;
   }
 
@@ -182,14 +216,14 @@ final class StepEquation {
   }
 
   // With R for its matrix, the Robin term is R_n z + theta (R_(n-1) - R_n) u_(n-1).
-  private List<RobinShare> applyRobin(TimeDependentRobin varying, int step, double[] previous) {
-    RobinSample now = varying.at(discretization.loadTime(step));
+  private List<RobinShare> applyRobin(TimeDependentRobin films, int step, double[] previous) {
+    RobinSample now = films.at(discretization.loadTime(step));
     List<RobinShare> shares =
         new ArrayList<>(List.of(new RobinShare(now, 1 - theta, forcing.constantAt(step), null)));
     addToRightSide((1 - theta) * forcing.constantAt(step), now.ambientLoad());
     if (step > 1 && theta != 0) {
       boolean betweenSteps = discretization.rule() instanceof ForcingRule.BetweenSteps;
-      RobinSample before = betweenSteps ? now : varying.at(discretization.loadTime(step - 1));
+      RobinSample before = betweenSteps ? now : films.at(discretization.loadTime(step - 1));
       shares.add(new RobinShare(before, theta, forcing.constantAt(step - 1), previous));
       addToRightSide(theta * forcing.constantAt(step - 1), before.ambientLoad());
       addToRightSide(theta, now.matrix().plus(-1, before.matrix()).times(previous));
@@ -200,12 +234,11 @@ final class StepEquation {
     SparseMatrix entries = now.matrix().entries();
     operators.subtractPrescribed(entries, 1, dirichletValues, rightSide);
     if (!Arrays.equals(entries.values(), factoredRobin)) {
-      solver =
-          factor(
-              () ->
-                  operators
-                      .method()
-                      .solverFor(operators.shifted(scale * ownWeight).plus(1, now.matrix())));
+      OperatorMatrix matrix = operators.shifted(shifts).plus(1, now.matrix());
+      newton()
+          .ifPresentOrElse(
+              newton -> newton.setBase(matrix),
+              () -> solver = factor(() -> operators.method().solverFor(matrix)));
       factoredRobin = entries.values();
     }
     return shares;
@@ -227,7 +260,8 @@ final class StepEquation {
       for (int i = 0; i < sample.sides().size() && outflows.length > 0; i++) {
         TimeDependentRobin.SideSample side = sample.sides().get(i);
         double[] load = side.matrix().times(known == null ? solution : known);
-        VectorKernels.add(load, -ambient * side.level(), side.matrix().rowSums(), 0, load.length);
+        VectorKernels.add(
+            load, -ambient * side.level(), side.matrix().columnSums(), 0, load.length);
         VectorKernels.add(
             outflows, -weight, balance.ofBoundaryLoad(load, side.part()), 0, outflows.length);
       }

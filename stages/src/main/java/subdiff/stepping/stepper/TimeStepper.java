@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import subdiff.core.Memory;
 import subdiff.core.Parallel;
@@ -22,6 +23,7 @@ import subdiff.stepping.scheme.Forcing;
 import subdiff.stepping.scheme.SteppedFlows;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.FluxBalance;
+import subdiff.stepping.system.NewtonIteration;
 import subdiff.stepping.system.Operators;
 
 /**
@@ -33,6 +35,9 @@ public final class TimeStepper {
   private static final int WORKING_VECTORS = 12;
 
   private final StepEquation equation;
+  private final List<StepMemory> memory = new ArrayList<>();
+
+  /** That of the first memory term. */
   private final History history;
 
   private final RunOutput output;
@@ -57,24 +62,32 @@ public final class TimeStepper {
       Runnable freeMemory) {
     Operators operators = system.operators();
     int steps = scheme.grid().steps();
-    StepWeights weights = scheme.weights(fullHistory);
+    List<Discretization> terms =
+        system.memory().stream().map(term -> scheme.under(term.kernel())).toList();
+    List<StepWeights> weights = terms.stream().map(term -> term.weights(fullHistory)).toList();
     long vectors =
-        weights.storedVectors()
+        weights.stream().mapToLong(StepWeights::storedVectors).sum()
             + WORKING_VECTORS
             + 3L * PiecewiseFit.POINTS * forcing.streamCount();
     long bytes = Double.BYTES * vectors * operators.size();
     if (!Memory.fits(bytes + operators.method().solverBytes())) {
       freeMemory.run();
     }
-    // Asked before the factorisation, to refuse early, and again once the factor has its share.
-    requireRoom(bytes, steps, fullHistory);
-    this.lastShift = scheme.scale() * (weights.own(steps) / (1 - scheme.theta()));
+    requireRoom(bytes + operators.method().solverBytes(), steps, fullHistory);
+    this.lastShift = scheme.scale() * (weights.get(0).own(steps) / (1 - scheme.theta()));
     FluxBalance balance =
         new FluxBalance(system, output.observables().fluxes(), lastShift, scheme.grid().end());
-    this.flows = balance.count() == 0 ? null : new SteppedFlows(balance, scheme, forcing);
-    this.equation = new StepEquation(system, scheme, weights, forcing, balance);
-    requireRoom(bytes, steps, fullHistory);
-    this.history = weights.history(operators.size());
+    this.flows = balance.count() == 0 ? null : new SteppedFlows(balance, terms, forcing);
+    for (int term = 0; term < terms.size(); term++) {
+      memory.add(
+          new StepMemory(
+              system.memory().get(term).mass().entries(),
+              terms.get(term).scale(),
+              weights.get(term),
+              weights.get(term).history(operators.size())));
+    }
+    this.equation = new StepEquation(system, scheme, memory, forcing, balance);
+    this.history = memory.get(0).history();
 
     this.output = output;
     this.observedRows = onFreeVertices(output.observables().rows(), operators);
@@ -86,9 +99,16 @@ public final class TimeStepper {
     Recorder recorder = output.recorder();
     int steps = output.timeline().points();
     for (int step = startOrResume() + 1; step <= steps; step++) {
-      double[] field = history.sumBefore(step);
+      double[][] sums = new double[memory.size()][];
+      for (int term = 0; term < sums.length; term++) {
+        sums[term] = memory.get(term).history().sumBefore(step);
+      }
+      double[] field = sums[0];
       double[] previous = step == 1 ? new double[field.length] : history.at(step - 1);
-      equation.solve(step, field, previous);
+      equation.solve(step, sums, previous);
+      for (int term = 1; term < sums.length; term++) {
+        System.arraycopy(field, 0, sums[term], 0, field.length);
+      }
       if (observedRows.rowCount() > 0) {
         output.observe(step, read(observedRows, field), flowsAt(step, field));
       }
@@ -99,6 +119,11 @@ public final class TimeStepper {
       }
     }
     return lastShift;
+  }
+
+  /** The last time at which a nonlinear term grew faster than a step can follow, or 0. */
+  public double outgrown() {
+    return equation.newton().map(NewtonIteration::outgrown).orElse(0.0);
   }
 
   private static void requireRoom(long bytes, int steps, boolean fullHistory) {
@@ -115,13 +140,17 @@ public final class TimeStepper {
         : flows.next(
             step,
             FluxBalance.read(flows.balance().carried(), field),
-            FluxBalance.read(flows.balance().stored(), field),
-            equation.robinOutflows());
+            IntStream.range(0, memory.size())
+                .mapToObj(term -> FluxBalance.read(flows.balance().stored(term), field))
+                .toArray(double[][]::new),
+            equation.varyingOutflows());
   }
 
   /** The live arrays that hold all that is known after a step. */
   private List<double[]> state(int step) {
-    List<double[]> state = new ArrayList<>(history.state(step));
+    List<double[]> state = new ArrayList<>();
+    memory.forEach(term -> state.addAll(term.history().state(step)));
+    equation.newton().ifPresent(newton -> state.addAll(newton.state()));
     state.addAll(flows == null ? List.of() : flows.state(step));
     state.addAll(output.state());
     return state;

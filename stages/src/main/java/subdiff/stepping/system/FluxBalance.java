@@ -28,7 +28,7 @@ public final class FluxBalance {
   private final List<FluxBoundary> boundaries;
   private final double[][] tests;
   private final double[][] carried;
-  private final double[][] stored;
+  private final double[][][] stored;
 
   /** Any positive shift gives the same outflows; one that is factored anyway costs least. */
   public FluxBalance(
@@ -36,11 +36,10 @@ public final class FluxBalance {
     this.boundaries = boundaries;
     this.tests = new double[boundaries.size()][];
     this.carried = new double[tests.length][];
-    this.stored = new double[tests.length][];
+    this.stored = new double[system.memory().size()][tests.length][];
     Operators operators = system.operators();
     double bearable =
-        Math.min(shift, LARGEST_SHIFT * system.singleMemory().kernel().scaleAt(end))
-            + 2 * operators.growthBound();
+        Math.min(shift, LARGEST_SHIFT * system.kernel().scaleAt(end)) + 2 * operators.growthBound();
     if (tests.length > 0) {
       // The field is then close to its shares on a stiff film that changes, as on any other.
       List<SideSample> films = system.robin() == null ? List.of() : system.robin().stiffest(end);
@@ -70,9 +69,13 @@ public final class FluxBalance {
     return carried;
   }
 
-  /** A row for each flux. */
-  public double[][] stored() {
-    return stored;
+  /** A row for each flux, under one memory term. */
+  public double[][] stored(int term) {
+    return stored[term];
+  }
+
+  FluxBoundary boundary(int flux) {
+    return boundaries.get(flux);
   }
 
   /** What each of some rows gives on a field. */
@@ -115,8 +118,10 @@ public final class FluxBalance {
           load, 1, film.matrix().times(boundaries.get(flux).sharesIn(film.part())), 0, load.length);
     }
     tests[flux] = extension.of(shares, load);
-    stored[flux] = operators.mass().times(tests[flux]);
-    carried[flux] = stored[flux].clone();
+    for (int term = 0; term < stored.length; term++) {
+      stored[term][flux] = operators.masses().get(term).entries().times(tests[flux]);
+    }
+    carried[flux] = operators.mass().times(tests[flux]);
     VectorKernels.scale(carried[flux], extension.shift());
     for (SideSample film : extension.films()) {
       double[] excess = tests[flux].clone();
@@ -128,21 +133,24 @@ public final class FluxBalance {
     for (int vertex : operators.system().dirichletVertices()) {
       otherShares[vertex] = 1 - shares[vertex];
     }
-    double[] otherLoad = extension.matrix().rowSums().clone();
+    double[] otherLoad = extension.matrix().columnSums().clone();
     VectorKernels.add(otherLoad, -1, load, 0, load.length);
     double[] complement = extension.of(otherShares, otherLoad);
     OperatorMatrix stiffness = operators.stiffness();
     for (int vertex : operators.system().dirichletVertices()) {
       double exchange =
           shares[vertex] > 0.5
-              ? -stiffness.exchange(vertex, complement)
-              : stiffness.exchange(vertex, tests[flux]);
+              ? -stiffness.byColumns().exchange(vertex, complement)
+              : stiffness.byColumns().exchange(vertex, tests[flux]);
       carried[flux][vertex] =
-          direct[vertex] - stiffness.rowSums()[vertex] * shares[vertex] - exchange;
+          direct[vertex] - stiffness.columnSums()[vertex] * shares[vertex] - exchange;
     }
   }
 
-  /** Extends prescribed values by a matrix: A, a shift of M, and samples of the changing films. */
+  /**
+   * Extends prescribed values by the transpose of a matrix: A, a shift of M, and samples of the
+   * changing films.
+   */
   private record Extension(
       Operators operators,
       double shift,
@@ -152,7 +160,7 @@ public final class FluxBalance {
     double[] of(double[] prescribed, double[] load) {
       double[] field = load.clone();
       operators.subtractPrescribed(matrix.entries(), 1, prescribed, field);
-      solver.solve(field, field);
+      solver.transposed().solve(field, field);
       VectorKernels.add(field, 1, prescribed, 0, field.length);
       return field;
     }

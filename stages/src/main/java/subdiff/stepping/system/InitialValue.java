@@ -1,8 +1,10 @@
 package subdiff.stepping.system;
 
 import java.util.Arrays;
+import java.util.List;
+import subdiff.assembly.SpatialSystem;
 import subdiff.core.Memo;
-import subdiff.linalg.ConjugateGradients;
+import subdiff.linalg.OperatorMatrix;
 import subdiff.linalg.VectorKernels;
 
 /**
@@ -13,16 +15,30 @@ import subdiff.linalg.VectorKernels;
 public final class InitialValue {
 
   private final Operators operators;
+  private final OperatorMatrix mass;
   private final double[] load;
   private final double[] means;
   private final boolean loadIsZero;
   private final Memo<String, double[]> projection = new Memo<>(1);
 
   public InitialValue(Operators operators) {
+    this(operators, OperatorMatrix.of(operators.mass()), operators.system().initialLoad());
+  }
+
+  private InitialValue(Operators operators, OperatorMatrix mass, double[] wholeLoad) {
     this.operators = operators;
-    this.load = operators.system().initialLoad().clone();
+    this.mass = mass;
+    this.load = wholeLoad.clone();
     this.means = operators.nullSpace().extractMeans(load);
     this.loadIsZero = VectorKernels.maxAbs(load) == 0;
+  }
+
+  /** The same under the mass matrix of one memory term. */
+  InitialValue ofTerm(int term) {
+    List<SpatialSystem.MassPart> parts = operators.system().parts();
+    return parts.isEmpty()
+        ? this
+        : new InitialValue(operators, operators.masses().get(term), parts.get(term).initialLoad());
   }
 
   /** The load of the part that is stepped. */
@@ -34,11 +50,11 @@ public final class InitialValue {
     return loadIsZero;
   }
 
-  /** The L2 norm of the whole, from its means around the vertices: never too large. */
-  public double norm() {
+  /** The whole, as its means around the vertices. Its norm is never too large. */
+  public double[] localMeans() {
     double[] field = operators.system().initialLoad().clone();
     Arrays.setAll(field, vertex -> field[vertex] / operators.lumpedMass()[vertex]);
-    return operators.norm(field);
+    return field;
   }
 
   /** The part that stays, as a field. */
@@ -58,8 +74,8 @@ public final class InitialValue {
 
   private double[] project(double[] prescribed, int[] fixed) {
     double[] field = load.clone();
-    VectorKernels.add(field, -1, operators.mass().times(prescribed), 0, field.length);
-    new ConjugateGradients(operators.mass(), fixed).solve(field, field);
+    VectorKernels.add(field, -1, mass.entries().times(prescribed), 0, field.length);
+    operators.projection(mass, fixed).solve(field, field);
     VectorKernels.add(field, 1, prescribed, 0, field.length);
     return field;
   }

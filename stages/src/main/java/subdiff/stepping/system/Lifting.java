@@ -5,6 +5,7 @@ import java.util.HashSet;
 import java.util.OptionalDouble;
 import java.util.Set;
 import subdiff.assembly.TimeDependentRobin;
+import subdiff.core.Breakdown;
 import subdiff.core.Numerals;
 import subdiff.formula.Formula;
 import subdiff.linalg.OperatorMatrix;
@@ -31,11 +32,17 @@ public record Lifting(String key, double[] shape, double amplitude) {
   /** Where data that have no finite value at t = 0 are read, as a share of the run. */
   private static final double SOME_TIME = 0.618;
 
-  public static Lifting of(DiscreteSystem system, double end) {
+  /** For a run with steps of this size. */
+  public static Lifting of(DiscreteSystem system, double end, double step) {
+    if (system.varying() != null) {
+      return relaxed(system, step);
+    }
     Operators operators = system.operators();
     OptionalDouble level = commonBoundaryValue(operators, system.problem());
     // Without a Dirichlet value, the solution may stay far from the ambient throughout.
-    if (level.isPresent() && operators.system().dirichletVertices().length > 0) {
+    if (level.isPresent()
+        && !system.problem().flows()
+        && operators.system().dirichletVertices().length > 0) {
       return constant(operators, level.getAsDouble());
     }
     double[] load = system.initial().load();
@@ -89,42 +96,48 @@ public record Lifting(String key, double[] shape, double amplitude) {
   }
 
   /**
-   * One backward Euler step over the whole run, with the data frozen at the start. Unlike the
-   * steady state it always exists, and is never much larger than the solution.
+   * One backward Euler step over a span, with the data frozen at the start. Unlike the steady state
+   * it always exists, and is never much larger than the solution. An operator that varies is taken
+   * near it, so there the span is one step.
    */
-  private static Lifting relaxed(DiscreteSystem system, double end) {
+  private static Lifting relaxed(DiscreteSystem system, double span) {
     Operators operators = system.operators();
     TimeDependentRobin robin = system.robin();
-    double time = robin == null ? 0 : SOME_TIME * end;
+    double time = robin == null ? 0 : SOME_TIME * span;
     double[] load = new double[operators.size()];
     double[] prescribed = new double[operators.size()];
     for (SourceTerms.SeparableTerm term : system.sources().loads()) {
-      addFrozen(term, time, end, load);
+      addFrozen(term, time, span, load);
     }
     for (SourceTerms.SeparableTerm term : system.sources().dirichletData()) {
-      addFrozen(term, time, end, prescribed);
+      addFrozen(term, time, span, prescribed);
     }
     for (NonSeparableTerm term : system.sources().nonSeparable()) {
       double[] vector = term.before(time);
       vector =
-          Double.isFinite(VectorKernels.maxAbs(vector)) ? vector : term.before(SOME_TIME * end);
+          Double.isFinite(VectorKernels.maxAbs(vector)) ? vector : term.before(SOME_TIME * span);
       VectorKernels.add(term.isDirichlet() ? prescribed : load, 1, vector, 0, load.length);
     }
     boolean insulated =
-        system.problem().boundaries().stream()
-            .allMatch(side -> side.condition() instanceof BoundaryCondition.Neumann);
+        !operators.nullSpace().isEmpty()
+            && system.problem().boundaries().stream()
+                .allMatch(side -> side.condition() instanceof BoundaryCondition.Neumann);
     if (insulated && VectorKernels.maxAbs(load) == 0) {
       return NONE;
     }
     // Twice any growth keeps the matrix positive definite.
-    double shift = system.singleMemory().kernel().scaleAt(end) + 2 * operators.growthBound();
+    double shift = system.kernel().scaleAt(span) + 2 * operators.growthBound();
     OperatorMatrix matrix =
         robin == null
             ? operators.shifted(shift)
             : operators.shifted(shift).plus(1, robin.at(time).matrix());
     VectorKernels.add(load, shift, system.initial().load(), 0, load.length);
     VectorKernels.add(load, -1, matrix.entries().times(prescribed), 0, load.length);
-    String key = "lifting " + Numerals.checksum(matrix.rowSums(), load, prescribed);
+    if (system.varying() != null) {
+      return new Lifting(
+          "", afterStep(system, system.varying(), matrix, load, prescribed, span), 1);
+    }
+    String key = "lifting " + Numerals.checksum(matrix.columnSums(), load, prescribed);
     return new Lifting(
         key,
         operators.keptField(
@@ -136,6 +149,24 @@ public record Lifting(String key, double[] shape, double amplitude) {
               return load;
             }),
         1);
+  }
+
+  private static double[] afterStep(
+      DiscreteSystem system,
+      VaryingOperator varying,
+      OperatorMatrix matrix,
+      double[] load,
+      double[] prescribed,
+      double step) {
+    double[] field = system.operators().withoutDirichlet(system.initial().fieldWith(prescribed));
+    try {
+      new NewtonIteration(system.operators(), varying, matrix)
+          .solve(load, 1, prescribed, step, field);
+    } catch (Breakdown e) {
+      throw e.at(0);
+    }
+    VectorKernels.add(field, 1, prescribed, 0, field.length);
+    return field;
   }
 
   private static void addFrozen(

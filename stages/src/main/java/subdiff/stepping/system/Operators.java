@@ -1,13 +1,17 @@
 package subdiff.stepping.system;
 
+import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import subdiff.assembly.Parts;
 import subdiff.assembly.SpatialSystem;
 import subdiff.core.Memo;
 import subdiff.core.Memory;
+import subdiff.linalg.ConjugateGradients;
 import subdiff.linalg.LinearSolver;
 import subdiff.linalg.OperatorMatrix;
 import subdiff.linalg.SparseMatrix;
+import subdiff.linalg.TiedUnknowns;
 import subdiff.linalg.VectorKernels;
 import subdiff.linalg.direct.SymbolicFactor;
 import subdiff.mesh.Mesh;
@@ -22,16 +26,27 @@ public final class Operators {
   private final double[] couplings;
   private final double eigenvalueBound;
   private final double growthBound;
-  private final Memo<String, LinearSolver.Factory> method = new Memo<>(1);
+  private final List<OperatorMatrix> masses;
+  private final Memo<String, LinearSolver.Factory> method;
+  private final Memo<String, TiedUnknowns> ties = new Memo<>(1);
   private final Memo<String, Parts> parts = new Memo<>(1);
   private final Memo<String, double[]> fields = new Memo<>(4);
   private final Memo<Double, LinearSolver> solvers = new Memo<>(2);
 
   public Operators(Mesh mesh, SpatialSystem system) {
+    this(mesh, system, new Memo<>(1));
+  }
+
+  private Operators(Mesh mesh, SpatialSystem system, Memo<String, LinearSolver.Factory> method) {
+    this.method = method;
     this.mesh = mesh;
     this.system = system;
     this.nullSpace = new NullSpace(system);
     this.massWithSums = OperatorMatrix.of(system.mass());
+    this.masses =
+        system.parts().isEmpty()
+            ? List.of(massWithSums)
+            : system.parts().stream().map(part -> OperatorMatrix.of(part.mass())).toList();
     this.couplings = new double[mesh.vertexCount()];
     double bound = 0;
     for (int row = 0; row < couplings.length; row++) {
@@ -39,7 +54,31 @@ public final class Operators {
     }
     this.eigenvalueBound = bound;
     withoutDirichlet(couplings);
+    // The vertices of periodic sides see only half of their neighbours.
+    int[] images = mesh.geometry().periodic().isEmpty() ? new int[0] : mesh.geometry().images(mesh);
+    for (int vertex = 0; vertex < images.length; vertex++) {
+      if (images[vertex] != vertex) {
+        couplings[vertex] = 0;
+        couplings[images[vertex]] = 0;
+      }
+    }
     this.growthBound = boundGrowth();
+  }
+
+  /** Those of another M and A, in the same pattern. */
+  public Operators with(SparseMatrix mass, OperatorMatrix stiffness, double[] initialLoad) {
+    return new Operators(
+        mesh,
+        new SpatialSystem(
+            mass,
+            stiffness,
+            system.dirichletVertices(),
+            system.neumannComponents(),
+            initialLoad,
+            system.termVectors(),
+            List.of(),
+            List.of()),
+        method);
   }
 
   public Mesh mesh() {
@@ -56,12 +95,26 @@ public final class Operators {
 
   /** The integral of each vertex's hat function: the row sums of M. */
   public double[] lumpedMass() {
-    return massWithSums.rowSums();
+    return massWithSums.columnSums();
   }
 
   /** The matrix {@code A + shift M}. */
   public OperatorMatrix shifted(double shift) {
     return stiffness().plus(shift, massWithSums);
+  }
+
+  /** The mass matrix of each memory term. M is their sum. */
+  public List<OperatorMatrix> masses() {
+    return masses;
+  }
+
+  /** A plus a multiple of each of those. */
+  public OperatorMatrix shifted(double[] shifts) {
+    OperatorMatrix sum = stiffness();
+    for (int term = 0; term < shifts.length; term++) {
+      sum = sum.plus(shifts[term], masses.get(term));
+    }
+    return sum;
   }
 
   /** The matrix A, less any part that changes with time. */
@@ -104,14 +157,15 @@ public final class Operators {
   }
 
   /**
-   * No eigenvalue of {@code M^-1 A} lies below minus this. It is 0 unless a reaction is negative.
+   * No eigenvalue of {@code M^-1 A} lies below minus this. It is 0 unless a reaction is negative,
+   * or a flow enters where no value is prescribed.
    */
   public double growthBound() {
     return growthBound;
   }
 
   private double boundGrowth() {
-    double[] sums = stiffness().rowSums();
+    double[] sums = stiffness().columnSums();
     double bound = 0;
     for (int vertex = 0; vertex < sums.length; vertex++) {
       if (sums[vertex] < 0) {
@@ -136,7 +190,24 @@ public final class Operators {
   public LinearSolver.Factory method() {
     return method.get(
         "",
-        () -> SymbolicFactor.of(mass(), system.dirichletVertices(), mesh.points(), mesh.axes()));
+        () ->
+            tied(
+                (pattern, skipped) ->
+                    SymbolicFactor.of(pattern, skipped, mesh.points(), mesh.axes()),
+                system.dirichletVertices()));
+  }
+
+  /** The solver of a mass matrix, without some vertices. */
+  public LinearSolver projection(OperatorMatrix mass, int[] fixed) {
+    return tied((pattern, skipped) -> ConjugateGradients.without(skipped), fixed).solverFor(mass);
+  }
+
+  private LinearSolver.Factory tied(
+      BiFunction<SparseMatrix, int[], LinearSolver.Factory> plain, int[] skipped) {
+    return mesh.geometry().periodic().isEmpty()
+        ? plain.apply(mass(), skipped)
+        : ties.get("", () -> new TiedUnknowns(mass(), mesh.geometry().images(mesh)))
+            .around(plain, skipped);
   }
 
   /** The solver of {@code A + shift M}, without the Dirichlet vertices. */
@@ -151,7 +222,14 @@ public final class Operators {
         });
   }
 
-  /** Takes from a load a multiple of a symmetric matrix times a field's Dirichlet values. */
+  /** The same with a shift for each memory term. */
+  public LinearSolver solver(double[] shifts) {
+    return shifts.length == 1 ? solver(shifts[0]) : method().solverFor(shifted(shifts));
+  }
+
+  /**
+   * Takes from a load a multiple of a matrix, given by columns, times a field's Dirichlet values.
+   */
   public void subtractPrescribed(
       SparseMatrix matrix, double multiple, double[] field, double[] load) {
     for (int vertex : system.dirichletVertices()) {

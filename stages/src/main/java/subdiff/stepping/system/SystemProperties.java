@@ -1,8 +1,10 @@
 package subdiff.stepping.system;
 
-import java.util.Iterator;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import subdiff.formula.Formula;
+import subdiff.formula.Product;
 import subdiff.problem.Problem;
 import subdiff.problem.Term;
 
@@ -10,25 +12,34 @@ import subdiff.problem.Term;
  * The properties of a discrete system by which its engine is chosen. They follow from the problem,
  * so they are known before there is a mesh.
  *
+ * @param sharedMass whether all derivatives have proportional mass matrices
+ * @param nonlinear a formula that holds u, if there is one
  * @param timeDependentOperator a coefficient of A that changes with time, if there is one
  * @param nonSeparableLoad a term that is no product g(x) h(t), if there is one
  */
 public record SystemProperties(
     boolean symmetric,
-    boolean linear,
+    boolean sharedMass,
+    Optional<Formula> nonlinear,
     Optional<Formula> timeDependentOperator,
     Optional<Formula> nonSeparableLoad) {
-
   public static SystemProperties of(Problem problem) {
-    Iterator<Formula> robin = problem.timeDependentRobin().values().iterator();
-    Optional<Formula> nonSeparable = Optional.empty();
-    for (Term term : problem.terms()) {
-      if (nonSeparable.isEmpty() && !term.product().isSeparable()) {
-        nonSeparable = Optional.of(term.product().space());
-      }
-    }
-    // Diffusion, reaction and Robin terms are symmetric, and no formula holds u.
+    List<Formula> varying = problem.varying();
     return new SystemProperties(
-        true, true, robin.hasNext() ? Optional.of(robin.next()) : Optional.empty(), nonSeparable);
+        !problem.flows(),
+        problem.memory().size() == 1,
+        varying.stream().filter(Formula::dependsOnUnknown).findFirst(),
+        Stream.concat(problem.timeDependentRobin().values().stream(), varying.stream())
+            .filter(Formula::dependsOnTime)
+            .findFirst(),
+        problem.terms().stream()
+            .map(Term::product)
+            .filter(product -> !product.isSeparable())
+            .map(Product::space)
+            .findFirst());
+  }
+
+  public boolean linear() {
+    return nonlinear.isEmpty();
   }
 }

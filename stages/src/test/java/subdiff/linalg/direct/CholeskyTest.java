@@ -39,7 +39,7 @@ class CholeskyTest {
       rhs[row] = Double.NaN;
     }
     double[] actual =
-        solve(new Cholesky(sample.analyse(matrix, skipped), OperatorMatrix.of(matrix)), rhs);
+        solve(sample.analyse(matrix, skipped).solverFor(OperatorMatrix.of(matrix)), rhs);
     assertArrayEquals(expected, actual, 1e-11 * VectorKernels.maxAbs(expected));
   }
 
@@ -58,14 +58,10 @@ class CholeskyTest {
         double[] known = new Random(4).doubles(sample.size()).toArray();
         Parallel.setThreads(1);
         double[] serial =
-            solve(
-                new Cholesky(sample.analyse(matrix), OperatorMatrix.of(matrix)),
-                matrix.times(known));
+            solve(sample.analyse(matrix).solverFor(OperatorMatrix.of(matrix)), matrix.times(known));
         Parallel.setThreads(3);
         double[] shared =
-            solve(
-                new Cholesky(sample.analyse(matrix), OperatorMatrix.of(matrix)),
-                matrix.times(known));
+            solve(sample.analyse(matrix).solverFor(OperatorMatrix.of(matrix)), matrix.times(known));
         assertArrayEquals(known, serial, 1e-11);
         assertArrayEquals(serial, shared);
       }
@@ -78,7 +74,7 @@ class CholeskyTest {
   void solvesInPlaceAndOnSeveralThreadsAtOnce() {
     Sample sample = Sample.grid(80, 80);
     SparseMatrix matrix = sample.matrix(new Random(5));
-    LinearSolver cholesky = new Cholesky(sample.analyse(matrix, 0, 7), OperatorMatrix.of(matrix));
+    LinearSolver cholesky = sample.analyse(matrix, 0, 7).solverFor(OperatorMatrix.of(matrix));
     IntStream.range(0, 4)
         .parallel()
         .forEach(
@@ -112,10 +108,9 @@ class CholeskyTest {
     Sample point = Sample.grid(1);
     double[] rhs = {2};
     assertArrayEquals(
-        new double[] {0.5}, solve(new Cholesky(point.analyse(four), OperatorMatrix.of(four)), rhs));
+        new double[] {0.5}, solve(point.analyse(four).solverFor(OperatorMatrix.of(four)), rhs));
     assertArrayEquals(
-        new double[] {0},
-        solve(new Cholesky(point.analyse(four, 0), OperatorMatrix.of(four)), rhs));
+        new double[] {0}, solve(point.analyse(four, 0).solverFor(OperatorMatrix.of(four)), rhs));
   }
 
   @Test

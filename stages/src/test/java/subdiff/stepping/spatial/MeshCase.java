@@ -70,8 +70,7 @@ final class MeshCase {
     Operators operators = new Operators(mesh, assembled);
     DiscreteSystem system =
         DiscreteSystem.of(problem, operators, new InitialValue(operators), end, end / 100);
-    double shift =
-        shiftRatio * problem.derivative().kernel().scaleAt(end) + operators.growthBound() / 5;
+    double shift = shiftRatio * problem.kernel().scaleAt(end) + operators.growthBound() / 5;
     return new SpaceEstimator(operators).of(system, end, field, shift);
   }
 
@@ -145,7 +144,8 @@ final class MeshCase {
         boundaries.add(new Boundary(new Selection.Named(side, side), condition(side)));
       }
     }
-    return new Problem(new Derivative.Caputo(formula("alpha", "1")), regions, boundaries);
+    return new Problem(regions, boundaries)
+        .under(new Derivative.Caputo(formula("alpha", "1"), Formula.ABSENT));
   }
 
   private Region region(Selection cells, String key) {
@@ -169,27 +169,29 @@ final class MeshCase {
     SparseMatrix mass = system.mass();
     Problem bare =
         new Problem(
-            problem.derivative(),
-            problem.regions().stream()
-                .map(
-                    region ->
-                        new Region(
-                            region.cells(),
-                            new Material(
-                                region.material().diffusivity(),
-                                parse("0"),
-                                parse("0"),
-                                parse("0"))))
-                .toList(),
-            List.of(new Boundary(new Selection.Rest(), new BoundaryCondition.Neumann(parse("0")))));
+                problem.regions().stream()
+                    .map(
+                        region ->
+                            new Region(
+                                region.cells(),
+                                new Material(
+                                    region.material().diffusivity(),
+                                    parse("0"),
+                                    parse("0"),
+                                    parse("0"))))
+                    .toList(),
+                List.of(
+                    new Boundary(new Selection.Rest(), new BoundaryCondition.Neumann(parse("0")))))
+            .under(new Derivative.Caputo(Formula.ONE, Formula.ABSENT));
     OperatorMatrix diffusion = Assembler.assemble(mesh, bare).stiffness();
     return new SpatialSystem(
-        diagonal(mass, OperatorMatrix.of(mass).rowSums()),
-        diffusion.plus(1, OperatorMatrix.of(diagonal(mass, system.stiffness().rowSums()))),
+        diagonal(mass, OperatorMatrix.of(mass).columnSums()),
+        diffusion.plus(1, OperatorMatrix.of(diagonal(mass, system.stiffness().columnSums()))),
         system.dirichletVertices(),
         system.neumannComponents(),
         system.initialLoad(),
         system.termVectors(),
+        List.of(),
         system.warnings());
   }
 

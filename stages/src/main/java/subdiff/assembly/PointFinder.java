@@ -1,10 +1,7 @@
-package subdiff.observable;
+package subdiff.assembly;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.TreeMap;
 import subdiff.assembly.quadrature.Places;
 import subdiff.core.InputException;
 import subdiff.core.Numerals;
@@ -15,31 +12,28 @@ import subdiff.mesh.Locator;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Vector;
 
-/** Places probes in a mesh, or says why it cannot. */
-record Probes(Mesh mesh, Locator locator) {
-  /** A probe within this share of a facet's length of it was probably meant to lie on it. */
+/**
+ * Places points in a mesh, or says why it cannot.
+ *
+ * @param noun what the points are called in messages
+ */
+public record PointFinder(Mesh mesh, Locator locator, String noun) {
+  /** A point within this share of a facet's length of it was probably meant to lie on it. */
   private static final double HAIR = 0.25;
 
-  /** The value of the field at a point. */
-  Observable at(String name, double[] point) {
-    String key = "output.probes." + name;
+  public Location find(String key, double[] point) {
     double[] full = complete(key, point);
-    Optional<Location> found = locator.find(full);
-    if (found.isEmpty()) {
-      throw new InputException(key, outside(full));
-    }
-    Map<Integer, Double> weights = new TreeMap<>();
+    return locator.find(full).orElseThrow(() -> new InputException(key, outside(full)));
+  }
+
+  /** The value there of each vertex's hat function. */
+  public double[] hats(Location location) {
+    double[] hats = new double[mesh.vertexCount()];
     for (int corner = 0; corner < mesh.cornersPerCell(); corner++) {
-      int vertex = mesh.cells()[found.get().cell() * mesh.cornersPerCell() + corner];
-      weights.put(vertex, found.get().weights()[corner]);
+      hats[mesh.cells()[location.cell() * mesh.cornersPerCell() + corner]] =
+          location.weights()[corner];
     }
-    Functional functional = new Functional(new int[weights.size()], new double[weights.size()]);
-    int entry = 0;
-    for (Map.Entry<Integer, Double> weight : weights.entrySet()) {
-      functional.vertices()[entry] = weight.getKey();
-      functional.weights()[entry++] = weight.getValue();
-    }
-    return new LinearObservable(name, functional, true);
+    return hats;
   }
 
   /** The point with all the mesh's axes. It may leave out last ones in which the mesh is level. */
@@ -54,7 +48,9 @@ record Probes(Mesh mesh, Locator locator) {
     if (!fits) {
       throw new InputException(
           key,
-          "the probe has "
+          "the "
+              + noun
+              + " has "
               + Numerals.count(point.length, "coordinate")
               + ", but the mesh has "
               + mesh.axes()
@@ -83,7 +79,9 @@ record Probes(Mesh mesh, Locator locator) {
         size = corners[0].minus(corners[corners.length - 1]).length();
       }
     }
-    return "the probe at "
+    return "the "
+        + noun
+        + " at "
         + Places.describe(point, mesh.axes())
         + " lies "
         + Numerals.rounded(step.length(), 3)

@@ -5,28 +5,32 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.IntConsumer;
 import subdiff.core.Parallel;
 import subdiff.linalg.LinearSolver;
-import subdiff.linalg.OperatorMatrix;
 
 /**
- * The factors L D L^T of a sparse symmetric positive definite matrix, by the multifrontal method
- * (Duff and Reid, 1983). Factorisation and solves run on several threads, and give the same bits on
- * any number of them.
+ * The factors L D U of a sparse matrix of symmetric pattern, by the multifrontal method (Duff and
+ * Reid, 1983 and 1984). For a symmetric matrix U is the transpose of L, as in Cholesky's method.
+ * Factorisation and solves run on several threads, and give the same bits on any number of them.
  */
-final class Cholesky implements LinearSolver {
+final class TriangularFactors implements LinearSolver {
   private final SymbolicFactor symbolic;
 
-  /** The panels of each branch. */
-  private final double[][] values;
+  /** The panels of each branch: of L, and of the transpose of U. */
+  private final double[][] lower;
+
+  private final double[][] upper;
 
   private final Queue<Substitution> idle = new ConcurrentLinkedQueue<>();
 
-  /** Factors a matrix whose entries lie within the pattern that was analysed. */
-  Cholesky(SymbolicFactor symbolic, OperatorMatrix matrix) {
-    if (matrix.rowSums().length != symbolic.columnOfRow.length) {
-      throw new IllegalArgumentException("the matrix differs in size from the analysed pattern");
-    }
+  /** Takes the panels of each branch. */
+  TriangularFactors(SymbolicFactor symbolic, double[][] lower, double[][] upper) {
     this.symbolic = symbolic;
-    this.values = Multifrontal.factor(symbolic, matrix);
+    this.lower = lower;
+    this.upper = upper;
+  }
+
+  @Override
+  public LinearSolver transposed() {
+    return new TriangularFactors(symbolic, upper, lower);
   }
 
   @Override
@@ -45,19 +49,20 @@ final class Cholesky implements LinearSolver {
 
   /** The vectors of a forward and backward substitution in progress. */
   private static final class Substitution {
-    private final Cholesky owner;
+    private final TriangularFactors owner;
     private final Task root;
     private double[] rhs = {};
     private double[] solution = {};
 
-    private Substitution(Cholesky owner) {
+    private Substitution(TriangularFactors owner) {
       this.owner = owner;
       root = new Task(owner.symbolic.root());
     }
 
     private final class Task {
       private final SubstitutionLayout layout;
-      private final double[] panels;
+      private final double[] lowerPanels;
+      private final double[] upperPanels;
       private final double[] vector;
       private final Task[] children;
       private final IntConsumer childForward;
@@ -65,7 +70,8 @@ final class Cholesky implements LinearSolver {
 
       Task(Branch branch) {
         layout = owner.symbolic.layouts[branch.index()];
-        panels = owner.values[branch.index()];
+        lowerPanels = owner.lower[branch.index()];
+        upperPanels = owner.upper[branch.index()];
         vector = new double[layout.slotCount()];
         Task[] tasks = new Task[branch.children().size()];
         for (int child = 0; child < tasks.length; child++) {
@@ -82,11 +88,11 @@ final class Cholesky implements LinearSolver {
         for (int child = 0; child < children.length; child++) {
           layout.addFromChild(child, children[child].vector, vector);
         }
-        layout.forward(panels, vector);
+        layout.forward(lowerPanels, vector);
       }
 
       void backward() {
-        layout.backward(panels, vector);
+        layout.backward(upperPanels, vector);
         layout.store(vector, solution);
         for (int child = 0; child < children.length; child++) {
           layout.copyToChild(child, vector, children[child].vector);

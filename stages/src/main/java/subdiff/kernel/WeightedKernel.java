@@ -1,0 +1,4 @@
+package subdiff.kernel;
+
+/** A positive multiple of a kernel. */
+public record WeightedKernel(double weight, MemoryKernel kernel) {}

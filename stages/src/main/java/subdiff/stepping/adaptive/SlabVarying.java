@@ -1,0 +1,137 @@
+package subdiff.stepping.adaptive;
+
+import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
+import subdiff.core.Breakdown;
+import subdiff.core.Parallel;
+import subdiff.linalg.OperatorMatrix;
+import subdiff.linalg.VectorKernels;
+import subdiff.signal.GaussRule;
+import subdiff.signal.Legendre;
+import subdiff.stepping.data.TimeFactor;
+import subdiff.stepping.system.FluxBalance;
+import subdiff.stepping.system.VaryingOperator;
+
+/** The terms that depend on t or u, on one step: at Gauss's points in time. */
+final class SlabVarying {
+  private final VaryingOperator varying;
+  private final Slab slab;
+  private final GaussRule rule;
+  private final double[][] toNodes;
+  private final double[][] fromNodes;
+
+  /**
+   * For each term and point, its factor in time as projected: that keeps a singular one's moments.
+   */
+  private final double[][] factors;
+
+  private final VaryingOperator.Linearisation[] samples;
+
+  /** For the factor in time of each term, and a polynomial with so many coefficients. */
+  SlabVarying(VaryingOperator varying, Slab slab, int stages, int points) {
+    this.varying = varying;
+    this.slab = slab;
+    this.rule = GaussRule.of(points);
+    this.toNodes = new double[points][];
+    this.fromNodes = new double[stages][points];
+    this.factors = new double[varying.factors().size()][points];
+    this.samples = new VaryingOperator.Linearisation[points];
+    for (int node = 0; node < points; node++) {
+      toNodes[node] = Legendre.at(rule.nodes()[node], stages);
+      for (int degree = 0; degree < stages; degree++) {
+        fromNodes[degree][node] = rule.weights()[node] * toNodes[node][degree];
+      }
+    }
+    for (int term = 0; term < factors.length; term++) {
+      TimeFactor factor = varying.factors().get(term);
+      double[][] means =
+          new SlabMoments(factor.profile(), SlabMoments.constantOn(slab), slab, points).means();
+      boolean changes = factor.formula().dependsOnTime();
+      Arrays.setAll(
+          factors[term],
+          node ->
+              changes
+                  ? VectorKernels.combination(Legendre.at(rule.nodes()[node], points), means)[0]
+                  : factor.start());
+    }
+  }
+
+  /** The points that a polynomial takes. */
+  static int pointsFor(int stages) {
+    return stages + 2;
+  }
+
+  /** The Jacobian at a field, with each factor at its mean. */
+  OperatorMatrix jacobianAt(double[] field) {
+    return varying
+        .at(
+            field,
+            slab.start(),
+            slab.width() / 2,
+            term -> VectorKernels.dot(rule.weights(), factors[term]))
+        .jacobian();
+  }
+
+  /** Takes N of a polynomial from the means of a load. The other methods then refer to that one. */
+  void subtractValue(double[][] polynomial, double[][] loads) {
+    double[][] fields = VectorKernels.product(toNodes, polynomial);
+    subtract(
+        loads,
+        (load, node) -> {
+          samples[node] =
+              varying.at(
+                  fields[node],
+                  slab.start(),
+                  rule.nodes()[node] * slab.width(),
+                  term -> factors[term][node]);
+          samples[node].addValue(-1, load);
+        });
+  }
+
+  /** Takes the derivative of N in a direction from them. */
+  void subtractChange(double[][] direction, double[][] loads) {
+    double[][] changes = VectorKernels.product(toNodes, direction);
+    subtract(loads, (load, node) -> samples[node].addChange(-1, changes[node], load));
+  }
+
+  /** The means of what N adds to each flux. */
+  double[][] outflows(FluxBalance balance) {
+    return VectorKernels.product(
+        fromNodes,
+        Arrays.stream(samples).map(sample -> sample.outflows(balance)).toArray(double[][]::new));
+  }
+
+  /** How the mean of N differs under a rule with one more point. */
+  double[] doubtOn(double[][] polynomial) {
+    double[][] own = new double[polynomial.length][polynomial[0].length];
+    subtractValue(polynomial, own);
+    VectorKernels.scale(own[0], -1);
+    new SlabVarying(varying, slab, polynomial.length, rule.size() + 1)
+        .subtractValue(polynomial, own);
+    return own[0];
+  }
+
+  private void subtract(double[][] loads, ObjIntConsumer<double[]> atNode) {
+    double[][] values = new double[samples.length][loads[0].length];
+    Breakdown[] failures = new Breakdown[samples.length];
+    Parallel.forRanges(
+        samples.length,
+        loads[0].length < SlabEquation.PARALLEL_SIZE ? samples.length : 1,
+        (from, to) -> {
+          for (int node = from; node < to; node++) {
+            try {
+              atNode.accept(values[node], node);
+            } catch (Breakdown e) {
+              failures[node] = e;
+            }
+          }
+        });
+    // The earliest, whichever thread came first.
+    for (Breakdown failure : failures) {
+      if (failure != null) {
+        throw failure;
+      }
+    }
+    VectorKernels.addProduct(loads, fromNodes, values);
+  }
+}
