@@ -17,7 +17,7 @@ public final class StarterCase {
   private static final int SQUARE_CELLS = 32;
   private static final String TEMPLATE =
       """
-      # D_t^alpha u - div(K grad u) + c u = f,   u(0) = u0
+      # w D_t^alpha u + div(v u - K grad u) + c u = f,   u(0) = u0
       #
       # Run it with `make`, or `subdiff run case.toml`; `subdiff check case.toml` only validates.
       # Formulas stand in quotes, and may hold x, y, z, t, alpha, pi and the parameters.
@@ -39,8 +39,15 @@ public final class StarterCase {
       source = "t^mu"          # f; it may be singular at t = 0
       # For alpha < 1, `source` is not a rate of mass. This is one, per volume and time:
       # injection = 1
+      # capacity = 0.3      # w
+      # velocity = [1, 0]   # v, a formula for each axis
+      # The source, the reaction, the diffusivity and a flux may hold u, as in "u * (1 - u)".
 
-      # A region may have its own diffusivity, reaction, initial, source and injection.
+      # A further derivative; order 1 gives the mobile-immobile model.
+      # [derivative.mobile]
+      # order = 1
+
+      # A region may have its own value of any key of [equation] but mass_matrix.
       %s
       # A boundary takes `value`, or `flux` (inward), or `transfer` with `ambient`.
       # For alpha < 1, `flux` is not a rate of mass; `inflow`, in its place, is one.

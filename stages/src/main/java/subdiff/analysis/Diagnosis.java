@@ -146,7 +146,7 @@ record Diagnosis(
   private double undamped() {
     RunLabel run = study.finest().run();
     boolean between = run.scheme().startsWith("cn") || run.scheme().equals("l2-1sigma");
-    double theta = Double.isNaN(run.alpha()) ? 0.5 : run.alpha() / 2;
+    double theta = Double.isNaN(run.alpha()) ? 0 : run.alpha() / 2;
     return between ? Math.pow(theta / (1 - theta), steps) : 0;
   }
 

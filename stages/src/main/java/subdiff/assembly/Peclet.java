@@ -69,11 +69,13 @@ public final class Peclet {
             + " near "
             + Places.describe(cells.point(worst, cells.centreWeights()), cells.mesh().axes())
             + ", and above 2 the solution oscillates beside fronts and outlets; make the cells "
-            + (largest < 1e6 ? Numerals.rounded(Math.ceil(largest / LIMIT)) + " times " : "")
+            + (largest < 1e6
+                ? Numerals.rounded(Math.ceil(largest / LIMIT * (1 - 1e-9))) + " times "
+                : "")
             + "shorter along the flow, or raise the diffusivity to include dispersion");
   }
 
-  // With the cell's length along the flow (Tezduyar and Park, 1986), and K in that direction.
+  // With the cell's length along the flow , and K in that direction.
   private static double number(Element element, double[] flow, double[] diffusivity, int[] axes) {
     double squared = VectorKernels.dot(flow, flow);
     double crossings = 0;

@@ -21,8 +21,8 @@ import subdiff.mesh.Mesh;
 /**
  * One summand {@code s(x) h(t) r(x, t, u)} of an operator that depends on t or u. Its matrix S is
  * assembled once, with s as the coefficient, and r is taken at the vertices: the product
- * approximation (Christie, Griffiths, Mitchell and Sanz-Serna, 1981), which is of second order. The
- * term is {@code h S r}; for diffusion each entry of S takes the mean of r at its two vertices.
+ * approximation , which is of second order. The term is {@code h S r}; for diffusion each entry of
+ * S takes the mean of r at its two vertices.
  */
 public final class VaryingTerm {
   private static final int BATCH = 512;

@@ -125,10 +125,12 @@ public final class VaryingTerms {
                 + (values.length == 1 ? "turns negative" : "is not symmetric and positive definite")
                 + " near "
                 + Places.describe(cells.point(cell, cells.centreWeights()), cells.mesh().axes())
-                + ", where u = "
-                + Numerals.rounded(points[Evaluator.UNKNOWN][cell])
-                + "; keep it at 0 or more, as max(u, 0) is. Beside a steep front,"
-                + " mass_matrix = \"lumped\" keeps u within its bounds");
+                + (diffusivity.entries().stream().anyMatch(Formula::dependsOnUnknown)
+                    ? ", where u = "
+                        + Numerals.rounded(points[Evaluator.UNKNOWN][cell])
+                        + "; keep it at 0 or more, as max(u, 0) is. Beside a steep front,"
+                        + " mass_matrix = \"lumped\" keeps u within its bounds"
+                    : "; keep it at 0 or more for the whole run"));
       }
     }
   }

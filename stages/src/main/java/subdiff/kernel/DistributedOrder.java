@@ -11,8 +11,8 @@ import subdiff.signal.PiecewiseFit;
 import subdiff.signal.Profile;
 
 /**
- * The integral of derivatives over their order (Chechkin, Gorenflo and Sokolov, 2002), by Gauss's
- * rule for its density. The weights are positive, and the orders lie where the density does.
+ * The integral of derivatives over their order , by Gauss's rule for its density. The weights are
+ * positive, and the orders lie where the density does.
  */
 public final class DistributedOrder {
   /** Enough for rounding at times from 1e-25 to 1e25, where a power of the order is steepest. */

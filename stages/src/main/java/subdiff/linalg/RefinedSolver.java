@@ -2,7 +2,10 @@ package subdiff.linalg;
 
 import subdiff.core.InputException;
 
-/** Iterative refinement (Wilkinson, 1963), for factors that small pivots have made inexact. */
+/**
+ * Iterative refinement (as in Li and Demmel, 2003), for factors that small pivots have made
+ * inexact.
+ */
 public record RefinedSolver(SparseMatrix matrix, SparseMatrix transpose, LinearSolver rough)
     implements LinearSolver {
   private static final int MOST_ITERATIONS = 20;

@@ -5,6 +5,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import subdiff.formula.Formula;
 import subdiff.mesh.Mesh;
 import subdiff.problem.Derivative;
@@ -46,6 +47,14 @@ final class StepWarnings {
     }
     addUnsettledOutputs(
         startup, discretization, Times.union(run.times(), run.curves().times()), warnings);
+    if (system.problem().flows() && !isStable(system, discretization)) {
+      warnings.add(
+          "time.scheme: "
+              + scheme.label()
+              + " is unstable for so fast a flow on steps this long, and may amplify its"
+              + " errors without bound; use cn2 or bdf2, take more steps, or leave out"
+              + " steps and scheme");
+    }
     Mesh mesh = system.operators().mesh();
     boolean pointwise = discretization.takesValues();
     // The convolution smooths a short injection into a singularity, of which values lose the mass.
@@ -94,6 +103,25 @@ final class StepWarnings {
                 + (float) time
                 + " the solution grows faster than a step can follow, so its rise is wrong;"
                 + " take more steps, or leave out steps and scheme");
+  }
+
+  private static boolean isStable(DiscreteSystem system, Discretization discretization) {
+    StepGrid grid = discretization.grid();
+    double drift =
+        DoubleStream.of(0.1, 0.37, 0.62, 1)
+            .map(
+                share ->
+                    system
+                        .operators()
+                        .driftOf(
+                            system
+                                .frozenAt(system.initial().localMeans(), share * grid.end())
+                                .stiffness()))
+            .max()
+            .orElseThrow();
+    return discretization
+        .scheme()
+        .isStable(system.kernel().inUnitsOf(grid.stepSize()), drift / discretization.scale());
   }
 
   private static void addUnsettledOutputs(

@@ -8,7 +8,7 @@ import subdiff.linalg.LinearSolver;
 
 /**
  * The factors L D U of a sparse matrix of symmetric pattern, by the multifrontal method (Duff and
- * Reid, 1983 and 1984). For a symmetric matrix U is the transpose of L, as in Cholesky's method.
+ * Reid, 1983). For a symmetric matrix U is the transpose of L, as in Cholesky's method.
  * Factorisation and solves run on several threads, and give the same bits on any number of them.
  */
 final class TriangularFactors implements LinearSolver {

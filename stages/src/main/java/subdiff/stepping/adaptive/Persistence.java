@@ -13,17 +13,12 @@ import subdiff.stepping.system.DiscreteSystem;
 record Persistence(double growth, double drift) {
   static Persistence of(DiscreteSystem system, OperatorMatrix operator) {
     double growth = 0;
-    double drift = 0;
+    double drift = system.problem().flows() ? system.operators().driftOf(operator) / 2 : 0;
     double[] masses = system.operators().lumpedMass();
     boolean hasModes = system.varying() == null && operator.isSymmetric();
     for (int vertex = 0; vertex < masses.length && !hasModes; vertex++) {
-      double[] couplings = operator.couplings(vertex);
+
       growth = Math.max(growth, -operator.columnSums()[vertex] / masses[vertex]);
-      drift =
-          couplings[1] == 0
-              ? drift
-              : Math.max(
-                  drift, couplings[1] / masses[vertex] * Math.min(1, couplings[1] / couplings[0]));
     }
     MemoryKernel kernel = system.kernel();
     // Up to order 1/2 no mode oscillates, however fast the flow.

@@ -1,6 +1,7 @@
 package subdiff.stepping.scheme;
 
 import java.util.OptionalDouble;
+import org.apache.commons.math3.complex.Complex;
 import subdiff.history.ConvolutionWeights;
 import subdiff.kernel.MemoryKernel;
 import subdiff.stepping.data.Regularity;
@@ -38,5 +39,22 @@ record BackwardDifference(int order) implements ConvolutionScheme {
   @Override
   public int startupSteps() {
     return STARTUP_STEPS[order - 1];
+  }
+
+  /** The modes of a flow lie inside a parabola, which the boundary of stability must not enter. */
+  @Override
+  public boolean isStable(MemoryKernel kernel, double drift) {
+    for (double angle = 0.2; angle < Math.PI && order > 2; angle += 0.01) {
+      Complex difference = new Complex(1 - Math.cos(angle), Math.sin(angle));
+      Complex delta = Complex.ZERO;
+      for (int power = order; power >= 1; power--) {
+        delta = delta.add(1.0 / power).multiply(difference);
+      }
+      Complex edge = kernel.symbol(delta);
+      if (edge.getImaginary() * edge.getImaginary() < -drift * edge.getReal()) {
+        return false;
+      }
+    }
+    return true;
   }
 }

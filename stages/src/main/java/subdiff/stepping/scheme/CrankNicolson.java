@@ -11,8 +11,8 @@ import subdiff.stepping.data.Regularity;
  * the integrated solution is moved to the right-hand side, where it costs no accuracy.
  *
  * <p>Backward Euler's convolution quadrature is of second order at {@code t - theta tau} with theta
- * = alpha / 2, so the other terms are taken there. Under several orders theta follows the highest:
- * see {@link ShiftedWeights}.
+ * = alpha / 2, so the other terms are taken there. Under several orders theta follows the lowest,
+ * which damps fast modes best: see {@link ShiftedWeights}.
  *
  * @param integrals how often the source is integrated: 1 for CN-I, 2 for CN-II
  */
@@ -34,7 +34,10 @@ record CrankNicolson(int integrals) implements ConvolutionScheme {
 
   @Override
   public double theta(MemoryKernel kernel) {
-    return kernel.order() / 2;
+    return kernel.summands().stream()
+        .mapToDouble(term -> ShiftedWeights.ownTheta(term.kernel()))
+        .min()
+        .orElseThrow();
   }
 
   @Override

@@ -34,6 +34,13 @@ public interface Scheme {
   /** The order at a fixed time that theory gives for such data, if it gives one. */
   OptionalDouble expectedOrder(Regularity data);
 
+  /**
+   * Whether it is stable for a flow whose v^2 / K is this, in a kernel with the step as its unit.
+   */
+  default boolean isStable(MemoryKernel kernel, double drift) {
+    return true;
+  }
+
   /** The steps that the error of the start, or of a jump in the data, needs to die down. */
   default int startupSteps() {
     return 3;

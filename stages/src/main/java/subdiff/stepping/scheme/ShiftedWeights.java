@@ -12,7 +12,7 @@ import subdiff.special.PowerSeries;
  * z)} moves them (Tian, Zhou and Deng, 2015). A tempered kernel has no such point of its own, so it
  * takes the weights of BDF2, which hold at t itself.
  *
- * @param theta at least half of each order
+ * @param theta at most that of each summand
  */
 record ShiftedWeights(MemoryKernel kernel, double theta) implements ConvolutionWeights {
   @Override
@@ -38,9 +38,14 @@ record ShiftedWeights(MemoryKernel kernel, double theta) implements ConvolutionW
       density +=
           term.weight()
               * unshifted(term.kernel()).density(term.kernel(), x)
-              * (1 + lagOf(term.kernel()) * Math.expm1(x));
+              * Math.max(0, 1 + lagOf(term.kernel()) * Math.expm1(x));
     }
     return density;
+  }
+
+  /** The theta at which the weights of one summand need no shift. */
+  static double ownTheta(MemoryKernel summand) {
+    return summand.tempering() > 0 ? 0 : summand.order() / 2;
   }
 
   private static ConvolutionWeights unshifted(MemoryKernel summand) {
@@ -48,6 +53,6 @@ record ShiftedWeights(MemoryKernel kernel, double theta) implements ConvolutionW
   }
 
   private double lagOf(MemoryKernel summand) {
-    return theta - (summand.tempering() > 0 ? 0 : summand.order() / 2);
+    return theta - ownTheta(summand);
   }
 }

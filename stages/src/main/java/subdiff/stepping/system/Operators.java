@@ -176,6 +176,23 @@ public final class Operators {
     return 5 * bound;
   }
 
+  /**
+   * About the largest v^2 / K of an operator, per mass: from this scale, flow outruns spreading.
+   */
+  public double driftOf(OperatorMatrix operator) {
+    double drift = 0;
+    for (int vertex = 0; vertex < size() && !operator.isSymmetric(); vertex++) {
+      double[] parts = operator.couplings(vertex);
+
+      drift =
+          parts[1] == 0
+              ? drift
+              : Math.max(
+                  drift, 2 * parts[1] / lumpedMass()[vertex] * Math.min(1e6, parts[1] / parts[0]));
+    }
+    return drift;
+  }
+
   /** Where the regions and boundaries lie, of a problem that this system was assembled for. */
   public Parts parts(Problem problem) {
     return parts.get("", () -> Parts.of(mesh, problem));
