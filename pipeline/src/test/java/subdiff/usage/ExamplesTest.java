@@ -5,10 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import subdiff.artifact.CsvTable;
+import subdiff.core.Numerals;
 import subdiff.special.MittagLeffler;
 
 class ExamplesTest {
@@ -91,6 +93,73 @@ class ExamplesTest {
         assertEquals(36 - 0.8 * Math.PI / 8, readings.at(run, "mass", second), 1e-7);
       }
     }
+  }
+
+  @Test
+  void theColumnFollowsItsLaplaceTransform() {
+    Readings readings = Readings.solve(DATA.resolve("column.toml"), results).unwarned();
+    for (double stagnant : new double[] {0, 0.4}) {
+      String run = "adaptive_alpha0.6_v10_w" + Numerals.exact(stagnant);
+      double[] times = readings.column(run, "t");
+      // The run without traps comes first, and its name begins the other's.
+      for (int row = 10; row < 121; row += 10) {
+        double effluent =
+            breakthrough(stagnant, times[row]) - breakthrough(stagnant, times[row] - 0.5);
+        assertEquals(
+            effluent, readings.column(run, "effluent")[row], 2e-5 * Math.min(1, 3 / times[row]));
+      }
+    }
+  }
+
+  @Test
+  void theInvasionGrowsAsItsReactionSaysAndNearsFishersSpeed() {
+    Path file = DATA.resolve("invasion.toml");
+    Readings readings = Readings.solve(file, results).unwarned();
+    assertTrue(readings.at("behind_the_patch", 14) > 0.5 && readings.at("covered", 14) < 0.7);
+    Readings sparse =
+        Readings.solve(
+            file,
+            results,
+            "equation.initial=1e-12",
+            "region.poor.source=r * u",
+            "mesh.cells=[15, 10]",
+            "time.tolerance=1e-6");
+    assertEquals(
+        1e-12 * MittagLeffler.value(0.9, 1, Math.pow(14, 0.9)) / sparse.at("covered", 14), 1, 1e-5);
+    Readings wall =
+        Readings.solve(
+            file,
+            results,
+            "equation.alpha=1",
+            "equation.initial=x < 1",
+            "region.poor.source=r * u * (1 - u)",
+            "mesh.cells=[90, 5]",
+            "output.probe_times=[11, 12]");
+    // The speed nears 2 from below, by 3 / 2 t.
+    assertEquals(2 - 1.5 / 11.5, 30 * (wall.at("covered", 12) - wall.at("covered", 11)), 0.05);
+  }
+
+  /** The column's answer to a feed that is switched on, by Euler's sum along a Bromwich line. */
+  private static double breakthrough(double stagnant, double time) {
+    int terms = 60;
+    double[] sums = new double[terms];
+    for (int k = 0; k < terms; k++) {
+      Complex s = new Complex(11, k * Math.PI).divide(time);
+      Complex root = s.add(s.pow(0.6).multiply(stagnant)).multiply(4 * 4 / 100.0).add(1).sqrt();
+      Complex near = root.add(1).pow(2).multiply(root.subtract(1).multiply(37.5).exp());
+      Complex far =
+          root.subtract(1).multiply(root.subtract(1)).multiply(root.add(1).multiply(-37.5).exp());
+      sums[k] =
+          (k == 0 ? 0 : sums[k - 1])
+              + root.multiply(4).divide(near.subtract(far)).divide(s).getReal()
+                  * (k == 0 ? 0.5 : k % 2 == 0 ? 1 : -1);
+    }
+    for (int pass = 0; pass < 15; pass++) {
+      for (int k = terms - 1; k > 0; k--) {
+        sums[k] = (sums[k] + sums[k - 1]) / 2;
+      }
+    }
+    return Math.exp(11) / time * sums[terms - 1];
   }
 
   private static double pumpedBy(double day) {

@@ -24,14 +24,16 @@ import subdiff.stage.Workspace;
 
 /** Cases without steps, as a modeller writes them. */
 class ToleranceTest {
-  private static final Path FOLDER = Path.of("src/test/resources/models");
-  private static final List<List<String>> EXPECTED =
-      CsvTable.read(FOLDER.resolve("expected.csv")).rows();
+  static final Path FOLDER = Path.of("src/test/resources/models");
+  static final List<List<String>> EXPECTED = CsvTable.read(FOLDER.resolve("expected.csv")).rows();
 
   @TempDir private Path results;
 
   static Stream<String> cases() {
-    return EXPECTED.stream().map(row -> row.get(1)).distinct();
+    return EXPECTED.stream()
+        .filter(row -> row.get(0).equals("tolerance"))
+        .map(row -> row.get(1))
+        .distinct();
   }
 
   @ParameterizedTest

@@ -26,7 +26,7 @@ public final class Breakdown extends RuntimeException {
   public InputException at(double time) {
     InputException error =
         new InputException(
-            key, "the run stopped at t = " + Numerals.rounded(time, 6) + ": " + getMessage());
+            key, "the run stopped at t = " + Numerals.rounded(time, 5) + ": " + getMessage());
     error.initCause(this);
     return error;
   }

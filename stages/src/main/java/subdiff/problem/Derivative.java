@@ -68,7 +68,10 @@ public interface Derivative {
         profile = density.profile(1);
       } catch (InputException e) {
         throw new InputException(
-            density.key(), String.valueOf(e.getMessage()).replace(" t = ", " order = "));
+            density.key(),
+            String.valueOf(e.getMessage())
+                .replace(" in time", "")
+                .replaceAll("(?<=[ /])t(?=[ ,^])", "order"));
       }
       DoubleSummaryStatistics values = new DoubleSummaryStatistics();
       for (Piece piece : profile.pieces()) {

@@ -180,7 +180,9 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
           new TimeStepper(
               system, discretization, forcing, output, engine == Engine.DIRECT, bases::clear);
       shift = stepper.run();
-      StepWarnings.ofOutgrowing(stepper.outgrown()).ifPresent(warnings::add);
+      StepWarnings.ofOutgrowing(
+              Math.max(stepper.outgrown(), forcing.lifting().outgrown() ? timeline.timeOf(1) : 0))
+          .ifPresent(warnings::add);
     }
     StepWarnings.ofRinging(discretization, startup, run, output.ringing().lastTime())
         .ifPresent(warnings::add);

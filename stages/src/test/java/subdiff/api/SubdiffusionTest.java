@@ -63,4 +63,38 @@ class SubdiffusionTest {
     assertThrows(IllegalArgumentException.class, () -> Subdiffusion.on(Domain.unit(4), 1.5));
     assertThrows(IllegalArgumentException.class, () -> Domain.unit(0));
   }
+
+  @Test
+  void aWaveGoesRoundARingUnderASumOfDerivatives() {
+    Solution wave =
+        Subdiffusion.on(Domain.unit(400).periodic(0), 1)
+            .capacity("0.5")
+            .addDerivative(1, "1.5")
+            .velocity("1")
+            .diffusivity("0.01")
+            .initial("sin(2 * pi * x)")
+            .solve(1, 1e-6);
+    assertEquals(-Math.exp(-0.02 * Math.PI * Math.PI), wave.at(0.25), 1e-4);
+  }
+
+  @Test
+  void aBallSpreadsAPointAndAVesselGrowsLogistically() {
+    Solution ball =
+        Subdiffusion.on(Domain.unit(40).spherical(), 0.9)
+            .tempering(1)
+            .addDistributedOrder("1e-12 * order")
+            .totalFlux("default", "0")
+            .addPoint(new double[] {0}, 4 * Math.PI / 3, "0")
+            .solve(100, 1e-6);
+    assertEquals(1, ball.at(0.7), 1e-6);
+    Solution vessel =
+        Subdiffusion.on(Domain.unit(2, 2).cylindrical(), 1)
+            .flux("default", "0")
+            .initial("0.5")
+            .source("u * (1 - u)")
+            .solve(1, 1e-8);
+    assertEquals(1 / (1 + Math.exp(-1)), vessel.at(0.3, 0.3), 1e-8);
+    assertThrows(
+        IllegalArgumentException.class, () -> Subdiffusion.on(Domain.unit(2), 1).initial("u"));
+  }
 }

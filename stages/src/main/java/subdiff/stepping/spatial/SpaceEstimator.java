@@ -91,7 +91,7 @@ public final class SpaceEstimator {
     }
 
     if (!system.properties().linear()) {
-      addLagOfFront(data, field, bubbles.load(), shift, nodal);
+      addLagOfFront(data, geometry, field, shift, nodal);
     }
     double error = Math.max(0, between + squareBeyond(bubbles, nodal));
     double[] corrected = field.clone();
@@ -113,7 +113,7 @@ public final class SpaceEstimator {
    * A front runs a little too fast or too slowly on the mesh, and that error mounts over the run.
    */
   private void addLagOfFront(
-      DataLoad data, double[] field, double[] load, double scale, double[] error) {
+      DataLoad data, CellGeometry geometry, double[] field, double scale, double[] error) {
     double[] residual = operators.withoutDirichlet(data.residual(field));
     double[] pace = new double[field.length];
     operators
@@ -121,7 +121,10 @@ public final class SpaceEstimator {
         .solve(residual, pace);
     DoubleSummaryStatistics values = Arrays.stream(field).summaryStatistics();
     if (VectorKernels.maxAbs(pace) > SWIFT * scale * (values.getMax() - values.getMin())) {
-      double share = -VectorKernels.dot(load, pace) / VectorKernels.dot(residual, pace);
+      // Its speed is about as wrong as the interpolant of its rate of change.
+      double share =
+          VectorKernels.dot(Bubbles.of(geometry, pace, 0).moments(), pace)
+              / VectorKernels.dot(residual, pace);
       VectorKernels.add(error, Math.max(-1, Math.min(1, share)) / scale, pace, 0, error.length);
     }
   }

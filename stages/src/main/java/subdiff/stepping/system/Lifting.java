@@ -25,8 +25,13 @@ import subdiff.stepping.data.SourceTerms;
  *
  * @param key the same for the same shape, in all runs of a system
  * @param shape w, divided by the amplitude
+ * @param outgrown whether a nonlinear term grew too fast for the step that gave it
  */
-public record Lifting(String key, double[] shape, double amplitude) {
+public record Lifting(String key, double[] shape, double amplitude, boolean outgrown) {
+  Lifting(String key, double[] shape, double amplitude) {
+    this(key, shape, amplitude, false);
+  }
+
   public static final Lifting NONE = new Lifting("", new double[0], 0);
 
   /** Where data that have no finite value at t = 0 are read, as a share of the run. */
@@ -134,8 +139,7 @@ public record Lifting(String key, double[] shape, double amplitude) {
     VectorKernels.add(load, shift, system.initial().load(), 0, load.length);
     VectorKernels.add(load, -1, matrix.entries().times(prescribed), 0, load.length);
     if (system.varying() != null) {
-      return new Lifting(
-          "", afterStep(system, system.varying(), matrix, load, prescribed, span), 1);
+      return afterStep(system, system.varying(), matrix, load, prescribed, span);
     }
     String key = "lifting " + Numerals.checksum(matrix.columnSums(), load, prescribed);
     return new Lifting(
@@ -151,7 +155,7 @@ public record Lifting(String key, double[] shape, double amplitude) {
         1);
   }
 
-  private static double[] afterStep(
+  private static Lifting afterStep(
       DiscreteSystem system,
       VaryingOperator varying,
       OperatorMatrix matrix,
@@ -159,14 +163,14 @@ public record Lifting(String key, double[] shape, double amplitude) {
       double[] prescribed,
       double step) {
     double[] field = system.operators().withoutDirichlet(system.initial().fieldWith(prescribed));
+    NewtonIteration newton = new NewtonIteration(system.operators(), varying, matrix);
     try {
-      new NewtonIteration(system.operators(), varying, matrix)
-          .solve(load, 1, prescribed, step, field);
+      newton.solve(load, 1, prescribed, step, field);
     } catch (Breakdown e) {
       throw e.at(0);
     }
     VectorKernels.add(field, 1, prescribed, 0, field.length);
-    return field;
+    return new Lifting("", field, 1, newton.outgrown() > 0);
   }
 
   private static void addFrozen(
