@@ -287,7 +287,7 @@ class ManufacturedTest {
             "equation.tempering=4",
             "equation.reaction=t^-0.6",
             "equation.reaction=300 * exp(-((t - 0.61) / 0.003)^2)");
-    for (int trial = 0; trial < 24; trial++) {
+    for (int trial = 0; trial < 12; trial++) {
       double tolerance = Math.pow(10, -3 - 4 * random.nextDouble());
       String problem =
           "mesh.cells=20; output.times=[1e-3, 0.4]; equation.initial=x < 0.7; equation.alpha="

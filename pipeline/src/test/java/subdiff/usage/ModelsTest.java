@@ -3,10 +3,12 @@ package subdiff.usage;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -20,6 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import subdiff.artifact.CsvTable;
 import subdiff.artifact.SolutionFile;
 import subdiff.stage.Workspace;
+import subdiff.stepping.run.Engine;
 
 /** Flows, kernels, nonlinear terms, shapes and points, as a modeller writes them. */
 class ModelsTest {
@@ -176,6 +179,7 @@ class ModelsTest {
       delimiter = '|',
       textBlock =
           """
+      point.a={at=[1], initial=1}                                       | leaves at once
       equation.velocity=[500]                                           | Peclet number
       equation.velocity=["1 + 500 * (0.4 < t < 0.41)"]                  | Peclet number
       equation.velocity=[100]; equation.alpha=1; time.steps=100; time.scheme=bdf6 | is unstable
@@ -218,8 +222,8 @@ class ModelsTest {
       point.a={at=[2], initial=1}                            | outside the mesh
       point.a={at=[0.5]}                                     | puts nothing in
       point.a={at=[0.5], source="x"}                         | in t alone
-      equation.source=u; time.scheme=exact                   | equation.source holds u
-      equation.source=u; time.steps=9; time.scheme=cn-jlz    | cn-jlz cannot take equation.source
+      equation.source=u^2; time.scheme=exact                 | equation.source holds u
+      equation.source=u^2; time.steps=9; time.scheme=cn-jlz  | cn-jlz cannot take equation.source
       equation.tempering=1; time.steps=9; time.scheme=l2-1sigma | l2-1sigma needs a single
       equation.velocity=[1]; time.steps=9; time.engine=modal | a velocity
       """)
@@ -279,5 +283,66 @@ class ModelsTest {
     Workspace.Answer reply =
         Workspace.in(results).edit("mu = -0.5", "mu = -0.5\nvelocity = 2").ok("run");
     Reply.assertHolds(reply.err(), "move it under [equation]");
+  }
+
+  /** The times are those in which u' = f(u) takes u from the first value to the second. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+      1 / (1 + 100 * exp(-((u - 0.3) / 0.001)^2)) | 0   | 0.82275461 | time.end=1
+      0.01 * (1 - 0.8 * (300 < u < 301))          | 280 | 376        | time.end=1e4
+      -u / (1e-9 + u)                             | 1   | 0          | time.end=2
+      -u / (1e-3 + u)                             | 1   | 0          | time.end=2; time.steps=200; time.scheme=bdf1
+      -u * (1 + 50 * cos(80 * pi * t))            | 1   | 0.36787944 | time.end=1
+      """)
+  void narrowFeaturesAndPolesInUAreNotSteppedOver(
+      String source, double from, double to, String timing) {
+    Computed vessel =
+        Computed.of(
+            results,
+            CLOSED
+                + "mesh.cells=2; equation.alpha=1; equation.initial="
+                + from
+                + "; equation.source="
+                + source
+                + "; "
+                + timing);
+    assertEquals(to, vessel.last()[1], 2e-6 * Math.max(1, to));
+    assertEquals(List.of(), vessel.outcome().warnings());
+  }
+
+  @Test
+  void aCoefficientThatIsSingularAtAStepKeepsItsIntegral() {
+    Computed vessel =
+        Computed.of(
+            results,
+            CLOSED
+                + "equation.alpha=1; equation.initial=1; equation.reaction=abs(t -"
+                + " 0.4)^-0.5; time.steps=200");
+    assertEquals(Math.exp(-2 * Math.sqrt(0.4) - 2 * Math.sqrt(0.6)), vessel.last()[1], 1e-3);
+  }
+
+  @Test
+  void aSourceThatIsLinearInUIsAReaction() {
+    Computed spelt = Computed.of(results, "equation.source=2 * x * (t - u)");
+    assertEquals(Engine.MODAL, spelt.outcome().engine());
+    assertEquals(
+        0,
+        spelt.distance(Computed.of(results, "equation.source=2 * x * t; equation.reaction=2 * x")),
+        1e-13);
+  }
+
+  @Test
+  void aDipThatGrowsBesideAFrontIsNamedWithItsRemedy() {
+    String front =
+        CLOSED
+            + "mesh.max=150; mesh.cells=150; equation.alpha=1; time.end=40;"
+            + " time.tolerance=1e-3; equation.initial=x < 5; equation.source=u * (1 - u)";
+    new Rod(results).command("run", front).refuses("minus infinity", "lumped");
+    assertTrue(
+        Arrays.stream(Computed.of(results, front + "; equation.mass_matrix=lumped").last())
+            .allMatch(value -> value > -1e-9));
   }
 }

@@ -35,7 +35,7 @@ public enum Cause {
       "the theory of graded steps is that of a single order. Trust the measured rate, or"
           + " use cn2, whose order holds under any sum of derivatives."),
   POINT_SOURCE(
-      "the solution has a kink or a singularity at a point source, which lowers the order"
+      "the solution has a kink or a singularity at a [point], which lowers the order"
           + " in space. Read the error away from it, with a probe."),
   LOW_GRADING(
       "the solution starts as t^alpha, so a time.grading below (2 - alpha) / alpha for l1, or 2 /"

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import subdiff.problem.Problem;
-import subdiff.problem.Term;
 import subdiff.stepping.data.Regularity;
 
 /** Finds each study's {@link Theory}, looking at each problem once for all its schemes. */
@@ -39,8 +38,7 @@ final class Theories {
   }
 
   private Optional<Cause> singularity(List<RunLabel> runs) {
-    if (solutions.problem(runs.get(0)).terms().stream()
-        .anyMatch(term -> term.role() == Term.Role.POINT)) {
+    if (!solutions.problem(runs.get(0)).points().isEmpty()) {
       return Optional.of(Cause.POINT_SOURCE);
     }
     if (levels.isReentrant(runs.get(0).refine())) {

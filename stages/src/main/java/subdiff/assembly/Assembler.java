@@ -1,6 +1,7 @@
 package subdiff.assembly;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -101,6 +102,7 @@ public final class Assembler {
       VectorKernels.add(initialLoad, 1, part.initialLoad(), 0, initialLoad.length);
     }
     List<double[]> termVectors = termVectors(terms);
+    problem.points().forEach(this::warnIfHeld);
     return new SpatialSystem(
         mass,
         operator,
@@ -165,9 +167,7 @@ public final class Assembler {
     List<double[]> vectors = new ArrayList<>();
     for (Term term : terms) {
       if (term.role() == Term.Role.POINT) {
-        Point point = problem.points().get(term.part());
-        PointFinder finder = new PointFinder(mesh, Locator.of(mesh), "point");
-        vectors.add(finder.hats(finder.find(point.key() + ".at", point.position())));
+        vectors.add(hatsAt(problem.points().get(term.part())));
       } else if (term.product().isSeparable()) {
         Support support =
             term.role() == Term.Role.SOURCE
@@ -183,5 +183,21 @@ public final class Assembler {
       }
     }
     return vectors;
+  }
+
+  private double[] hatsAt(Point point) {
+    PointFinder finder = new PointFinder(mesh, Locator.of(mesh), "point");
+    return finder.hats(finder.find(point.key() + ".at", point.position()));
+  }
+
+  private void warnIfHeld(Point point) {
+    double[] hats = hatsAt(point);
+    if (Arrays.stream(boundaries.allDirichlet()).mapToDouble(vertex -> hats[vertex]).sum()
+        > 1 - 1e-9) {
+      warnings.add(
+          point.key()
+              + ": lies where u is prescribed, so all that it puts in leaves at once; move"
+              + " it inside, or give that boundary a flux");
+    }
   }
 }

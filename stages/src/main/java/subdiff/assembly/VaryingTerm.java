@@ -27,20 +27,24 @@ import subdiff.mesh.Mesh;
 public final class VaryingTerm {
   private static final int BATCH = 512;
 
+  /** The rise of r, at a zero of its divisor, that shows a pole. */
+  private static final double POLE = 100;
+
   private final StateProduct product;
   private final Formula state;
   private final Formula slope;
+  private final List<Formula> poles;
   private final BilinearForm form;
   private final OperatorMatrix matrix;
 
-  /** Those at which r matters. */
   private final int[] vertices;
 
   /** For a form that has the product's factor in space, and times up to the end. */
   VaryingTerm(StateProduct product, BilinearForm form, double end) {
-    this.product = product;
-    this.state = product.state().until(end);
+    this.product = new StateProduct(product.space(), product.time(), product.state().until(end));
+    this.state = this.product.state();
     this.slope = product.slope().until(end);
+    this.poles = this.product.poles();
     this.form = form;
     Patch domain = form.domain();
     this.matrix =
@@ -70,6 +74,11 @@ public final class VaryingTerm {
 
   public boolean isEmpty() {
     return vertices.length == 0;
+  }
+
+  /** Those at which r matters. */
+  public int[] vertices() {
+    return vertices;
   }
 
   /** The x, y and z of a few of its vertices. */
@@ -106,6 +115,52 @@ public final class VaryingTerm {
       sample.slopes[vertex] = Double.isFinite(sample.slopes[vertex]) ? sample.slopes[vertex] : 0;
     }
     return sample;
+  }
+
+  /**
+   * Throws a {@link Breakdown} if r is infinite on the way from one field to another. The equations
+   * of a step can have a solution past a pole, as that of u / (k + u), which u never gets to.
+   */
+  public void requireNoPoleBetween(double[] from, double[] to, double time) {
+    for (Formula level : poles) {
+      double[] before = new double[from.length];
+      double[] after = new double[from.length];
+      evaluate(level, from, time, 0, before);
+      evaluate(level, to, time, 0, after);
+      for (int vertex : vertices) {
+        if (Math.signum(before[vertex]) * Math.signum(after[vertex]) < 0) {
+          requireBounded(level, vertex, from[vertex], to[vertex], time);
+        }
+      }
+    }
+  }
+
+  private void requireBounded(Formula level, int vertex, double from, double to, double time) {
+    double[] near = Arrays.copyOf(pointOf(vertex), Evaluator.UNKNOWN + 1);
+    double[] far = near.clone();
+    near[Evaluator.UNKNOWN] = from;
+    far[Evaluator.UNKNOWN] = to;
+    double size = Math.abs(state.at(near, time, 0)) + Math.abs(state.at(far, time, 0));
+    for (int halving = 0; halving < 56; halving++) {
+      double[] middle = near.clone();
+      middle[Evaluator.UNKNOWN] = (near[Evaluator.UNKNOWN] + far[Evaluator.UNKNOWN]) / 2;
+      if (Math.signum(level.at(middle, time, 0)) == Math.signum(level.at(near, time, 0))) {
+        near = middle;
+      } else {
+        far = middle;
+      }
+    }
+    if (Math.abs(state.at(near, time, 0)) > POLE * size) {
+      throw new Breakdown(
+          state.key(),
+          "\""
+              + state.text()
+              + "\" is infinite at u = "
+              + Numerals.rounded(near[Evaluator.UNKNOWN], 3)
+              + ", which the solution passes at "
+              + Places.describe(near, form.domain().mesh().axes())
+              + "; if u should stay above 0, write max(u, 0) for u in it");
+    }
   }
 
   // As u log(u) has one at u = 0.
@@ -195,6 +250,15 @@ public final class VaryingTerm {
       for (int vertex : vertices) {
         changes[vertex] = slopes[vertex] * direction[vertex];
       }
+      addChange(multiple, direction, changes, load);
+    }
+
+    /** Adds what it gains from these changes in r alone. */
+    public void addEffect(double[] changes, double[] load) {
+      addChange(1, new double[changes.length], changes, load);
+    }
+
+    private void addChange(double multiple, double[] direction, double[] changes, double[] load) {
       if (form instanceof DiffusionForm) {
         addDiffusion(multiple * factor, direction, changes, load);
       } else {

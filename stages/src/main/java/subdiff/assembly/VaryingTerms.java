@@ -200,4 +200,9 @@ public final class VaryingTerms {
   private Material material(int part) {
     return problem.regions().get(part).material();
   }
+
+  /** See {@link VaryingTerm#requireNoPoleBetween}. */
+  public void requireNoPoleBetween(double[] from, double[] to, double time) {
+    terms.forEach(term -> term.requireNoPoleBetween(from, to, time));
+  }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -52,6 +53,19 @@ public record StateProduct(Formula space, Formula time, Formula state) {
     return sumOf(formula, true);
   }
 
+  /** A formula at u = 0. */
+  public static Formula atZero(Formula formula) {
+    return formula.derive(Nodes.substitute(formula.root(), Nodes.UNKNOWN, Nodes.ZERO));
+  }
+
+  /** The factor on u, if a formula holds u and is a straight line in it. */
+  public static Optional<Formula> linearFactor(Formula formula) {
+    Node slope = Slopes.of(formula.root());
+    return formula.dependsOnUnknown() && !slope.has(Node.UNKNOWN) && !jumpsInUnknown(formula.root())
+        ? Optional.of(formula.derive(slope))
+        : Optional.empty();
+  }
+
   /** The derivative of r by u. */
   public Formula slope() {
     return state.derive(Slopes.of(state.root()));
@@ -62,6 +76,24 @@ public record StateProduct(Formula space, Formula time, Formula state) {
     List<Formula> clocks = new ArrayList<>();
     addClocks(state.root(), clocks);
     return clocks;
+  }
+
+  /** The formulas in u at whose zeros r may be infinite. */
+  public List<Formula> poles() {
+    List<Formula> poles = new ArrayList<>();
+    Switches.of(state.root())
+        .forEach(
+            (level, kind) -> {
+              if (kind == Switch.Kind.SINGULARITY && level.has(Node.UNKNOWN)) {
+                poles.add(state.derive(level));
+              }
+            });
+    return poles;
+  }
+
+  /** r at one point and time, as a formula in t, which stands for the excess of u over a value. */
+  public Formula alongUnknown(double[] point, double time, double from) {
+    return state.derive(along(Nodes.atPoint(state.root(), point), time, from));
   }
 
   /** Whether r jumps across a surface that does not depend on u. */
@@ -77,6 +109,22 @@ public record StateProduct(Formula space, Formula time, Formula state) {
     } else if (node.has(Node.TIME)) {
       clocks.add(state.derive(node));
     }
+  }
+
+  private static Node along(Node node, double time, double from) {
+    if (!node.has(Node.UNKNOWN)) {
+      return new Node.Constant(Evaluator.value(node, time, 0));
+    }
+    return node instanceof Node.Unknown
+        ? new Node.Clock(1, from)
+        : Nodes.map(node, child -> along(child, time, from));
+  }
+
+  private static boolean jumpsInUnknown(Node node) {
+    return node.has(Node.UNKNOWN)
+        && ((node instanceof Node.Operation operation
+                && (operation.operator().isStep() || operation.operator() == Operator.FLOOR))
+            || node.children().stream().anyMatch(StateProduct::jumpsInUnknown));
   }
 
   private static Formula sumOf(Formula formula, boolean withUnknown) {

@@ -67,7 +67,8 @@ final class Switches {
     if (level instanceof Operation operation
         && (operation.operator() == Operator.ABS || operation.operator() == Operator.SQUARE)) {
       add(levels, operation.first(), kind);
-    } else if (level.has(Node.SPACE | Node.TIME) && levels.get(level) != Kind.SINGULARITY) {
+    } else if (level.has(Node.SPACE | Node.TIME | Node.UNKNOWN)
+        && levels.get(level) != Kind.SINGULARITY) {
       levels.merge(level, kind, (known, added) -> added == Kind.KINK ? known : added);
     }
   }

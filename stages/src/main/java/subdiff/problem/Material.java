@@ -1,7 +1,9 @@
 package subdiff.problem;
 
 import java.util.List;
+import subdiff.formula.Algebra;
 import subdiff.formula.Formula;
+import subdiff.formula.StateProduct;
 
 /**
  * The equation's data in one part of the domain.
@@ -36,6 +38,22 @@ public record Material(
 
   public boolean flowVaries() {
     return velocity.stream().anyMatch(Formula::varies);
+  }
+
+  /** The same with a source that is linear in u written as a reaction, which more methods take. */
+  Material withLinearReaction() {
+    return StateProduct.linearFactor(source)
+        .map(
+            factor ->
+                new Material(
+                    diffusivity,
+                    Algebra.sum(factor.times(Formula.constant("", -1)), reaction),
+                    initial,
+                    StateProduct.atZero(source),
+                    injection,
+                    velocity,
+                    storage))
+        .orElse(this);
   }
 
   /** The same with other derivatives. */

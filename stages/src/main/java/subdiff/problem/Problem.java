@@ -27,7 +27,8 @@ public record Problem(
 
   /** This problem, with a value for every parameter. */
   public Problem bind(Map<String, Double> values) {
-    return Records.replace(this, Formula.class, formula -> formula.bind(values));
+    Problem bound = Records.replace(this, Formula.class, formula -> formula.bind(values));
+    return Records.replace(bound, Material.class, Material::withLinearReaction);
   }
 
   /** Every formula that it holds. */
@@ -100,6 +101,11 @@ public record Problem(
   /** Whether a source or a flux holds u. */
   public boolean hasGainInUnknown() {
     return gains().anyMatch(Formula::dependsOnUnknown);
+  }
+
+  /** Whether the terms in u of all of those vanish at u = 0, so that u keeps its sign. */
+  public boolean gainsVanishWithUnknown() {
+    return gains().allMatch(gain -> StateProduct.atZero(StateProduct.unknown(gain)).isZero());
   }
 
   /** The formulas that make the operator depend on t or on u, other than Robin coefficients. */

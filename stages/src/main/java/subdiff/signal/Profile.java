@@ -32,6 +32,26 @@ public record Profile(List<Piece> pieces, double relativeError) {
     return new Profile(pieces, 0);
   }
 
+  /** The mean over a span. */
+  public double mean(double from, double to) {
+    double integral = 0;
+    for (int index = pieceAt(from);
+        index < pieces.size() && pieces.get(index).lagOfStart(to, 0) > 0;
+        index++) {
+      Piece piece = pieces.get(index);
+      double low = Math.max(piece.from(), from - piece.origin());
+      double width = Math.max(0, Math.min(piece.to(), to - piece.origin()) - low);
+      GaussRule rule = GaussRule.of(piece.degree() / 2 + 1);
+      for (int node = 0; node < rule.size(); node++) {
+        integral +=
+            rule.weights()[node]
+                * width
+                * piece.value(piece.position(low + rule.nodes()[node] * width));
+      }
+    }
+    return integral / (to - from);
+  }
+
   /** The index of the piece that holds the instant after a time, or of the last. */
   public int pieceAt(double time) {
     int low = 0;

@@ -82,7 +82,8 @@ final class AdaptiveIntegrator implements TimeIntegrator {
         + " was not reached: the relative error in time is about "
         + Numerals.rounded(error, 2)
         + when
-        + ". Rounding, or data that are singular at that time, allow no better;"
+        + ". Rounding, data that are singular at that time, or an unstable solution allow"
+        + " no better;"
         + " ask for a larger tolerance, or move that output time";
   }
 }

@@ -167,10 +167,10 @@ final class AdaptivePass {
                 ? smooth
                 : time + (step < longest && 2 * step > longest ? longest / 2 : step);
     Slab slab = data.limit(new Slab(time, end));
-    // What the polynomials miss of a Robin coefficient meets its own effect on u, and does not
+    // What the polynomials miss of a coefficient meets its own effect on u, and does not
     // fade.
     while (slab.width() > shortest
-        && data.missedOfRobin(slab, solution.stages()) > 0.1 * tolerance) {
+        && data.missedOfCoefficients(slab, solution.stages()) > 0.1 * tolerance) {
       slab =
           new Slab(
               time,
@@ -200,7 +200,7 @@ final class AdaptivePass {
     Preconditioner factor =
         preconditioners.of(solution.derivativesOn(slab), given, solution.latest());
     control.setPersistence(factor.persistence());
-    failures.setGrowth(factor.persistence().growth() * slab.end());
+    failures.setGrowth(factor.persistence().growth() * slab.end(), solution.latest());
     ToDoubleFunction<double[][]> allowed = field -> iterationError(slab, field);
     SolvedSlab solved =
         solution
@@ -264,16 +264,17 @@ final class AdaptivePass {
     if (timeline.pointBy(slab.end()) > timeline.pointBy(slab.start())) {
       unresolved = Math.max(unresolved, step.errorNear(next));
     }
-    lasting = 0;
-    if (system.robin() != null) {
+    // Where the operator varies, so does what an output depends on, about as roughly as u does.
+    lasting = system.varying() == null ? 0 : unresolved / size;
+    if (system.properties().timeDependentOperator().isPresent()) {
       double kink = data.nextRobinBreakpoint(slab.start());
       lasting +=
-          Math.sqrt(data.missedOfRobin(slab, check.stages()))
+          Math.sqrt(data.missedOfCoefficients(slab, check.stages()))
               + AT_KINK * control.fading(slab.width(), kink - slab.end());
     }
 
     double nearness = slab.width() / Math.max(slab.width(), next - slab.start());
-    double doubt = data.doubtOn(step, factor.solver(), equation::norm, nearness);
+    double doubt = data.doubtOn(step, solution.latest(), factor.solver(), equation::norm, nearness);
     double influence = Math.min(1, control.influence(slab.width(), next - slab.end()) + lasting);
     double defect = Math.max(unresolved, doubt / influence) / allowed;
     boolean accepted = defect * influence <= 1;

@@ -3,7 +3,12 @@ package subdiff.stepping.adaptive;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import subdiff.assembly.VaryingTerm;
 import subdiff.kernel.MemoryKernel;
 import subdiff.linalg.LinearSolver;
 import subdiff.linalg.SparseMatrix;
@@ -27,6 +32,9 @@ final class RunData {
   /** All that changes with time in N. */
   private final List<TimeFactor> clocks;
 
+  /** By the index of a term of N. */
+  private final Map<Integer, StateFeatures> features = new TreeMap<>();
+
   RunData(DiscreteSystem system, SourceTerms robin, FluxBalance balance) {
     this.system = system;
     this.balance = balance;
@@ -43,6 +51,13 @@ final class RunData {
     if (system.varying() != null) {
       clocks.addAll(system.varying().factors());
       clocks.addAll(system.varying().clocks());
+      List<VaryingTerm> varying = system.varying().terms().terms();
+      IntStream.range(0, varying.size())
+          .filter(
+              term ->
+                  varying.get(term).product().state().dependsOnUnknown()
+                      && !system.properties().linear())
+          .forEach(term -> features.put(term, new StateFeatures(varying.get(term))));
     }
   }
 
@@ -82,10 +97,17 @@ final class RunData {
     return new Slab(slab.start(), end);
   }
 
-  /** The largest share of a Robin coefficient's mean square that a step's polynomials miss. */
-  double missedOfRobin(Slab slab, int stages) {
-    return coefficients.stream()
-        .mapToDouble(term -> term.factorOn(slab, stages).missedShare())
+  /** The largest share of a coefficient's mean square that a step's polynomials miss. */
+  double missedOfCoefficients(Slab slab, int stages) {
+    return Stream.concat(
+            coefficients.stream().map(term -> term.factorOn(slab, stages)),
+            clocks.stream()
+                .filter(clock -> clock.formula().dependsOnTime())
+                .map(
+                    clock ->
+                        new SlabMoments(
+                            clock.profile(), SlabMoments.constantOn(slab), slab, stages)))
+        .mapToDouble(SlabMoments::missedShare)
         .max()
         .orElse(0);
   }
@@ -147,21 +169,30 @@ final class RunData {
    * @param nearness the share of an error in prescribed values that the next output sees
    */
   double doubtOn(
-      SolvedSlab step, LinearSolver solver, ToDoubleFunction<double[]> norm, double nearness) {
+      SolvedSlab step,
+      double[] before,
+      LinearSolver solver,
+      ToDoubleFunction<double[]> norm,
+      double nearness) {
     Slab slab = step.slab();
     int stages = step.field().length;
     double[] field = step.valueOf(step.field(), slab.end());
     double largest = 0;
     if (step.data().varying() != null) {
-      double[] change = step.data().varying().doubtOn(step.field());
-      solver.solve(change, change);
+      // Prescribed values may jump, and the projection of a rough initial value overshoots.
+      double[] start =
+          system
+              .operators()
+              .withoutDirichlet(slab.start() == 0 ? system.initial().localMeans() : before.clone());
+      VectorKernels.add(
+          start, 1, step.valueOf(step.data().prescribed(), slab.start()), 0, start.length);
+      for (double[] change : step.data().varying().doubtsOn(step.field(), start, features)) {
+        solver.solve(change, change);
+        largest = Math.max(largest, norm.applyAsDouble(change));
+      }
       // An impulse fades as the kernel's integral rises.
       MemoryKernel kernel = system.kernel();
-      largest =
-          nearness
-              * kernel.scaleAt(slab.width())
-              / kernel.scaleAt(slab.width() / nearness)
-              * norm.applyAsDouble(change);
+      largest *= nearness * kernel.scaleAt(slab.width()) / kernel.scaleAt(slab.width() / nearness);
     }
     for (DataTerm term : terms) {
       Term.Role role = term.origin().role();

@@ -1,7 +1,11 @@
 package subdiff.stepping.adaptive;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.function.ObjIntConsumer;
+import java.util.stream.DoubleStream;
 import subdiff.core.Breakdown;
 import subdiff.core.Parallel;
 import subdiff.linalg.OperatorMatrix;
@@ -101,14 +105,42 @@ final class SlabVarying {
         Arrays.stream(samples).map(sample -> sample.outflows(balance)).toArray(double[][]::new));
   }
 
-  /** How the mean of N differs under a rule with one more point. */
-  double[] doubtOn(double[][] polynomial) {
+  /**
+   * Loads of about the size of the error in the mean of N: how it differs under a rule with one
+   * more point, and what each term hides between the points.
+   *
+   * @param start the field before the step
+   * @throws Breakdown if the step passes a pole
+   */
+  List<double[]> doubtsOn(
+      double[][] polynomial, double[] start, Map<Integer, StateFeatures> features) {
     double[][] own = new double[polynomial.length][polynomial[0].length];
     subtractValue(polynomial, own);
     VectorKernels.scale(own[0], -1);
     new SlabVarying(varying, slab, polynomial.length, rule.size() + 1)
         .subtractValue(polynomial, own);
-    return own[0];
+    List<double[]> doubts = new ArrayList<>(List.<double[]>of(own[0]));
+    double[] positions =
+        DoubleStream.concat(DoubleStream.of(0, 1), Arrays.stream(rule.nodes())).sorted().toArray();
+    double[][] fields =
+        VectorKernels.product(
+            Arrays.stream(positions)
+                .mapToObj(position -> Legendre.at(position, polynomial.length))
+                .toArray(double[][]::new),
+            polynomial);
+    double middle = slab.start() + slab.width() / 2;
+    for (int node = 1; node < fields.length; node++) {
+      varying.terms().requireNoPoleBetween(start, fields[node], middle);
+    }
+    fields[0] = start;
+    features.forEach(
+        (term, feature) -> {
+          double[] load = new double[start.length];
+          samples[samples.length / 2].addEffect(
+              term, feature.hidden(fields, positions, middle), load);
+          doubts.add(load);
+        });
+    return doubts;
   }
 
   private void subtract(double[][] loads, ObjIntConsumer<double[]> atNode) {

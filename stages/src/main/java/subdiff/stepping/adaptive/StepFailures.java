@@ -1,10 +1,12 @@
 package subdiff.stepping.adaptive;
 
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import subdiff.core.Breakdown;
 import subdiff.formula.Formula;
+import subdiff.problem.MassMatrix;
 import subdiff.stepping.system.DiscreteSystem;
 
 /** Decides when steps that fail mean that a pass cannot go on, and names the cause. */
@@ -21,6 +23,8 @@ final class StepFailures {
   private static final double EXPLOSIVE = 1e6;
 
   private final Optional<Formula> nonlinear;
+  private final boolean mayDip;
+  private boolean falls;
   private double folds;
   private int forcedSteps;
   private int failedSteps;
@@ -28,14 +32,27 @@ final class StepFailures {
 
   StepFailures(DiscreteSystem system) {
     this.nonlinear = system.properties().nonlinear();
+    this.mayDip =
+        system.problem().massMatrix() == MassMatrix.CONSISTENT
+            && Arrays.stream(system.initial().localMeans()).allMatch(value -> value >= 0);
   }
 
-  /** Takes the present rate of growth, times the time so far. */
-  void setGrowth(double present) {
+  /** Takes the present rate of growth, times the time so far, and the latest field. */
+  void setGrowth(double present, double[] field) {
     folds = present;
+    falls =
+        mayDip
+            && Arrays.stream(field).min().orElseThrow() < -Arrays.stream(field).max().orElseThrow();
   }
 
   Breakdown growth() {
+    if (falls && nonlinear.isPresent()) {
+      return new Breakdown(
+          key(),
+          "the solution blows up towards minus infinity. If u should stay above 0, a dip"
+              + " beside a steep front has grown; set mass_matrix = \"lumped\", which has"
+              + " no such dips, or refine the mesh");
+    }
     return new Breakdown(
         key(),
         nonlinear.isPresent()

@@ -45,7 +45,7 @@ public final class DataBounds {
   /** The bounds up to the end. Either may be infinite. */
   public static Range of(DiscreteSystem system, double end) {
     DataBounds bounds = new DataBounds(system, end);
-    if (system.problem().hasGainInUnknown()) {
+    if (!system.problem().gainsVanishWithUnknown()) {
       return new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
     }
     bounds.addLoads();
@@ -104,7 +104,10 @@ public final class DataBounds {
   }
 
   private void addReactions() {
-    boolean gathers = system.operators().growthBound() > 0 || isCompressed();
+    boolean gathers =
+        system.operators().growthBound() > 0
+            || isCompressed()
+            || system.problem().hasGainInUnknown();
     for (Region region : system.problem().regions()) {
       Material material = region.material();
       gathers |= material.reaction().varies() || material.flowVaries();

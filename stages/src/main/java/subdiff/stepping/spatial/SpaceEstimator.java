@@ -1,12 +1,10 @@
 package subdiff.stepping.spatial;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 import subdiff.core.Memo;
-import subdiff.linalg.OperatorMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.problem.BoundaryCondition;
+import subdiff.problem.MassMatrix;
 import subdiff.problem.Problem;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.Operators;
@@ -28,9 +26,6 @@ public final class SpaceEstimator {
 
   /** Below this share it may be the error in time. */
   private static final double FLAT = 1e-8;
-
-  /** A field that changes so many times faster than over the whole run has a moving front. */
-  private static final double SWIFT = 1.5;
 
   /** A parabola's bubbles are 0.18 of its bend at a vertex. This stays below, as a floor. */
   private static final double BEND = 0.12;
@@ -90,8 +85,9 @@ public final class SpaceEstimator {
       slowest.get().addError(geometry, shift, nodal);
     }
 
-    if (!system.properties().linear()) {
-      addLagOfFront(data, geometry, field, shift, nodal);
+    if (!system.properties().linear()
+        || (system.problem().flows() && system.problem().massMatrix() == MassMatrix.LUMPED)) {
+      FrontLag.addError(data, geometry, field, nodal);
     }
     double error = Math.max(0, between + squareBeyond(bubbles, nodal));
     double[] corrected = field.clone();
@@ -107,26 +103,6 @@ public final class SpaceEstimator {
         relative,
         Optional.of(
             hasModes && rings(data, field, resolvent, shift) ? warning + RINGING : warning));
-  }
-
-  /**
-   * A front runs a little too fast or too slowly on the mesh, and that error mounts over the run.
-   */
-  private void addLagOfFront(
-      DataLoad data, CellGeometry geometry, double[] field, double scale, double[] error) {
-    double[] residual = operators.withoutDirichlet(data.residual(field));
-    double[] pace = new double[field.length];
-    operators
-        .projection(OperatorMatrix.of(operators.mass()), operators.system().dirichletVertices())
-        .solve(residual, pace);
-    DoubleSummaryStatistics values = Arrays.stream(field).summaryStatistics();
-    if (VectorKernels.maxAbs(pace) > SWIFT * scale * (values.getMax() - values.getMin())) {
-      // Its speed is about as wrong as the interpolant of its rate of change.
-      double share =
-          VectorKernels.dot(Bubbles.of(geometry, pace, 0).moments(), pace)
-              / VectorKernels.dot(residual, pace);
-      VectorKernels.add(error, Math.max(-1, Math.min(1, share)) / scale, pace, 0, error.length);
-    }
   }
 
   /** How far the field is or began from its initial mean; infinite unless that mean dwarfs it. */

@@ -32,7 +32,9 @@ final class VaryingStep {
     this.forcing = forcing;
     this.newton = new NewtonIteration(operators, varying, operators.stiffness());
     this.initial =
-        forcing.lifting().amplitude() == 0 ? system.initial().field() : forcing.lifting().shape();
+        forcing.lifting().amplitude() == 0
+            ? system.initial().localMeans()
+            : forcing.lifting().shape();
   }
 
   NewtonIteration newton() {
@@ -60,9 +62,8 @@ final class VaryingStep {
       double lifted =
           (1 - theta) * forcing.liftingAt(step)
               + (step == 1 ? 0 : theta * forcing.liftingAt(step - 1));
-      addKnown(-lifted, initial, scheme.grid().timeOf(1), load, balance, outflows);
-      addKnown(
-          step == 1 ? 0 : theta, before, scheme.grid().timeOf(step - 1), load, balance, outflows);
+      addKnown(-lifted, initial, 1, load, balance, outflows);
+      addKnown(step == 1 ? 0 : theta, before, step - 1, load, balance, outflows);
       double[] offset = new double[load.length];
       Arrays.setAll(
           offset, vertex -> (prescribed[vertex] - theta * previous[vertex]) / (1 - theta));
@@ -70,10 +71,16 @@ final class VaryingStep {
       for (int vertex = 0; vertex < average.length; vertex++) {
         average[vertex] = (1 - theta) * (before[vertex] - offset[vertex]);
       }
-      newton.solve(load, 1 / (1 - theta), offset, time, operators.withoutDirichlet(average));
+      newton.solve(
+          load,
+          1 / (1 - theta),
+          offset,
+          scheme.grid().timeOf(step - 1),
+          time,
+          operators.withoutDirichlet(average));
       VectorKernels.add(offset, 1 / (1 - theta), average, 0, offset.length);
       varying.terms().requireDiffusion(offset, time);
-      addKnown(outflows.length == 0 ? 0 : 1 - theta, offset, time, load, balance, outflows);
+      addKnown(outflows.length == 0 ? 0 : 1 - theta, offset, step, load, balance, outflows);
     } catch (Breakdown e) {
       throw e.at(scheme.grid().timeOf(step - 1));
     }
@@ -83,12 +90,13 @@ final class VaryingStep {
   private void addKnown(
       double weight,
       double[] field,
-      double time,
+      int step,
       double[] load,
       FluxBalance balance,
       double[] outflows) {
     if (weight != 0) {
-      VaryingOperator.Linearisation known = varying.before(field, time);
+      VaryingOperator.Linearisation known =
+          varying.before(field, scheme.grid().timeOf(step), scheme.grid().timeOf(step - 1));
       known.addValue(-weight, load);
       VectorKernels.add(outflows, weight, known.outflows(balance), 0, outflows.length);
     }

@@ -162,10 +162,10 @@ public record Lifting(String key, double[] shape, double amplitude, boolean outg
       double[] load,
       double[] prescribed,
       double step) {
-    double[] field = system.operators().withoutDirichlet(system.initial().fieldWith(prescribed));
+    double[] field = system.operators().withoutDirichlet(system.initial().localMeans());
     NewtonIteration newton = new NewtonIteration(system.operators(), varying, matrix);
     try {
-      newton.solve(load, 1, prescribed, step, field);
+      newton.solve(load, 1, prescribed, 0, step, field);
     } catch (Breakdown e) {
       throw e.at(0);
     }

@@ -15,7 +15,7 @@ import subdiff.linalg.VectorKernels;
  * it.
  */
 public final class NewtonIteration {
-  private static final int MOST_ITERATIONS = 100;
+  private static final int MOST_ITERATIONS = 300;
 
   /**
    * A change, as a share of u, that ends the iteration; and one that does if it no longer falls.
@@ -62,11 +62,14 @@ public final class NewtonIteration {
   }
 
   /**
-   * Improves z, which is 0 at the Dirichlet vertices, until it is the solution.
+   * Improves z, which is 0 at the Dirichlet vertices, until it solves the step between two times.
    *
    * @throws Breakdown if there is none that the iteration can find
    */
-  public void solve(double[] load, double gain, double[] offset, double time, double[] z) {
+  public void solve(
+      double[] load, double gain, double[] offset, double earlier, double time, double[] z) {
+    double[] start = offset.clone();
+    VectorKernels.add(start, gain, z, 0, z.length);
     double[] change = new double[z.length];
     double last = Double.POSITIVE_INFINITY;
     boolean renew = state[2][0] == 0;
@@ -76,12 +79,14 @@ public final class NewtonIteration {
       VectorKernels.add(field, gain, z, 0, z.length);
       VaryingOperator.Linearisation present;
       try {
-        present = varying.before(field, time);
+        varying.terms().requireNoPoleBetween(start, field, time);
+        present = varying.before(field, time, earlier);
       } catch (Breakdown e) {
         // Half of the last change may stay where the formulas are defined.
         trouble = e;
         VectorKernels.scale(change, 0.5);
         VectorKernels.add(z, -1, change, 0, z.length);
+        renew = true;
         continue;
       }
       FactoredJacobian factor = renew ? renew(present, time) : factor(present, time);

@@ -1,6 +1,7 @@
 package subdiff.stepping.system;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +26,7 @@ public final class VaryingOperator {
 
   private final VaryingTerms terms;
   private final List<TimeFactor> factors = new ArrayList<>();
+  private final BitSet singular = new BitSet();
   private final OperatorMatrix zero;
   private final boolean symmetric;
   private final double end;
@@ -33,6 +35,13 @@ public final class VaryingOperator {
     this.terms = new VaryingTerms(operators.mesh(), problem, end);
     this.end = end;
     terms.terms().forEach(term -> factors.add(TimeFactor.of(term.product().time(), end)));
+    for (int term = 0; term < factors.size(); term++) {
+      double usual = factors.get(term).meanSize();
+      singular.set(
+          term,
+          factors.get(term).profile().pieces().stream()
+              .anyMatch(piece -> piece.isTail(end) && Math.abs(piece.coefficient(0)) > 20 * usual));
+    }
     this.zero =
         new OperatorMatrix(
             operators.mass().withValues(new double[operators.mass().values().length]),
@@ -84,9 +93,24 @@ public final class VaryingOperator {
             .toList());
   }
 
-  /** N at a field, just before a time above 0. */
+  /**
+   * N at a field, just before a time above 0. A factor that is singular in time has no value to
+   * trust, and takes its mean since an earlier time.
+   */
+  public Linearisation before(double[] field, double time, double earlier) {
+    return at(
+        field,
+        time,
+        -0x1p-60 * time,
+        term ->
+            singular.get(term)
+                ? factors.get(term).profile().mean(earlier, time)
+                : factors.get(term).before(time));
+  }
+
+  /** The same for a check, which needs no more than its size. */
   public Linearisation before(double[] field, double time) {
-    return at(field, time, -0x1p-60 * time, term -> factors.get(term).before(time));
+    return before(field, time, 0.99 * time);
   }
 
   /**
@@ -114,6 +138,11 @@ public final class VaryingOperator {
     /** Adds a multiple of its derivative in a direction. */
     public void addChange(double multiple, double[] direction, double[] load) {
       samples.forEach(sample -> sample.addChange(multiple, direction, load));
+    }
+
+    /** Adds what N gains from changes in the factor r of one term. */
+    public void addEffect(int term, double[] changes, double[] load) {
+      samples.get(term).addEffect(changes, load);
     }
 
     /** That derivative, or one close to it that is symmetric and so factors at half the cost. */
