@@ -243,7 +243,7 @@ class ManufacturedTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"k * (cos(t) - u)", "-k * u^3", "k * u * (1 - u)"})
+  @ValueSource(strings = {"k * (cos(t) - u - u^3)", "-k * u^3", "k * u * (1 - u)"})
   void aStiffReactionTakesAboutAsManyStepsAsAMildOne(String source) {
     String problem =
         "equation.initial=0.2 + x; boundary.default.flux=0; equation.source="
@@ -305,5 +305,16 @@ class ManufacturedTest {
           tolerance,
           problem + tolerance);
     }
+  }
+
+  /** A front that growth pulls is led by values far below any tolerance. */
+  @Test
+  void aLongInvasionKeepsItsTolerance() {
+    String front =
+        "mesh.max=150; mesh.cells=150; boundary.default.flux=0; equation.alpha=1;"
+            + " time.end=60; equation.initial=x < 5; equation.mass_matrix=lumped;"
+            + " equation.source=u * (1 - u); ";
+    Computed truth = Computed.of(results, front + "time.scheme=bdf4; time.steps=6000");
+    assertEquals(0, Computed.of(results, front + "time.tolerance=1e-4").distance(truth), 1e-4);
   }
 }

@@ -294,7 +294,7 @@ class ModelsTest {
       1 / (1 + 100 * exp(-((u - 0.3) / 0.001)^2)) | 0   | 0.82275461 | time.end=1
       0.01 * (1 - 0.8 * (300 < u < 301))          | 280 | 376        | time.end=1e4
       -u / (1e-9 + u)                             | 1   | 0          | time.end=2
-      -u / (1e-3 + u)                             | 1   | 0          | time.end=2; time.steps=200; time.scheme=bdf1
+      -u / (1e-3 + u)                             | 1   | 0          | time.end=2; time.steps=200
       -u * (1 + 50 * cos(80 * pi * t))            | 1   | 0.36787944 | time.end=1
       """)
   void narrowFeaturesAndPolesInUAreNotSteppedOver(
@@ -342,7 +342,8 @@ class ModelsTest {
             + " time.tolerance=1e-3; equation.initial=x < 5; equation.source=u * (1 - u)";
     new Rod(results).command("run", front).refuses("minus infinity", "lumped");
     assertTrue(
-        Arrays.stream(Computed.of(results, front + "; equation.mass_matrix=lumped").last())
+        Arrays.stream(
+                Computed.of(results, front + "; equation.mass_matrix=lumped; time.end=60").last())
             .allMatch(value -> value > -1e-9));
   }
 }

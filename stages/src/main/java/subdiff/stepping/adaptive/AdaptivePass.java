@@ -29,6 +29,7 @@ final class AdaptivePass {
   private static final double ROUNDING = 1e-15;
 
   private static final double NOISE = 2e-14;
+  private static final double SETTLED = 1e-11;
 
   /**
    * The share of the last coefficient but one that the last should have, unless it vanishes by
@@ -158,7 +159,10 @@ final class AdaptivePass {
     double left = timeline.end() - time;
     double smooth = data.smoothUntil(time);
     // Means show what a step misses of rough data only to an output that is a step away.
-    double longest = Math.min(left, Math.max(smooth - time, (next - time) / 2));
+    double longest =
+        Math.min(
+            Math.min(left, control.longestWithin(timeline.end())),
+            Math.max(smooth - time, (next - time) / 2));
     double step = control.propose(next - time, longest, system.robin() == null ? 1e3 : 4, lasting);
     double end =
         step == left
@@ -201,10 +205,13 @@ final class AdaptivePass {
         preconditioners.of(solution.derivativesOn(slab), given, solution.latest());
     control.setPersistence(factor.persistence());
     failures.setGrowth(factor.persistence().growth() * slab.end(), solution.latest());
-    ToDoubleFunction<double[][]> allowed = field -> iterationError(slab, field);
+    // Beside an unstable state the smallest values matter, and only a full iteration settles them.
+    boolean unstable = control.isUnstableUntil(timeline.end());
+    ToDoubleFunction<double[][]> allowed =
+        field -> iterationError(slab, field, unstable ? Math.min(tolerance, SETTLED) : tolerance);
     SolvedSlab solved =
         solution
-            .attempt(given, factor, solution.guessOn(slab), allowed)
+            .attempt(given, factor, solution.guessOn(slab, unstable), allowed)
             .filter(step -> Double.isFinite(sizes.of(step.field())))
             .orElseThrow(failures::iteration);
     boolean accurate = passes(solved, factor, next);
@@ -218,9 +225,11 @@ final class AdaptivePass {
           .requireDiffusion(solved.valueOf(solved.field(), slab.end()), slab.end());
     }
     double[][] guess =
-        Arrays.stream(solved.field(), 0, check.stages())
-            .map(double[]::clone)
-            .toArray(double[][]::new);
+        unstable
+            ? check.guessOn(slab, true)
+            : Arrays.stream(solved.field(), 0, check.stages())
+                .map(double[]::clone)
+                .toArray(double[][]::new);
     SolvedSlab checked =
         check
             .attempt(data.on(slab, check.stages()), factor, guess, allowed)
@@ -235,9 +244,9 @@ final class AdaptivePass {
   }
 
   /** Errors of the iteration add up over the steps, and a flux divides them by the step. */
-  private double iterationError(Slab slab, double[][] field) {
+  private double iterationError(Slab slab, double[][] field, double aim) {
     double share = slab.width() / slab.end();
-    double wanted = ITERATION_SHARE * tolerance * (hasFluxes ? share : Math.sqrt(share));
+    double wanted = ITERATION_SHARE * aim * (hasFluxes ? share : Math.sqrt(share));
     return Math.max(
         Math.max(wanted * error.scaleOf(sizes.aimedAt(field), 0), ROUNDING * sizes.of(field)),
         ROUNDING * MeasuredError.TINY);

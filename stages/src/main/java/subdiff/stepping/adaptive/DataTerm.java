@@ -41,6 +41,10 @@ abstract sealed class DataTerm permits FixedShapeTerm, FittedShapeTerm, MovingSh
     return origin;
   }
 
+  TimeFactor factor() {
+    return factor;
+  }
+
   double nextBreakpoint(double time) {
     return nextOf(breakpoints, time);
   }

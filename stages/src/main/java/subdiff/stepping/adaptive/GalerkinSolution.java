@@ -75,10 +75,15 @@ final class GalerkinSolution {
         .toList();
   }
 
-  /** The last step's polynomial, carried on over the next. */
-  double[][] guessOn(Slab slab) {
+  /**
+   * The last step's polynomial, carried on over the next.
+   *
+   * @param level whether to keep its last value instead, which magnifies no error
+   */
+  double[][] guessOn(Slab slab, boolean level) {
     SlabHistory history = histories.get(0);
-    double[][] guess = history.extrapolated(slab.width(), history.trustedDegree(slab.width()));
+    double[][] guess =
+        history.extrapolated(slab.width(), level ? 0 : history.trustedDegree(slab.width()));
     VectorKernels.add(guess[0], 1, latest, 0, guess[0].length);
     return guess;
   }

@@ -1,7 +1,10 @@
 package subdiff.stepping.adaptive;
 
+import java.util.Arrays;
 import subdiff.kernel.MemoryKernel;
+import subdiff.linalg.LinearSolver;
 import subdiff.linalg.OperatorMatrix;
+import subdiff.linalg.VectorKernels;
 import subdiff.stepping.system.DiscreteSystem;
 
 /**
@@ -9,9 +12,11 @@ import subdiff.stepping.system.DiscreteSystem;
  *
  * @param growth of the fastest local growth, if the system has no fixed modes that tell it better
  * @param drift from which a flow carries a pulse farther than it spreads: about v^2 / 2 K
+ * @param instability of growth that diffusion does not hold back, in a nonlinear problem
  */
-record Persistence(double growth, double drift) {
-  static Persistence of(DiscreteSystem system, OperatorMatrix operator) {
+record Persistence(double growth, double drift, double instability) {
+  /** For an operator, and a factor of it with some shift. */
+  static Persistence of(DiscreteSystem system, OperatorMatrix operator, LinearSolver factor) {
     double growth = 0;
     double drift = system.problem().flows() ? system.operators().driftOf(operator) / 2 : 0;
     double[] masses = system.operators().lumpedMass();
@@ -24,6 +29,23 @@ record Persistence(double growth, double drift) {
     // Up to order 1/2 no mode oscillates, however fast the flow.
     return new Persistence(
         growth > 0 ? 1 / kernel.timeAt(growth) : 0,
-        drift > 0 && kernel.order() > 0.5 ? 1 / kernel.timeAt(drift) : 0);
+        drift > 0 && kernel.order() > 0.5 ? 1 / kernel.timeAt(drift) : 0,
+        growth > 0 && !system.properties().linear()
+            ? instability(system, operator, factor, growth)
+            : 0);
+  }
+
+  // The Rayleigh quotient of a smooth field that lies where there is growth.
+  private static double instability(
+      DiscreteSystem system, OperatorMatrix operator, LinearSolver factor, double growth) {
+    double[] field = Arrays.stream(operator.columnSums()).map(sum -> Math.max(0, -sum)).toArray();
+    factor.solve(field, field);
+    VectorKernels.scale(field, 1 / VectorKernels.maxAbs(field));
+    double rate =
+        -VectorKernels.dot(field, operator.times(field))
+            / VectorKernels.dot(field, system.operators().mass().times(field));
+    // Where diffusion holds back most of it, as at a standing interface, there is no unstable
+    // state.
+    return rate > growth / 4 ? 1 / system.kernel().timeAt(rate) : 0;
   }
 }

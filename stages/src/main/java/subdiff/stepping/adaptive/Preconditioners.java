@@ -107,7 +107,7 @@ final class Preconditioners {
         shifts,
         pattern.compact().withValues(robin),
         jacobian,
-        Persistence.of(system, beside));
+        Persistence.of(system, beside, solver));
   }
 
   private boolean isStale(double[] present, double[] inertias) {

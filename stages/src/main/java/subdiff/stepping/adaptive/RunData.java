@@ -99,15 +99,12 @@ final class RunData {
 
   /** The largest share of a coefficient's mean square that a step's polynomials miss. */
   double missedOfCoefficients(Slab slab, int stages) {
-    return Stream.concat(
-            coefficients.stream().map(term -> term.factorOn(slab, stages)),
-            clocks.stream()
-                .filter(clock -> clock.formula().dependsOnTime())
-                .map(
-                    clock ->
-                        new SlabMoments(
-                            clock.profile(), SlabMoments.constantOn(slab), slab, stages)))
-        .mapToDouble(SlabMoments::missedShare)
+    return Stream.concat(coefficients.stream().map(DataTerm::factor), clocks.stream())
+        .filter(factor -> factor.formula().dependsOnTime())
+        .mapToDouble(
+            factor ->
+                new SlabMoments(factor.profile(), SlabMoments.constantOn(slab), slab, stages)
+                    .missedShare(factor.meanSize()))
         .max()
         .orElse(0);
   }

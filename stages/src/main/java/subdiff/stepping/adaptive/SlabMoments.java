@@ -55,10 +55,15 @@ final class SlabMoments {
     return means;
   }
 
-  /** The share of the factor's mean square that the polynomials miss, for a constant shape. */
-  double missedShare() {
+  /**
+   * The share of the factor's mean square that the polynomials miss, for a constant shape.
+   *
+   * @param usual the factor's size over the run, of which its values near a zero have the rounding
+   */
+  double missedShare(double usual) {
     double held = Arrays.stream(means).mapToDouble(row -> row[0] * row[0]).sum();
-    return meanSquare > 0 ? Math.max(0, 1 - held / meanSquare) : 0;
+    double whole = Math.max(meanSquare, 1e-8 * usual * usual);
+    return whole > 0 ? Math.max(0, (meanSquare - held) / whole - 1e-14) : 0;
   }
 
   // Measured from the origin of whichever is narrowest, which alone resolves it.

@@ -27,6 +27,10 @@ final class StepControl {
   /** No defect is much larger than this share of the solution. */
   private static final double UNRESOLVED = 0.2;
 
+  /** Over more e-folds than this, growth brings an error of the iteration to light. */
+  private static final double LONG_GROWTH = 15;
+
+  private static final double SHARE_OF_FOLD = 0.6;
   private static final double TRIED_RATIO = 1.15;
 
   private final int order;
@@ -49,7 +53,7 @@ final class StepControl {
 
   private double deepestFall = 1;
   private boolean rejected;
-  private Persistence persistence = new Persistence(0, 0);
+  private Persistence persistence = new Persistence(0, 0, 0);
 
   StepControl(int stages, double tolerance, double growth) {
     this.growth = growth;
@@ -77,6 +81,18 @@ final class StepControl {
 
   private double coefficient(double exponent) {
     return SAFETY * Math.pow(exponent / 4, order) / CombinatoricsUtils.factorial(order);
+  }
+
+  /**
+   * Whether an error of the iteration, far ahead of a front, could outgrow the front's own tail.
+   */
+  boolean isUnstableUntil(double end) {
+    return persistence.instability() * end > LONG_GROWTH;
+  }
+
+  /** A longer step beside such a state lets the iteration spread its error too far. */
+  double longestWithin(double end) {
+    return isUnstableUntil(end) ? SHARE_OF_FOLD / persistence.instability() : end;
   }
 
   void setPersistence(Persistence present) {
@@ -119,7 +135,14 @@ final class StepControl {
   void save(List<double[]> state) {
     state.add(
         new double[] {
-          width, defect, trend, fall, deepestFall, persistence.growth(), persistence.drift()
+          width,
+          defect,
+          trend,
+          fall,
+          deepestFall,
+          persistence.growth(),
+          persistence.drift(),
+          persistence.instability()
         });
   }
 
@@ -130,7 +153,7 @@ final class StepControl {
     trend = row[2];
     fall = row[3];
     deepestFall = row[4];
-    persistence = new Persistence(row[5], row[6]);
+    persistence = new Persistence(row[5], row[6], row[7]);
   }
 
   private double expected(double step) {

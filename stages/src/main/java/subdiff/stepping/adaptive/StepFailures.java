@@ -51,7 +51,7 @@ final class StepFailures {
           key(),
           "the solution blows up towards minus infinity. If u should stay above 0, a dip"
               + " beside a steep front has grown; set mass_matrix = \"lumped\", which has"
-              + " no such dips, or refine the mesh");
+              + " no such dips, or write max(u, 0) for u in the source");
     }
     return new Breakdown(
         key(),

@@ -34,6 +34,7 @@ public final class TimeFactor {
   private final Piecewise branches;
   private final double[] breakpoints;
   private final Profile profile;
+  private final double meanSize;
   private final Memo<List<Object>, Ripple> ripples = new Memo<>(32);
   private @Nullable Range range;
 
@@ -45,6 +46,11 @@ public final class TimeFactor {
     this.branches = this.formula.piecewise(end);
     this.breakpoints = branches.breakpoints();
     this.profile = branches.profile();
+    this.meanSize =
+        profile.pieces().stream()
+                .mapToDouble(piece -> Math.abs(piece.coefficient(0)) * piece.width())
+                .sum()
+            / end;
     this.changes = new byte[breakpoints.length];
   }
 
@@ -139,11 +145,7 @@ public final class TimeFactor {
 
   /** About the mean of its magnitude. */
   public double meanSize() {
-    double integral =
-        profile.pieces().stream()
-            .mapToDouble(piece -> Math.abs(piece.coefficient(0)) * piece.width())
-            .sum();
-    return integral / breakpoints[breakpoints.length - 1];
+    return meanSize;
   }
 
   /** The share of its size up to which a change is noise: of measurement, or of rounding. */
