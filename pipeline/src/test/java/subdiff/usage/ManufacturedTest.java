@@ -30,6 +30,10 @@ class ManufacturedTest {
   @TempDir private Path results;
 
   static Stream<Arguments> solutions() {
+    return Stream.concat(linear(), nonlinearOrCurved());
+  }
+
+  private static Stream<Arguments> linear() {
     return Stream.of(
         term(
             "a converging flow",
@@ -74,7 +78,11 @@ class ManufacturedTest {
             16,
             "region.far={where=\"x > 0.5\", alpha=1}",
             "exp(x)",
-            "(if(x > 0.5, 1, R) - (1 + t)) * exp(x)"),
+            "(if(x > 0.5, 1, R) - (1 + t)) * exp(x)"));
+  }
+
+  private static Stream<Arguments> nonlinearOrCurved() {
+    return Stream.of(
         term(
             "a source in u",
             8,

@@ -44,7 +44,7 @@ public final class FluxBoundary {
   private final List<Patch> own = new ArrayList<>();
 
   private final Set<int[]> facets;
-  private final Map<BilinearForm, double[]> sums = new IdentityHashMap<>();
+  private final IdentityHashMap<BilinearForm, double[]> sums = new IdentityHashMap<>();
   private final double[] residualShares;
   private final double[] direct;
   private final Memo<Integer, double[]> shares;
