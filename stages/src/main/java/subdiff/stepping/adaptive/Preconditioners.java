@@ -124,6 +124,10 @@ final class Preconditioners {
   }
 
   private boolean isStale(OperatorMatrix old, OperatorMatrix present, double[] inertias) {
+    // Growth that has died down must not go on holding the steps short.
+    if (!system.properties().linear() && totalGrowth(present) < totalGrowth(old) / 2) {
+      return true;
+    }
     OperatorMatrix change = present.plus(-1, old);
     for (int vertex = 0; vertex < inertias.length; vertex++) {
       double[] before = old.couplings(vertex);
@@ -137,6 +141,15 @@ final class Preconditioners {
       }
     }
     return false;
+  }
+
+  private double totalGrowth(OperatorMatrix beside) {
+    double[] fixed = operators.stiffness().columnSums();
+    double total = 0;
+    for (int vertex = 0; vertex < fixed.length; vertex++) {
+      total += Math.max(0, -fixed[vertex] - beside.columnSums()[vertex]);
+    }
+    return total;
   }
 
   private static boolean differ(double old, double present, double beside) {
