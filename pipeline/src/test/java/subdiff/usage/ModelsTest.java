@@ -340,7 +340,10 @@ class ModelsTest {
         CLOSED
             + "mesh.max=150; mesh.cells=150; equation.alpha=1; time.end=40;"
             + " time.tolerance=1e-3; equation.initial=x < 5; equation.source=u * (1 - u)";
-    new Rod(results).command("run", front).refuses("minus infinity", "lumped");
+    // SciPy's DOP853 on the same matrices blows up at t = 2.7895 on 30 cells, and not on 150.
+    new Rod(results)
+        .command("run", front + "; mesh.cells=30")
+        .refuses("t = 2.789", "minus infinity", "lumped");
     assertTrue(
         Arrays.stream(
                 Computed.of(results, front + "; equation.mass_matrix=lumped; time.end=60").last())

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -26,6 +27,7 @@ import subdiff.casefile.OutputSpec;
 import subdiff.casefile.RunSpec;
 import subdiff.casefile.Statement;
 import subdiff.core.Records;
+import subdiff.formula.Algebra;
 import subdiff.formula.Formula;
 import subdiff.formula.Symbols;
 import subdiff.mesh.Mesh;
@@ -225,7 +227,11 @@ class CacheKeyTest {
 
   private static Object otherLeaf(Object value) {
     if (value instanceof Formula formula) {
-      return Formula.parse(formula.key(), "0.5 * (" + formula.text() + ") + 1e-9", Symbols.NONE);
+      String text = "0.5 * (" + formula.text() + ") + 1e-9";
+      return text.contains("order")
+          ? Algebra.inTime(
+              Formula.parse(formula.key(), text, new Symbols(Set.of("order"), Map.of())), "order")
+          : Formula.parse(formula.key(), text, Symbols.NONE);
     }
     if (value instanceof double[] numbers) {
       return numbers.length == 0

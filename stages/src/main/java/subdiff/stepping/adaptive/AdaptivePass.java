@@ -7,7 +7,6 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import subdiff.core.Breakdown;
 import subdiff.linalg.NotPositiveDefiniteException;
-import subdiff.linalg.VectorKernels;
 import subdiff.stepping.adaptive.GalerkinSolution.SolvedSlab;
 import subdiff.stepping.adaptive.Preconditioners.Preconditioner;
 import subdiff.stepping.data.SourceTerms;
@@ -159,11 +158,11 @@ final class AdaptivePass {
   private Slab propose(double next, double shortest) {
     double left = timeline.end() - time;
     double smooth = data.smoothUntil(time);
-    boolean atRest = VectorKernels.maxAbs(solution.latest()) == 0;
+
     // Means show what a step misses of rough data only to an output that is a step away.
     double longest =
         Math.min(
-            Math.min(left, atRest ? left : control.longestWithin(timeline.end())),
+            Math.min(left, control.longestWithin(timeline.end())),
             Math.max(smooth - time, (next - time) / 2));
     double step = control.propose(next - time, longest, system.robin() == null ? 1e3 : 4, lasting);
     double end =
