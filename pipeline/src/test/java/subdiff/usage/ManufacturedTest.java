@@ -325,4 +325,14 @@ class ManufacturedTest {
     Computed truth = Computed.of(results, front + "time.scheme=bdf4; time.steps=6000");
     assertEquals(0, Computed.of(results, front + "time.tolerance=1e-4").distance(truth), 1e-4);
   }
+
+  @Test
+  void aSourceThatIsLinearInUIsAReaction() {
+    Computed spelt = Computed.of(results, "equation.source=2 * x * (t - u)");
+    assertEquals(Engine.MODAL, spelt.outcome().engine());
+    assertEquals(
+        0,
+        spelt.distance(Computed.of(results, "equation.source=2 * x * t; equation.reaction=2 * x")),
+        1e-13);
+  }
 }

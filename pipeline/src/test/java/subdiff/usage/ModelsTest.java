@@ -22,7 +22,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 import subdiff.artifact.CsvTable;
 import subdiff.artifact.SolutionFile;
 import subdiff.stage.Workspace;
-import subdiff.stepping.run.Engine;
 
 /** Flows, kernels, nonlinear terms, shapes and points, as a modeller writes them. */
 class ModelsTest {
@@ -322,16 +321,6 @@ class ModelsTest {
                 + "equation.alpha=1; equation.initial=1; equation.reaction=abs(t -"
                 + " 0.4)^-0.5; time.steps=200");
     assertEquals(Math.exp(-2 * Math.sqrt(0.4) - 2 * Math.sqrt(0.6)), vessel.last()[1], 1e-3);
-  }
-
-  @Test
-  void aSourceThatIsLinearInUIsAReaction() {
-    Computed spelt = Computed.of(results, "equation.source=2 * x * (t - u)");
-    assertEquals(Engine.MODAL, spelt.outcome().engine());
-    assertEquals(
-        0,
-        spelt.distance(Computed.of(results, "equation.source=2 * x * t; equation.reaction=2 * x")),
-        1e-13);
   }
 
   @Test

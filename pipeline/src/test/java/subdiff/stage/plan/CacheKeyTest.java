@@ -62,8 +62,7 @@ class CacheKeyTest {
       [point.well]
       at = [0.5, 0.5]
       source = "t"
-      [derivative.spread]
-      density = "order"
+
       [boundary.left]
       flux = "y * t"
 
@@ -89,12 +88,22 @@ class CacheKeyTest {
   @Test
   void everyFieldOfTheProblemChangesTheKeyOfItsSolution() throws Exception {
     Case base = read();
-    List<Change> changes = changesOf("problem", base.statement().problem());
-    for (Change change : changes) {
+    for (Change change : changesOf("problem", base.statement().problem())) {
       assertNotEquals(key(base), key(with(base, Problem.class, change.value())), change.path());
     }
-    Set<Class<?>> kinds = new HashSet<>(List.of(Problem.class, Derivative.Caputo.class));
+    // Beside a second derivative, the other changes would give rates of mass, which are refused.
+    Case spread = CaseFile.read(base.file(), List.of("derivative.spread.density=order"));
+    for (Change change : changesOf("problem", spread.statement().problem())) {
+      if (change.path().contains("derivative")) {
+        assertNotEquals(
+            key(spread), key(with(spread, Problem.class, change.value())), change.path());
+      }
+    }
+    Set<Class<?>> kinds =
+        new HashSet<>(
+            List.of(Problem.class, Derivative.Caputo.class, Derivative.Distributed.class));
     kinds.addAll(List.of(Selection.class.getPermittedSubclasses()));
+
     kinds.addAll(List.of(BoundaryCondition.class.getPermittedSubclasses()));
     kinds.removeAll(visited);
     assertEquals(Set.of(), kinds, "add these to the case");
