@@ -6,7 +6,7 @@
 # docs/commands.md describes the targets and the variables.
 
 RESULTS ?= results
-SUBDIFF_STAGES := mesh assemble solve analyze report
+SUBDIFF_STAGES := mesh fit assemble solve analyze report
 # Goals for which the case is not looked at. Add your own before the include.
 SUBDIFF_OTHER_GOALS += help clean status
 
@@ -25,7 +25,7 @@ subdiff_space := $(subdiff_empty) $(subdiff_empty)
 
 # A word of SET that starts with a key begins an override; any other goes on with the last one.
 subdiff_keys := title=% $(addsuffix .%,parameters mesh equation region boundary series time \
-  output analysis)
+  output analysis derivative point fit)
 subdiff_marked = $(foreach word,$(call subdiff_text,SET),$(if \
   $(filter $(subdiff_keys),$(word)),<key>)$(word))
 subdiff_set = $(if $(subdiff_marked),--set $(subst <key>,,$(subst \
@@ -41,7 +41,8 @@ subdiff_command = $(subdiff_program) $1 $(subdiff_results) $(subdiff_set) -- \
   $(call subdiff_quote,$(subdiff_case))
 
 # $(call subdiff_stage,STAGE) is the command that carries out the stage where CLUSTER says.
-subdiff_stage = $(if $(filter solve-slurm,$1-$(subdiff_cluster)),$(subdiff_slurm),$1)
+subdiff_stage = $(if $(filter solve-slurm,$1-$(subdiff_cluster)),$(subdiff_slurm),$1)$(if \
+  $(filter-out $(MAKECMDGOALS),$(filter fit,$1)), --if-any)
 subdiff_slurm = slurm --jobs=$(call subdiff_quote,$(call subdiff_text,JOBS)) \
   --sbatch-flags=$(call subdiff_quote,$(call subdiff_text,SBATCH_FLAGS))
 subdiff_cluster = $(strip $(call subdiff_text,CLUSTER))
@@ -71,7 +72,8 @@ subdiff-help:
 	@printf '%s\n' \
 	  'make [CASE=a.toml]   Bring RESULTS/a up to date; print the table and the path of the report' \
 	  'make mesh            Only generate or import the mesh' \
-	  'make assemble        ... and assemble the matrices and loads' \
+	  'make fit             ... and fit parameters to the measured curves of [fit]' \
+  'make assemble        ... and assemble the matrices and loads' \
 	  'make solve           ... and step each run through time' \
 	  'make analyze         ... and measure errors and rates' \
 	  'make report          ... and write the page' \
@@ -105,6 +107,13 @@ subdiff_plain := $(if $(strip $(word 2,x$(subdiff_folder)x) $(foreach \
   special,$(subdiff_specials),$(findstring $(special),$(subdiff_folder)))),,yes)
 
 # $(call subdiff_rule,STAGE,ITS FILE,THE STAGE BEFORE)
+define subdiff_rule_without_file
+.PHONY: subdiff-$1
+subdiff_target_$1 := subdiff-$1
+subdiff-$1: | $3
+	$(if $(filter $1,$(subdiff_stale)),@$$(call subdiff_command,$$(call subdiff_stage,$1) $$(subdiff_threads)))
+$1: subdiff-$1
+endef
 ifeq ($(subdiff_plain),yes)
 SUBDIFF_FOLDER := $(subdiff_folder)
 define subdiff_rule
@@ -116,19 +125,16 @@ $(SUBDIFF_FOLDER)/$2: $(SUBDIFF_FOLDER)/.subdiff/$1.settings \
 	@$$(call subdiff_command,$$(call subdiff_stage,$1) $$(subdiff_threads))
 $1: $(SUBDIFF_FOLDER)/$2
 endef
+# Only a case with [fit] has these.
+$(addprefix $(SUBDIFF_FOLDER)/,fit.h5 fit.csv residuals.csv): subdiff-fit ;
 else
 # Make cannot name a file in such a folder, so the stages stand for their files.
-define subdiff_rule
-.PHONY: subdiff-$1
-subdiff_target_$1 := subdiff-$1
-subdiff-$1: | $3
-	$(if $(filter $1,$(subdiff_stale)),@$$(call subdiff_command,$$(call subdiff_stage,$1) $$(subdiff_threads)))
-$1: subdiff-$1
-endef
+subdiff_rule = $(subdiff_rule_without_file)
 endif
 
 $(eval $(call subdiff_rule,mesh,mesh.h5,$(SUBDIFF_INPUTS) $(filter clean,$(MAKECMDGOALS))))
-$(eval $(call subdiff_rule,assemble,system.h5,$(subdiff_target_mesh)))
+$(eval $(call subdiff_rule_without_file,fit,,$(subdiff_target_mesh)))
+$(eval $(call subdiff_rule,assemble,system.h5,$(subdiff_target_fit)))
 $(eval $(call subdiff_rule,solve,runs.csv,$(subdiff_target_assemble)))
 $(eval $(call subdiff_rule,analyze,convergence.csv,$(subdiff_target_solve)))
 $(eval $(call subdiff_rule,report,report.html,$(subdiff_target_analyze)))

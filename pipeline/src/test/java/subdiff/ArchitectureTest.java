@@ -52,8 +52,8 @@ class ArchitectureTest {
           assembly.quadrature assembly.form assembly norm observable history
           stepping.run stepping.data stepping.system stepping.scheme stepping.output
           stepping.stepper stepping.modal stepping.adaptive stepping.check stepping.spatial
-          stepping model analysis api
-          text markup hdf5 console artifact
+          stepping model fit analysis api
+          text series markup hdf5 console artifact
           importer.scan importer.raw importer.builder importer.abaqus importer.csv importer.dolfin
           importer.gmsh importer.mfem importer.vtk importer.xdmf importer
           casefile table paper report.plot report.picture report

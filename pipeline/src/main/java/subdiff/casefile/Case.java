@@ -1,9 +1,14 @@
 package subdiff.casefile;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import subdiff.core.InputException;
+import subdiff.fit.FitSubject;
 import subdiff.formula.Formula;
 import subdiff.importer.ImportedMesh;
 import subdiff.mesh.Geometry;
@@ -30,6 +35,7 @@ public record Case(
     OutputSpec output,
     ReferenceSpec reference,
     List<RunSpec> runs,
+    FitSpec fit,
     List<String> unusedParameters,
     Origins origins) {
 
@@ -49,8 +55,78 @@ public record Case(
     return origins.warnings();
   }
 
+  /** What was left out or sorted in reading its series. */
+  public List<String> notes() {
+    return series.stream().flatMap(source -> source.rows().notes().stream()).toList();
+  }
+
+  /** What is fitted, in one of the {@linkplain FitSpec#members members} of its sweep. */
+  public FitSubject fitSubject(RunSpec member) {
+    return new FitSubject(
+        statement.problem(),
+        output.curves(),
+        fit.parameters(member),
+        fit.solved(),
+        fit.curves().stream().map(FitSpec.CurveSource::curve).toList(),
+        varied -> sweep.complete(member, varied),
+        values -> sweep.timing(member.run(), statement.problem(), values, output));
+  }
+
+  /** This case at the values that were found for each member. */
+  public Case fitted(List<Map<String, Double>> found) {
+    List<RunSpec> fitted = new ArrayList<>();
+    for (RunSpec member : fit.members()) {
+      Map<String, Double> values = sweep.complete(member, found.get(fitted.size()));
+      Map<String, Double> parameters = new LinkedHashMap<>(member.parameters());
+      parameters.replaceAll(values::getOrDefault);
+      Run run = sweep.timing(member.run(), statement.problem(), values, output);
+      fitted.add(
+          new RunSpec(
+              fitName(member),
+              values.getOrDefault("alpha", member.alpha()),
+              parameters,
+              member.refine(),
+              member.run().stepTimes().length > 0
+                  ? run.keeping(member.integrator().stepTimes(run))
+                  : run));
+    }
+    return new Case(
+        file,
+        title,
+        mesh,
+        geometry,
+        statement,
+        series,
+        sweep,
+        output,
+        reference,
+        List.copyOf(fitted),
+        fit.settled(),
+        unusedParameters,
+        origins);
+  }
+
+  /** The name of a member, before and after its fit. It holds only what is swept. */
+  public String fitName(RunSpec member) {
+    if (fit.bounds().isEmpty()) {
+      return member.name();
+    }
+    Map<String, Double> swept = new HashMap<>(member.parameters());
+    sweep.parameters().stream()
+        .filter(parameter -> parameter.values().size() == 1)
+        .map(Parameter::name)
+        .forEach(swept::remove);
+    return RunNames.spec(
+                sweep.alphas().size() > 1 ? member.alpha() : Double.NaN,
+                swept,
+                member.refine(),
+                member.run())
+            .name()
+        + "_fit";
+  }
+
   public double end() {
-    return output.times()[output.times().length - 1];
+    return output.end();
   }
 
   /** The schemes of its runs, which the case need not name. */

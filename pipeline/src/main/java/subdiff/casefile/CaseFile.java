@@ -37,7 +37,8 @@ public final class CaseFile {
   private static Case interpret(Path file, TomlSection top, Origins origins) {
     Set<String> names = ParameterTable.names(top.table("parameters"));
     List<SeriesSource> series = SeriesTable.read(top.table("series"), names, file, origins);
-    Scope scope = new Scope(names, byName(series));
+    FitTable fit = new FitTable(top.table("fit"));
+    Scope scope = new Scope(names, fit.varied(), byName(series));
     List<Parameter> parameters = ParameterTable.read(top.table("parameters"), scope);
     MeshSource mesh = MeshTable.source(top, scope, file);
     List<Integer> refinements = MeshTable.refinements(top.table("mesh"), scope, mesh);
@@ -56,6 +57,7 @@ public final class CaseFile {
     OutputSpec output =
         OutputTable.read(top, scope, SweepTables.end(top.table("time"), scope), curves);
     ReferenceSpec reference = reference(top.table("analysis"), scope);
+    List<FitSpec.CurveSource> measured = fit.curves(scope, output, file, origins);
     SweepTables.requireAlphaIfUsed(top.table("equation"), scope);
     scope.noteOnParameterU().ifPresent(origins::warn);
     List<String> unused = ParameterTable.unused(top.table("parameters"), scope, origins);
@@ -74,6 +76,7 @@ public final class CaseFile {
         output,
         reference,
         runs,
+        fit.read(measured, scope, sweep, statement.problem(), curves, runs),
         unused,
         origins);
   }

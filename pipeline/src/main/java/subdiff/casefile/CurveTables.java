@@ -41,7 +41,8 @@ final class CurveTables {
     output.table("means").values().forEach(mean -> requests.add(integral(mean, true)));
     output.table("integrals").values().forEach(integral -> requests.add(integral(integral, false)));
     output.table("fluxes").values().forEach(flux -> requests.add(flux(flux)));
-    return new CurveRequests(List.copyOf(requests), top.has("output"));
+    return new CurveRequests(
+        List.copyOf(requests), top.has("output") || top.table("fit").has("curve"));
   }
 
   private void claimName(Value curve) {

@@ -12,6 +12,8 @@ import subdiff.core.Spelling;
 final class Keys {
   private static final String TOP = "";
   private static final String ANY = ".NAME";
+  private static final String OF_A_FILE =
+      "file time value time_unit origin date_format missing sheet";
   private static final Map<String, List<String>> KNOWN = known();
 
   /** Words from other programs, which no spelling check would lead to ours. */
@@ -48,6 +50,10 @@ final class Keys {
           Map.entry("averages", "means"),
           Map.entry("flux", "fluxes"),
           Map.entry("where", "weight"),
+          Map.entry("bounds", "vary"),
+          Map.entry("data", "curve"),
+          Map.entry("error", "sigma"),
+          Map.entry("unit", "time_unit"),
           Map.entry("path", "file"));
 
   private Keys() {}
@@ -62,6 +68,7 @@ final class Keys {
         checkNamed(value.table());
       }
     }
+    checkNamed(top.table("fit").table("curve"));
     TomlSection output = top.table("output");
     for (Value value : output.values()) {
       if (value.name().endsWith("times")) {
@@ -171,7 +178,7 @@ final class Keys {
         TOP,
         words(
             "title parameters mesh equation derivative region boundary point series time"
-                + " output analysis"));
+                + " output analysis fit"));
     known.put(
         "mesh", words("file cells_file shape cells min max grading refine coordinates periodic"));
     known.put(
@@ -187,7 +194,9 @@ final class Keys {
                 + " injection where"));
     known.put("boundary" + ANY, words("value flux total_flux inflow transfer ambient where"));
     known.put("point" + ANY, words("at initial source injection"));
-    known.put("series" + ANY, words("file time value"));
+    known.put("series" + ANY, words(OF_A_FILE + " outside"));
+    known.put("fit", words("vary curve"));
+    known.put("fit.curve" + ANY, words(OF_A_FILE + " model sigma residual outside"));
     known.put("time", words("end tolerance scheme steps grading engine"));
     known.put("output", words("times snapshots probe_times probes means integrals fluxes"));
     known.put("analysis", words("against exact at"));

@@ -13,7 +13,11 @@ import subdiff.stepping.run.CurveTimes;
  * @param probeTimes those of the curves, increasing; none unless the case lists them
  */
 public record OutputSpec(double[] times, double[] probeTimes, CurveRequests curves) {
-  /** Whether the case has an [output] table, and so gets a probes.csv. */
+  double end() {
+    return times[times.length - 1];
+  }
+
+  /** Whether the case has an [output] table or a curve to fit, and so gets a probes.csv. */
   public boolean requested() {
     return curves.wanted();
   }

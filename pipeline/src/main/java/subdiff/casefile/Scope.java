@@ -19,16 +19,21 @@ final class Scope {
   private final Symbols symbols;
   private final Map<String, Double> constants = new HashMap<>();
   private final Set<String> used = new HashSet<>();
+  private final Set<String> varied;
   private @Nullable Formula shadowing;
 
-  Scope(Set<String> parameters, Map<String, Series> series) {
+  /** Takes the names of all parameters, and of those that a fit varies. */
+  Scope(Set<String> parameters, Set<String> varied, Map<String, Series> series) {
+    this.varied = varied;
     this.symbols = new Symbols(parameters, series);
   }
 
   /** Lets plain numbers use a parameter, if it is the same in every run. */
   void define(String name, List<Formula> values) {
     Formula first = values.get(0);
-    if (values.size() == 1 && constants.keySet().containsAll(first.parameters())) {
+    if (values.size() == 1
+        && !varied.contains(name)
+        && constants.keySet().containsAll(first.parameters())) {
       constants.put(name, evaluate(first, constants));
     }
   }
@@ -78,6 +83,25 @@ final class Scope {
               + " into capacity");
     }
     return Algebra.inTime(formula, "order");
+  }
+
+  /** A formula in a run's outputs, the parameters and t. */
+  Formula formulaInOutputs(Value value, List<String> outputs) {
+    Set<String> names = new HashSet<>(symbols.parameters());
+    outputs.stream().filter(Symbols::allowsParameter).forEach(names::add);
+    Formula formula = parse(value, new Symbols(names, symbols.series()));
+    if (formula.dependsOnSpace() || formula.dependsOnUnknown() || formula.hasConvolution()) {
+      throw formula.error(
+          "cannot hold x, y, z, u or convolve_power; write it in t, the parameters and the outputs "
+              + String.join(", ", outputs));
+    }
+    for (String name : formula.parameters()) {
+      if (outputs.contains(name) && symbols.parameters().contains(name)) {
+        throw formula.error(
+            "uses " + name + ", which is both a parameter and an output; rename one");
+      }
+    }
+    return formula;
   }
 
   private Formula parse(Value value, Symbols known) {
@@ -132,7 +156,7 @@ final class Scope {
         throw formula.error(
             "must be the same in every run, so it cannot use "
                 + name
-                + "; use numbers, and parameters that are neither swept nor made from alpha");
+                + "; use numbers, and parameters that are not swept, fitted or made from alpha");
       }
     }
     return evaluate(formula, constants);

@@ -1,7 +1,7 @@
 package subdiff.casefile;
 
-import java.nio.file.Path;
 import subdiff.formula.Series;
+import subdiff.series.Measurement;
 
-/** A measured curve and the file that it was read from. */
-public record SeriesSource(Path file, Series series) {}
+/** A series, and the rows that it was made from. */
+public record SeriesSource(Measurement rows, Series series) {}

@@ -2,14 +2,20 @@ package subdiff.casefile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import subdiff.core.InputException;
 import subdiff.formula.Series;
 import subdiff.formula.Symbols;
-import subdiff.text.NumberTable;
-import subdiff.text.SeriesReader;
+import subdiff.series.CurveLayout;
+import subdiff.series.CurveReader;
+import subdiff.series.Measurement;
+import subdiff.series.TimeScale;
 
 /** Reads [series.*], and the files that they name. */
 final class SeriesTable {
@@ -24,27 +30,65 @@ final class SeriesTable {
             "a series' name is letters, digits and _, starts with no digit, and is not that of a"
                 + " variable, a function or a parameter; rename it");
       }
-      Value fileValue = entry.table().require("file", "\"" + entry.name() + ".csv\"");
-      Path file = CasePaths.resolve(fileValue, caseFile);
-      CasePaths.requireFile(fileValue.key(), file);
-      sources.add(new SeriesSource(file, load(entry, file, origins)));
+      sources.add(source(entry, measurement(entry, null, caseFile, origins)));
     }
     return List.copyOf(sources);
   }
 
-  private static Series load(Value entry, Path file, Origins origins) {
+  /** The rows of the file that a table names. */
+  static Measurement measurement(
+      Value entry, @Nullable String sigma, Path caseFile, Origins origins) {
     TomlSection table = entry.table();
+    Value fileValue = table.require("file", "\"" + entry.name() + ".csv\"");
+    Path file = CasePaths.resolve(fileValue, caseFile);
+    CasePaths.requireFile(fileValue.key(), file);
+    Value origin = table.find("origin");
+    Value missing = table.find("missing");
+    CurveLayout layout =
+        new CurveLayout(
+            text(table, "time"),
+            text(table, "value"),
+            sigma,
+            timeUnit(table),
+            origin == null ? null : origin.content().toString(),
+            text(table, "date_format"),
+            missing == null || missing.content().equals(List.of())
+                ? new double[0]
+                : new Scope(Set.of(), Set.of(), Map.of()).numbers(missing),
+            text(table, "sheet"));
+    Measurement rows = under(entry, () -> CurveReader.read(file, layout));
+    rows.warnings().forEach(warning -> origins.warn(entry.key() + ": " + warning));
+    return rows;
+  }
+
+  private static SeriesSource source(Value entry, Measurement rows) {
+    Series series = under(entry, () -> rows.toSeries(entry.name()));
+    Value outside = entry.table().find("outside");
+    return new SeriesSource(
+        rows,
+        outside == null
+            ? series
+            : series.extended(outside.choice(List.of("hold", "zero")).equals("hold")));
+  }
+
+  private static @Nullable TimeScale timeUnit(TomlSection table) {
+    Value unit = table.find("time_unit");
+    return unit == null
+        ? null
+        : TimeScale.valueOf(
+            unit.choice(Arrays.stream(TimeScale.values()).map(TimeScale::label).toList())
+                .toUpperCase(Locale.ROOT));
+  }
+
+  private static <T> T under(Value entry, Supplier<T> reading) {
     try {
-      NumberTable numbers = NumberTable.read(file);
-      numbers.doubt().ifPresent(origins::warn);
-      return SeriesReader.read(
-          entry.name(), numbers, column(table, "time"), column(table, "value"));
+      return reading.get();
     } catch (InputException e) {
       throw e.key().isPresent() ? e : entry.error(String.valueOf(e.getMessage()));
     }
   }
 
-  private static @Nullable String column(TomlSection table, String name) {
+  private static @Nullable String text(TomlSection table, String name) {
     Value value = table.find(name);
     return value == null ? null : value.text();
   }

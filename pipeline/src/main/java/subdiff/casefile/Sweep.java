@@ -68,6 +68,31 @@ public record Sweep(
         .toList();
   }
 
+  /** The values of a run in which some take other values, and those made from them follow. */
+  Map<String, Double> complete(RunSpec member, Map<String, Double> varied) {
+    Map<String, Double> start = member.values();
+    Map<String, Double> values = new HashMap<>(start);
+    values.putAll(varied);
+    for (Parameter parameter : parameters) {
+      for (Formula formula :
+          varied.containsKey(parameter.name()) ? List.<Formula>of() : parameter.values()) {
+        if (Double.valueOf(Scope.evaluate(formula, start)).equals(start.get(parameter.name()))) {
+          values.put(parameter.name(), Scope.evaluate(formula, values));
+        }
+      }
+    }
+    return values;
+  }
+
+  /** The run with the same scheme and steps as another, at other values. */
+  Run timing(Run like, Problem statement, Map<String, Double> values, OutputSpec output) {
+    return timings(schemes.isEmpty() ? "" : like.scheme(), statement, values, output, false)
+        .stream()
+        .filter(run -> run.steps() == like.steps())
+        .findFirst()
+        .orElseThrow();
+  }
+
   static Map<String, Double> withAlpha(Map<String, Double> values, double alpha) {
     Map<String, Double> all = new HashMap<>(values);
     all.put("alpha", alpha);

@@ -8,6 +8,7 @@ import subdiff.core.InputException;
 import subdiff.core.Limits;
 import subdiff.stage.Pipeline;
 import subdiff.stage.Stage;
+import subdiff.stage.job.Job;
 import subdiff.stage.shard.ShardRunner;
 
 /** {@code subdiff mesh} and its like: one stage, from the files of the earlier ones. */
@@ -41,13 +42,20 @@ record StageCommand(Stage stage) implements Command {
       options.addOption(
           CaseOptions.valued("shard", "I/N", "Compute only share I of N; I counts from 1"));
     }
+    if (name().equals("fit")) {
+      options.addOption(null, "if-any", false, "Say nothing if the case has no [fit]");
+    }
     return options;
   }
 
   @Override
   public void run(CommandLine line, Console console) {
     if (!line.hasOption("shard")) {
-      console.out().print(new Pipeline(CaseOptions.job(line, console)).runOne(stage));
+      Job job = CaseOptions.job(line, console);
+      if (!stage.appliesTo(job) && !line.hasOption("if-any")) {
+        job.say("there is nothing to fit; add a table [fit.curve.NAME] with a file and a model");
+      }
+      console.out().print(new Pipeline(job).runOne(stage));
       return;
     }
     String shard = CaseOptions.last(line, "shard", "");

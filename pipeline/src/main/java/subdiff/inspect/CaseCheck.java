@@ -1,10 +1,13 @@
 package subdiff.inspect;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import subdiff.assembly.Assembler;
 import subdiff.assembly.SpatialSystem;
 import subdiff.assembly.TermSampler;
@@ -23,6 +26,7 @@ import subdiff.observable.Observables;
 import subdiff.problem.Description;
 import subdiff.problem.Term;
 import subdiff.report.EquationText;
+import subdiff.series.Measurement;
 import subdiff.stage.plan.Plan;
 
 /**
@@ -153,6 +157,43 @@ public record CaseCheck(Facts summary, List<String> warnings) {
         .put("probes", String.join(", ", definition.output().probes().keySet()))
         .put("curves", String.join(", ", definition.output().curves().columns()))
         .put("runs", definition.runs().size())
-        .put("parameters", parameters);
+        .put("parameters", parameters)
+        .put(
+            "fit",
+            definition.fit().bounds().entrySet().stream()
+                .map(
+                    entry ->
+                        new Facts()
+                            .put("name", entry.getKey())
+                            .put("lower", entry.getValue().low())
+                            .put("upper", entry.getValue().high()))
+                .toList())
+        .put(
+            "measured_curves",
+            Stream.concat(
+                    definition.series().stream()
+                        .map(series -> columns(series.series().name(), series.rows())),
+                    definition.fit().curves().stream()
+                        .map(fitted -> columns(fitted.curve().name(), fitted.rows())))
+                .toList())
+        .put(
+            "notes",
+            Stream.concat(
+                    definition.notes().stream(),
+                    definition.fit().curves().stream().flatMap(fitted -> fitted.notes().stream()))
+                .toList());
+  }
+
+  private static Facts columns(String name, Measurement rows) {
+    DoubleSummaryStatistics values = Arrays.stream(rows.values()).summaryStatistics();
+    return new Facts()
+        .put("name", name)
+        .put("rows", rows.times().length)
+        .put("time", rows.timeColumn())
+        .put("from", rows.times()[0])
+        .put("to", rows.times()[rows.times().length - 1])
+        .put("value", rows.valueColumn())
+        .put("least", values.getMin())
+        .put("greatest", values.getMax());
   }
 }

@@ -103,7 +103,11 @@ public final class Inspection {
   private static boolean isOurTable(Path file) {
     String start = start(file);
     return file.toString().endsWith(".csv")
-        && (start.startsWith("run,") || start.startsWith("scheme,") || start.startsWith("stage,"));
+        && (start.startsWith("run,")
+            || start.startsWith("scheme,")
+            || start.startsWith("stage,")
+            || start.equals("name,val")
+            || start.equals("curve,t,"));
   }
 
   private static String start(Path file) {

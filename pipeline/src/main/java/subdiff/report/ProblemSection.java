@@ -50,7 +50,7 @@ final class ProblemSection {
       series.add(
           values.name()
               + " "
-              + measured.file().getFileName()
+              + measured.rows().file().getFileName()
               + " "
               + Arrays.hashCode(values.times())
               + " "
@@ -122,6 +122,11 @@ final class ProblemSection {
     for (Parameter parameter : sweep.parameters()) {
       rows.add(List.of(parameter.name(), texts(parameter.values())));
     }
+    rows.replaceAll(
+        row ->
+            source.fit().bounds().containsKey(row.get(0))
+                ? List.of(row.get(0), "fitted, from " + row.get(1))
+                : row);
     rows.add(List.of("scheme", String.join(", ", source.schemes())));
     if (!sweep.steps().isEmpty()) {
       rows.add(List.of("steps", numbers(sweep.steps())));
@@ -240,10 +245,10 @@ final class ProblemSection {
         Series series = measured.series();
         LinePlot plot =
             new LinePlot(
-                String.valueOf(measured.file().getFileName()),
+                String.valueOf(measured.rows().file().getFileName()),
                 "t",
                 Lettering.fitted(series.name(), LONGEST_AXIS_TITLE));
-        plot.add("", Thinner.thin(series.times(), series.values()), Pen.curve(0));
+        plot.add("", Thinner.thin(measured.rows().times(), measured.rows().values()), Pen.curve(0));
         figures.add(plot.linear());
       }
     }

@@ -26,6 +26,7 @@ public final class Report {
       page.section("warnings", "Warnings");
       page.warnings(results.warnings());
     }
+    new FitSection(page, gallery, results).write();
     new ProblemSection(results.source()).write(page, gallery);
     writePictures(page, gallery, results);
     new ProbesSection(page, gallery, results).write();
@@ -42,7 +43,8 @@ public final class Report {
 
   /** The problem in the user's own spelling, which the page shows and no other stage depends on. */
   public static String wording(Case source) {
-    return new ProblemSection(source).wording();
+    return new ProblemSection(source).wording()
+        + source.fit().curves().stream().map(curve -> curve.rows().valueColumn()).toList();
   }
 
   // Fields are shown on the finest mesh only, which is most often the one and only.

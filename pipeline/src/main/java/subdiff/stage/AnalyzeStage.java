@@ -1,14 +1,11 @@
 package subdiff.stage;
 
-import java.io.IOException;
-import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.List;
 import subdiff.analysis.Analysis;
 import subdiff.artifact.ConvergenceFile;
 import subdiff.artifact.CurveErrorsFile;
 import subdiff.artifact.ErrorsFile;
-import subdiff.artifact.FileFailure;
 import subdiff.artifact.Fingerprint;
 import subdiff.artifact.RunsFile;
 import subdiff.casefile.Case;
@@ -73,11 +70,7 @@ final class AnalyzeStage implements Stage {
 
   @Override
   public String result(Job job) {
-    try {
-      return Files.readString(job.path(TERMINAL_TABLE)) + "\n";
-    } catch (IOException e) {
-      throw FileFailure.reading(job.path(TERMINAL_TABLE), e);
-    }
+    return job.text(TERMINAL_TABLE) + "\n";
   }
 
   private static void writeTables(Job job, Analysis analysis, Outputs outputs) {

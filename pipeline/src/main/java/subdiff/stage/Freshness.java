@@ -83,8 +83,8 @@ public record Freshness(State state, String reason, Optional<Path> caseFile) {
     Case definition = CaseFile.read(caseFile, overrides);
     PrintStream nowhere =
         new PrintStream(OutputStream.nullOutputStream(), false, StandardCharsets.UTF_8);
-    return new Job(
-        definition, Plan.of(definition), folder, new Console(nowhere, nowhere, false), 0);
+    return new Job(definition, Plan.of(definition), folder, new Console(nowhere, nowhere, false), 0)
+        .fitted();
   }
 
   private static String whyStale(Job job, String file, String fingerprint) {

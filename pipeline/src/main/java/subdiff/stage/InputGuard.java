@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import subdiff.artifact.FileFailure;
+import subdiff.artifact.FitRowsFile;
 import subdiff.artifact.ProbesFile;
 import subdiff.artifact.TimingsFile;
 import subdiff.casefile.SeriesSource;
@@ -24,8 +25,9 @@ final class InputGuard {
     }
     List<Path> inputs = new ArrayList<>(job.plan().meshSources().keySet());
     for (SeriesSource series : job.definition().series()) {
-      inputs.add(series.file());
+      inputs.add(series.rows().file());
     }
+    job.definition().fit().curves().forEach(source -> inputs.add(source.rows().file()));
     for (Path input : inputs) {
       Path inside = real(job.folder().root()).relativize(real(input));
       if (!inside.startsWith("..") && isOurs(job, inside.toString())) {
@@ -40,7 +42,10 @@ final class InputGuard {
   }
 
   private static boolean isOurs(Job job, String file) {
-    List<String> ours = new ArrayList<>(List.of(ProbesFile.NAME, TimingsFile.NAME));
+    List<String> ours =
+        new ArrayList<>(
+            List.of(
+                ProbesFile.NAME, TimingsFile.NAME, FitRowsFile.PARAMETERS, FitRowsFile.RESIDUALS));
     for (Stage stage : Pipeline.STAGES) {
       ours.add(stage.target());
       ours.addAll(Manifest.read(job.folder(), stage.name()).files().keySet());

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import subdiff.artifact.MeshFile;
 import subdiff.artifact.SystemFile;
 import subdiff.artifact.Xdmf;
@@ -40,7 +41,9 @@ final class MeshStage implements Stage {
     List<String> lines =
         new ArrayList<>(Settings.ofMesh(job.definition(), job.plan().meshSources()));
     lines.add("mesh.refine = " + job.definition().sweep().refinements());
-    job.definition().warnings().forEach(warning -> lines.add("how a file was read = " + warning));
+    Stream.of(job.definition().warnings(), job.definition().notes())
+        .flatMap(List::stream)
+        .forEach(remark -> lines.add("how a file was read = " + remark));
     return lines;
   }
 
@@ -74,6 +77,7 @@ final class MeshStage implements Stage {
       Mesh described = mesh;
       outputs.stream(item.xdmf(), out -> Xdmf.writeMesh(out, described, item.file()));
     }
+    job.definition().notes().forEach(note -> job.say("note: " + note));
     job.definition().warnings().forEach(outputs::warn);
     source.notes().forEach(outputs::warn);
   }

@@ -26,15 +26,22 @@ public final class Pipeline {
   public static final List<Stage> STAGES =
       List.of(
           new MeshStage(),
+          new FitStage(),
           new AssembleStage(),
           new SolveStage(),
           new AnalyzeStage(),
           new ReportStage());
 
-  private final Job job;
+  /** At the fitted values, as soon as there are any. */
+  private Job job;
 
   public Pipeline(Job job) {
     this.job = job;
+    this.job = located(job::fitted);
+  }
+
+  public Job job() {
+    return job;
   }
 
   public static Stage stage(String name) {
@@ -56,8 +63,11 @@ public final class Pipeline {
         lastStage(),
         statuses -> {
           StringBuilder results = new StringBuilder();
-          for (StageStatus status : statuses) {
-            results.append(update(status));
+          List<StageStatus> current = statuses;
+          for (int index = 0; index < current.size(); index++) {
+            boolean pending = job.definition().fit().pending();
+            results.append(update(current.get(index)));
+            current = pending == job.definition().fit().pending() ? current : examine(lastStage());
           }
           return results.toString();
         });
@@ -65,6 +75,9 @@ public final class Pipeline {
 
   /** Brings one stage up to date, if the earlier ones are, and returns what it has to show. */
   public String runOne(Stage stage) {
+    if (!stage.appliesTo(job)) {
+      return "";
+    }
     requireFolder(stage);
     return exclusively(stage, statuses -> update(lastIfReady(statuses)));
   }
@@ -158,6 +171,7 @@ public final class Pipeline {
           FolderLock lock = FolderLock.exclusive(job.folder(), job.console());
           try (lock) {
             job.folder().requireOwner(job.definition().file());
+            job = job.fitted();
             List<StageStatus> statuses = examine(last);
             for (StageStatus status : statuses) {
               if (!isNew && !status.isCurrent()) {
@@ -180,8 +194,13 @@ public final class Pipeline {
       for (String line : own) {
         settings.add(Manifest.oneLine(line));
       }
-      statuses.add(StageStatus.of(job, stage, settings));
-      shared.add("the input of " + stage.name() + " = " + Fingerprint.of(String.join("\n", own)));
+      StageStatus status = StageStatus.of(job, stage, settings);
+      boolean waits =
+          job.definition().fit().pending() && STAGES.indexOf(stage) > STAGES.indexOf(stage("fit"));
+      statuses.add(waits ? status.waitingForFit(job.plan()) : status);
+      if (!own.isEmpty()) {
+        shared.add("the input of " + stage.name() + " = " + Fingerprint.of(String.join("\n", own)));
+      }
     }
     return statuses;
   }
@@ -192,6 +211,7 @@ public final class Pipeline {
     if (!status.isCurrent()) {
       job.say(status.announce(job.plan()));
       run(status);
+      job = job.fitted();
     }
     settle(stage);
     return stage.result(job);
@@ -231,7 +251,9 @@ public final class Pipeline {
     TimingsFile.write(file, seconds);
   }
 
-  private static List<Stage> upTo(Stage last) {
-    return STAGES.subList(0, STAGES.indexOf(last) + 1);
+  private List<Stage> upTo(Stage last) {
+    return STAGES.subList(0, STAGES.indexOf(last) + 1).stream()
+        .filter(stage -> stage.appliesTo(job))
+        .toList();
   }
 }

@@ -56,6 +56,9 @@ final class ReportStage implements Stage {
     Set<String> warnings = new LinkedHashSet<>();
     List<Results.StageFiles> stages = new ArrayList<>();
     for (Stage stage : Pipeline.STAGES.subList(0, Pipeline.STAGES.indexOf(this))) {
+      if (!stage.appliesTo(job)) {
+        continue;
+      }
       Manifest manifest = Manifest.read(job.folder(), stage.name());
       warnings.addAll(manifest.warnings());
       Double seconds = timings.get(stage.name());
@@ -74,6 +77,7 @@ final class ReportStage implements Stage {
                     .containsKey(CurveErrorsFile.NAME)
                 ? CurveErrorsFile.read(job.path(CurveErrorsFile.NAME))
                 : List.of(),
+            job.fits(),
             List.copyOf(warnings),
             diagnoses,
             stages);

@@ -25,6 +25,11 @@ public interface Stage {
    */
   List<String> settings(Job job);
 
+  /** Whether a case has this stage. */
+  default boolean appliesTo(Job job) {
+    return true;
+  }
+
   /** The sealed HDF5 files that it makes. Each is cached singly. */
   default List<? extends Plan.Item> artifacts(Plan plan) {
     return List.of();

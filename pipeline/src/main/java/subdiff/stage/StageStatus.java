@@ -53,6 +53,12 @@ public record StageStatus(
     return new StageStatus(stage, settings, missing, summarise(faults));
   }
 
+  /** What it would do at the start values says nothing of what it will do. */
+  StageStatus waitingForFit(Plan plan) {
+    return new StageStatus(
+        stage, settings, List.copyOf(stage.artifacts(plan)), "it follows the fit");
+  }
+
   public boolean isCurrent() {
     return reason.isEmpty();
   }

@@ -1,6 +1,8 @@
 package subdiff.text;
 
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 
 /** Decides what 1.234 and 1,234 mean in a table, from how its other numbers are written. */
 final class DecimalMarks {
@@ -11,8 +13,14 @@ final class DecimalMarks {
     UNKNOWN
   }
 
+  /** Read as a decimal, a number within this factor of a whole one beside it runs on from it. */
+  private static final double NEIGHBOURLY = 3;
+
   private final char delimiter;
   private final BitSet columnsWithWholeNumbers = new BitSet();
+  private final BitSet columnsThatLeap = new BitSet();
+  private final BitSet columnsThatRunOn = new BitSet();
+  private final Map<Integer, Numeral> above = new HashMap<>();
   private boolean points;
   private boolean commas;
   private boolean grouping;
@@ -22,6 +30,13 @@ final class DecimalMarks {
   }
 
   void observe(Numeral numeral, int column) {
+    Numeral last = delimiter == '\t' ? above.put(column, numeral) : null;
+    if (last != null
+        && last.doubtful() != numeral.doubtful()
+        && last.value() * numeral.value() != 0) {
+      double ratio = Math.abs(numeral.value() / last.value());
+      (Math.max(ratio, 1 / ratio) < NEIGHBOURLY ? columnsThatRunOn : columnsThatLeap).set(column);
+    }
     if (!numeral.doubtful()) {
       points |= numeral.mark() == '.';
       commas |= numeral.mark() == ',';
@@ -43,7 +58,10 @@ final class DecimalMarks {
     }
     // Spreadsheets write semicolons only where the comma is decimal, but tabs everywhere.
     boolean foreign =
-        delimiter == ';' || (delimiter == '\t' && columnsWithWholeNumbers.get(column));
+        delimiter == ';'
+            || (delimiter == '\t'
+                && columnsWithWholeNumbers.get(column)
+                && (columnsThatLeap.get(column) || !columnsThatRunOn.get(column)));
     return mark == '.' && !foreign ? Meaning.DECIMAL : Meaning.UNKNOWN;
   }
 }

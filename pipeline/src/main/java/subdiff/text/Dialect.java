@@ -78,7 +78,7 @@ record Dialect(String text, char delimiter) {
     for (String cell : row.values()) {
       String trimmed = trim(cell);
       filled += trimmed.isEmpty() ? 0 : 1;
-      numbers += Numeral.parse(trimmed) == null ? 0 : 1;
+      numbers += Numeral.parse(trimmed) == null && Timestamp.parse(trimmed) == null ? 0 : 1;
     }
     if (numbers < 2) {
       return numbers == 1 && filled > 1 ? 1 : 0;

@@ -5,16 +5,17 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import subdiff.core.InputException;
 import subdiff.core.Labels;
 
 /**
- * The table of numbers in a CSV file, found between any title and header above it and any notes
- * below it. Rows are counted from the first row of numbers, and columns as in the file.
+ * The table of numbers in a CSV file or a worksheet, found between any title and header above it
+ * and any notes below it. Rows are counted from the first row of numbers, and columns as in the
+ * file.
  */
 public final class NumberTable {
   private static final Pattern UNIT = Pattern.compile(" ?[(\\[][^(\\[]*[)\\]]$");
-  private static final Pattern DATE = Pattern.compile("\\d+([-/.]\\d+[-/.]|:)\\d.*");
 
   private final Sheet sheet;
   private final int[] rows;
@@ -30,10 +31,26 @@ public final class NumberTable {
   }
 
   public static NumberTable read(Path file) {
-    return new NumberTable(new Sheet(file));
+    return new NumberTable(Sheet.ofText(file));
   }
 
-  /** The warning, with the file's name, if its code page is only a guess. */
+  /** From text or from a workbook, whatever the file's name. */
+  public static NumberTable read(Path file, @Nullable String sheet) {
+    if (TextFiles.isArchive(file)) {
+      return new NumberTable(Workbook.read(file, sheet));
+    }
+    NumberTable table = read(file);
+    if (sheet != null) {
+      throw table.error("this is text, which has no sheets; remove the key sheet");
+    }
+    return table;
+  }
+
+  public Path file() {
+    return sheet.file();
+  }
+
+  /** The warning, with the file's name, if its code page or its sheet is only a guess. */
   public Optional<String> doubt() {
     return sheet.doubt().map(doubt -> sheet.file().getFileName() + ": " + doubt);
   }
@@ -46,14 +63,26 @@ public final class NumberTable {
     return header >= 0;
   }
 
-  /** The columns that hold something, without an unnamed one that only counts the rows. */
-  public List<Integer> columns() {
+  /** The columns that hold something. */
+  public List<Integer> usedColumns() {
     return columns;
+  }
+
+  /** The same without an unnamed first one, in which pandas and R count the rows. */
+  public List<Integer> columns() {
+    return header >= 0 && columns.size() > 2 && name(columns.get(0)).isEmpty()
+        ? columns.subList(1, columns.size())
+        : columns;
   }
 
   /** A column's name as written; empty if it has none. */
   public String name(int column) {
     return header < 0 ? "" : sheet.text(header, column);
+  }
+
+  /** Its name, or else its place. */
+  public String title(int column) {
+    return name(column).isEmpty() ? "column " + (column + 1) : name(column);
   }
 
   /** A column's name in lower case, without a unit in brackets, spaces or punctuation. */
@@ -62,7 +91,7 @@ public final class NumberTable {
   }
 
   /** The columns with this name, in any letter case; failing that, with a unit after it. */
-  List<Integer> find(String name) {
+  public List<Integer> find(String name) {
     List<Integer> exact = new ArrayList<>();
     List<Integer> folded = new ArrayList<>();
     List<Integer> withUnit = new ArrayList<>();
@@ -89,7 +118,7 @@ public final class NumberTable {
     return header < 0
         ? "the file has no header row"
         : "the columns are "
-            + String.join(", ", columns.stream().map(this::name).toList())
+            + String.join(", ", columns.stream().map(this::title).toList())
             + sheet.doubt().map(doubt -> "; " + doubt).orElse("");
   }
 
@@ -105,6 +134,11 @@ public final class NumberTable {
     return sheet.text(rows[row], column);
   }
 
+  /** The number in a cell, with a doubtful mark taken for a decimal one. */
+  public double roughly(int row, int column) {
+    return sheet.roughly(rows[row], column);
+  }
+
   /** The number in a cell; anything else there is an error that names the line. */
   public double number(int row, int column) {
     if (isNumber(row, column)) {
@@ -115,12 +149,19 @@ public final class NumberTable {
     if (text.isEmpty()) {
       throw error(row, place + " is empty; fill it in or delete the row");
     }
-    String remedy =
-        DATE.matcher(text).matches()
-            ? "give a date or clock time as a plain number, the time since the start"
-            : "write a plain number, without a unit, or delete the row";
+
     String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
-    throw error(row, "\"" + shown + "\" in " + place + " is not a finite number; " + remedy);
+    throw error(
+        row,
+        "\""
+            + shown
+            + "\" in "
+            + place
+            + " is not a finite number; write a plain number, without a unit, or delete the row");
+  }
+
+  public int line(int row) {
+    return sheet.line(rows[row]);
   }
 
   /** The file and line of a row. */

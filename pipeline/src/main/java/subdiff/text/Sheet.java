@@ -13,41 +13,56 @@ import org.jspecify.annotations.Nullable;
 import subdiff.core.InputException;
 import subdiff.core.Memory;
 
-/** The cells of a CSV file, as numbers or text. Empty rows are left out. */
+/** The cells of a CSV file or a worksheet, as numbers or text. Empty rows are left out. */
 final class Sheet {
   private static final int BYTES_PER_CELL = 64;
 
   private final Path file;
-  private final Optional<String> doubt;
+
   private final char delimiter;
   private final DecimalMarks marks;
 
   /** For each cell, its text; null for a number that is beyond doubt. */
   private final List<@Nullable String> texts = new ArrayList<>();
 
+  private Optional<String> doubt = Optional.empty();
   private double[] values = new double[64];
   private int[] rowStarts = new int[64];
   private int[] lines = new int[64];
   private int rows;
 
-  Sheet(Path file) {
+  private Sheet(Path file, char delimiter) {
     this.file = file;
+    this.delimiter = delimiter;
+    this.marks = new DecimalMarks(delimiter);
+  }
+
+  /** One to be filled row by row, whose cells cannot fall apart. */
+  static Sheet empty(Path file) {
+    return new Sheet(file, '\0');
+  }
+
+  static Sheet ofText(Path file) {
     Decoded decoded = TextFiles.read(file);
-    doubt = decoded.doubt();
     Dialect dialect = Dialect.of(decoded.text());
-    delimiter = dialect.delimiter();
-    marks = new DecimalMarks(delimiter);
+    Sheet sheet = new Sheet(file, dialect.delimiter());
+    decoded.doubt().ifPresent(sheet::setDoubt);
     long line = 0;
     try (CSVParser parser = dialect.parser()) {
-      requireRoomForLongestLine(dialect.text());
+      sheet.requireRoomForLongestLine(dialect.text());
       for (CSVRecord row : parser) {
         line = parser.getCurrentLineNumber();
-        add(row.values(), (int) line);
+        sheet.add(row.values(), (int) line);
       }
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(
           file + ":" + (line + 1) + ": a quotation mark is never closed; close or remove it");
     }
+    return sheet;
+  }
+
+  void setDoubt(String guess) {
+    doubt = Optional.of(guess);
   }
 
   Path file() {
@@ -77,6 +92,14 @@ final class Sheet {
 
   boolean isNumber(int row, int column) {
     return column < width(row) && !Double.isNaN(values[rowStarts[row] + column]);
+  }
+
+  /** Whether a cell holds a date or a clock time. There is no such cell outside the sheet. */
+  boolean isTimestamp(int row, int column) {
+    return row >= 0
+        && row < rows
+        && !isNumber(row, column)
+        && Timestamp.parse(text(row, column)) != null;
   }
 
   boolean isEmpty(int row, int column) {
@@ -116,9 +139,13 @@ final class Sheet {
     return text != null ? text : value % 1 == 0 ? Long.toString((long) value) : "" + value;
   }
 
+  double roughly(int row, int column) {
+    return values[rowStarts[row] + column];
+  }
+
   /** The value of a cell that holds a number. */
   double number(int row, int column) {
-    double value = values[rowStarts[row] + column];
+    double value = roughly(row, column);
     String doubtful = texts.get(rowStarts[row] + column);
     if (doubtful == null) {
       return value;
@@ -159,7 +186,7 @@ final class Sheet {
     Memory.require(BYTES_PER_CELL * cells, file + ": the table", "use a smaller file");
   }
 
-  private void add(String[] cells, int line) {
+  void add(String[] cells, int line) {
     int width = cells.length;
     while (width > 0 && Dialect.trim(cells[width - 1]).isEmpty()) {
       width--;

@@ -1,6 +1,5 @@
 package subdiff.text;
 
-import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -13,6 +12,12 @@ final class SheetLayout {
   private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]+[!?]|#{3,})");
   private static final Pattern SUMMARY =
       Pattern.compile("(grand )?(total|sum|mean|average)s?:?", Pattern.CASE_INSENSITIVE);
+
+  /** The heading of a logger's first column, under which it writes units and the like. */
+  private static final Pattern TIME_STAMP =
+      Pattern.compile("(?i)(date)?[ _]?time[ _]?(stamp)?|date");
+
+  private static final int MOST_HEADER_ROWS = 4;
 
   private final Sheet sheet;
 
@@ -53,12 +58,20 @@ final class SheetLayout {
         && UNITS.matcher(sheet.text(row, sheet.width(row) - 1)).matches()) {
       row--;
     }
+    for (int above = row;
+        above >= 0 && above > row - MOST_HEADER_ROWS && namesColumns(above, firstDataRow);
+        above--) {
+      if (hasTimeStamp(above)) {
+        row = above;
+        break;
+      }
+    }
     boolean misaligned =
         row >= 0 && sheet.delimiter() == ' ' && sheet.width(row) != sheet.width(firstDataRow);
     return misaligned ? -1 : row;
   }
 
-  /** The columns in use, without the unnamed row counter that pandas and R put first. */
+  /** The columns in use. */
   List<Integer> columns(int header, int[] rows) {
     BitSet used = new BitSet();
     for (int row : rows) {
@@ -69,11 +82,7 @@ final class SheetLayout {
         }
       }
     }
-    List<Integer> columns = new ArrayList<>(used.stream().boxed().toList());
-    if (header >= 0 && columns.size() > 2 && sheet.isEmpty(header, columns.get(0))) {
-      columns.remove(0);
-    }
-    return List.copyOf(columns);
+    return used.stream().boxed().toList();
   }
 
   // A number that holds the delimiter falls apart into two, which shifts the rest of its row.
@@ -98,7 +107,7 @@ final class SheetLayout {
     for (int row = 0; row < sheet.rows(); row++) {
       if (!isCandidate(row)) {
         belowHeader |= sheet.filled(row) > 1 && !isComment(row);
-      } else if (startsWithNumber(row)) {
+      } else if (startsWithDatum(row)) {
         boolean numberedHeader = first == 0 && row == 1;
         return belowHeader || numberedHeader ? row : Math.min(first, row);
       } else if (first == sheet.rows() || (belowHeader && isSettings(first, row))) {
@@ -110,15 +119,37 @@ final class SheetLayout {
   }
 
   private boolean isSettings(int first, int later) {
-    return sheet.numbers(first) < sheet.numbers(later);
+    return data(first) < data(later);
   }
 
   private boolean isCandidate(int row) {
-    return sheet.filled(row) >= leastFilled && sheet.numbers(row) > 0 && !isComment(row);
+    return sheet.filled(row) >= leastFilled
+        && (sheet.numbers(row) > 0 || data(row) > 0)
+        && !isComment(row);
   }
 
-  private boolean startsWithNumber(int row) {
-    return sheet.isNumber(row, sheet.firstFilled(row));
+  private boolean startsWithDatum(int row) {
+    return isDatum(row, sheet.firstFilled(row));
+  }
+
+  /** A lone date is part of a title or a heading. */
+  private boolean isDatum(int row, int column) {
+    return sheet.isNumber(row, column)
+        || (sheet.isTimestamp(row, column)
+            && (sheet.isTimestamp(row + 1, column) || sheet.isTimestamp(row - 1, column)));
+  }
+
+  private long data(int row) {
+    return IntStream.range(0, sheet.width(row)).filter(column -> isDatum(row, column)).count();
+  }
+
+  private boolean namesColumns(int row, int firstDataRow) {
+    return sheet.width(row) >= sheet.width(firstDataRow) && data(row) == 0;
+  }
+
+  private boolean hasTimeStamp(int row) {
+    return IntStream.range(0, sheet.width(row))
+        .anyMatch(column -> TIME_STAMP.matcher(sheet.text(row, column)).matches());
   }
 
   private boolean isFooter(int row) {

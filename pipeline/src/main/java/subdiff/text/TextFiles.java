@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,6 +33,15 @@ public final class TextFiles {
                   : ": this is a binary file, not text; save it as plain text in UTF-8"));
     }
     return decoded;
+  }
+
+  /** Whether a file starts as ZIP archives do, and so .xlsx workbooks. */
+  static boolean isArchive(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return startsWith(in.readNBytes(4), 'P', 'K', 3, 4);
+    } catch (IOException e) {
+      return false; // Reading it as text names the cause.
+    }
   }
 
   /** The whole file, or a message that says why it cannot be had. */

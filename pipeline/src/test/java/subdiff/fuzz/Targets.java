@@ -10,7 +10,8 @@ import java.util.stream.Stream;
 import subdiff.formula.Series;
 import subdiff.importer.MeshImporter;
 import subdiff.importer.Meshes;
-import subdiff.text.SeriesReader;
+import subdiff.series.CurveLayout;
+import subdiff.series.CurveReader;
 
 /** Copies a sample of every kind of input to a scratch folder, and pairs each with its reader. */
 final class Targets {
@@ -50,7 +51,10 @@ final class Targets {
       Path file = folder.resolve("series" + targets.size() + ".csv");
       Files.writeString(
           file, sample, targets.size() == 1 ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
-      targets.add(new Target(file, () -> check(SeriesReader.read("pump", file, null, "rate"))));
+      targets.add(
+          new Target(
+              file,
+              () -> check(CurveReader.read(file, CurveLayout.of(null, "rate")).toSeries("pump"))));
     }
     return targets;
   }

@@ -1,12 +1,15 @@
 package subdiff.formula;
 
+import java.util.Arrays;
 import subdiff.core.InputException;
 import subdiff.core.Numerals;
 
 /** A measured curve, linear between its rows. */
 public final class Series {
-  /** Times that were rounded on their way through a spreadsheet still cover the run. */
-  private static final double SLACK = 1e-12;
+  /** Times that were rounded to single precision still cover the run. */
+  private static final double SLACK = 1e-6;
+
+  private static final double FAR = 1e100;
 
   private final String name;
   private final double[] times;
@@ -44,25 +47,51 @@ public final class Series {
     return values;
   }
 
+  /** The same curve, which beyond its rows keeps its first and last value, or else is zero. */
+  public Series extended(boolean holds) {
+    int last = times.length - 1;
+    double[] before = holds ? new double[] {-FAR} : new double[] {-FAR, times[0]};
+    double[] after = holds ? new double[] {FAR} : new double[] {times[last], FAR};
+    return new Series(
+        name,
+        joined(before, times, after),
+        holds
+            ? joined(new double[] {values[0]}, values, new double[] {values[last]})
+            : joined(new double[2], values, new double[2]));
+  }
+
   /** The value at {@code origin + offset}. */
   double at(double origin, double offset) {
     double first = times[0];
     double last = times[times.length - 1];
     double time = origin + offset;
-    if (time < first - SLACK * (last - first) || time > last + SLACK * (last - first)) {
+    if (time < first - slack(0) || time > last + slack(times.length - 2)) {
       throw new InputException(
           "series." + name,
           "the series "
               + name
               + " covers "
-              + first
+              + Numerals.rounded(first, 8)
               + " to "
-              + last
+              + Numerals.rounded(last, 8)
               + ", but is needed at "
-              + (float) time
-              + "; add rows so that it covers the whole run, or shorten time.end");
+              + Numerals.rounded(time, 8)
+              + "; say what it is beyond its rows, with outside = \"hold\" or \"zero\", or "
+              + (time < first
+                  ? "if its first row is t = 0, set origin = " + Numerals.exact(first)
+                  : "add rows up to there"));
     }
     return from(rowBefore(origin, offset), origin, offset);
+  }
+
+  /** How far the stretch that starts at a row may be carried on. */
+  private double slack(int row) {
+    double span = times[times.length - 1] - times[0];
+    return Math.max(1e-12 * span, Math.min(SLACK * span, (times[row + 1] - times[row]) / 10));
+  }
+
+  private static double[] joined(double[]... parts) {
+    return Arrays.stream(parts).flatMapToDouble(Arrays::stream).toArray();
   }
 
   /** The least and greatest value over a range of times, as far as the rows cover it. */

@@ -1,6 +1,7 @@
 package subdiff.kernel;
 
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.complex.Complex;
 import subdiff.core.Memo;
 
@@ -59,6 +60,16 @@ public final class Talbot {
         * contour.sum(1, rate / scale)
         * Math.pow(scale, filter.symbols() - 1)
         / Math.pow(time, filter.power() + 1);
+  }
+
+  /**
+   * {@link MemoryKernel#relaxation} at one time, by a rate that is not negative. Its error is about
+   * 1e-13 over the larger of 1 and the rate in units of the derivative's scale.
+   */
+  public static DoubleUnaryOperator relaxationAt(MemoryKernel kernel, double time) {
+    Talbot contour = of(kernel.inUnitsOf(time), new Filter(1, -1));
+    double scale = kernel.scaleAt(time);
+    return rate -> contour.sum(1, rate / scale);
   }
 
   public double impulseResponse(double inertia, double stiffness) {

@@ -95,7 +95,7 @@ public final class Solver {
             Double.NaN,
             outcome.shift(),
             outcome.chosenSteps());
-    return run.estimatesSpace(!observables.isEmpty())
+    return recorder.wantsSpaceError() && run.estimatesSpace(!observables.isEmpty())
         ? withSpaceError(system, run, monitor.lastField(), solved)
         : solved;
   }

@@ -4,10 +4,11 @@ package subdiff.report.plot;
  * How a curve is drawn.
  *
  * @param dashes as SVG's {@code stroke-dasharray}
- * @param marker the number of the shape at each point, or {@link #NO_MARKER}
+ * @param marker the number of the shape at each point, {@link #NO_MARKER} or {@link #DOTS}
  */
 public record Pen(String colour, double width, String dashes, int marker) {
   private static final int NO_MARKER = -1;
+  private static final int DOTS = -2;
   private static final int MOST_MARKERS = 30;
   private static final int[] CORNERS = {12, 4, 3, 4, 3, 5, 3, 3};
   private static final double[] TURNS = {0, 0.125, 0, 0, 0.5, 0, 0.25, 0.75};
@@ -33,6 +34,11 @@ public record Pen(String colour, double width, String dashes, int marker) {
     return new Pen(Colours.line(index), 1.5, "none", index % CORNERS.length);
   }
 
+  /** A dot at each point, and no line. */
+  public static Pen dots(String colour) {
+    return new Pen(colour, 3.5, "none", DOTS);
+  }
+
   /** A pale line for values that are not to be trusted. */
   public static Pen faint() {
     return line("#bbbbbb", 1.2);
@@ -47,16 +53,20 @@ public record Pen(String colour, double width, String dashes, int marker) {
   void draw(Canvas canvas, double[] xs, double[] ys) {
     Outline line = new Outline();
     for (int point = 0; point < xs.length; point++) {
-      line.line(xs[point], ys[point]);
+      (marker == DOTS ? line.move(xs[point], ys[point]) : line).line(xs[point], ys[point]);
     }
     canvas.stroke(line, this);
-    if (xs.length <= (marker == NO_MARKER ? 1 : MOST_MARKERS)) {
+    if (marker != DOTS && xs.length <= (marker == NO_MARKER ? 1 : MOST_MARKERS)) {
       mark(canvas, xs, ys);
     }
   }
 
   /** Draws a short piece, as a legend shows it. */
   void sample(Canvas canvas, double x, double y, double length) {
+    if (marker == DOTS) {
+      draw(canvas, new double[] {x + length / 2}, new double[] {y});
+      return;
+    }
     canvas.stroke(new Outline().move(x, y).line(x + length, y), this);
     if (marker != NO_MARKER) {
       mark(canvas, new double[] {x + length / 2}, new double[] {y});

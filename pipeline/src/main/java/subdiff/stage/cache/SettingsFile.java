@@ -21,6 +21,9 @@ public final class SettingsFile {
   /** Shows make that the stage is up to date, without touching any of its results. */
   public static void settle(Folder folder, String stage, String target) {
     Path settings = path(folder, stage);
+    if (!Files.exists(folder.resolve(target))) {
+      return;
+    }
     try {
       FileTime made = Files.getLastModifiedTime(folder.resolve(target));
       if (Files.getLastModifiedTime(settings).compareTo(made) > 0) {

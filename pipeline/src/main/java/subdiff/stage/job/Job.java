@@ -1,11 +1,19 @@
 package subdiff.stage.job;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
+import subdiff.artifact.Artifact;
+import subdiff.artifact.FileFailure;
+import subdiff.artifact.FitFile;
 import subdiff.artifact.TimingsFile;
 import subdiff.casefile.Case;
 import subdiff.console.Console;
 import subdiff.core.InputException;
+import subdiff.fit.FitResult;
 import subdiff.stage.cache.Folder;
 import subdiff.stage.plan.Plan;
 
@@ -31,6 +39,40 @@ public record Job(
   /** A file of the results folder, such as {@code "runs.csv"}. */
   public Path path(String file) {
     return folder.resolve(file);
+  }
+
+  /** The text of a file of the results folder. */
+  public String text(String file) {
+    try {
+      return Files.readString(path(file));
+    } catch (IOException e) {
+      throw FileFailure.reading(path(file), e);
+    }
+  }
+
+  /** This job at the fitted values, if it waits for fits that are all there; otherwise itself. */
+  public Job fitted() {
+    boolean ready =
+        definition.fit().pending()
+            && plan.fits().stream()
+                .allMatch(
+                    item ->
+                        Artifact.intactFingerprint(path(item.file()))
+                            .equals(Optional.of(item.origin().fingerprint())));
+    if (!ready) {
+      return this;
+    }
+    Case settled = definition.fitted(fits().values().stream().map(FitResult::values).toList());
+    return new Job(settled, Plan.of(settled), folder, console, checkpointSeconds);
+  }
+
+  /** The stored fits, by the names of their runs. */
+  public Map<String, FitResult> fits() {
+    Map<String, FitResult> fits = new LinkedHashMap<>();
+    plan.fits()
+        .forEach(
+            item -> fits.put(definition.fitName(item.member()), FitFile.read(path(item.file()))));
+    return fits;
   }
 
   /** The seconds that each stage's results took, by the stage's name. */

@@ -24,6 +24,7 @@ import subdiff.problem.Problem;
 public record Plan(
     Map<Path, String> meshSources,
     List<MeshItem> meshes,
+    List<FitItem> fits,
     List<SystemItem> systems,
     List<RunItem> runs,
     List<RunItem> references,
@@ -79,6 +80,10 @@ public record Plan(
 
   /** The case's mesh, refined {@code refine} times. */
   public record MeshItem(String file, Origin origin, int refine) implements Item {}
+
+  /** The fit of one member of the sweep, which has its start values. */
+  public record FitItem(String file, Origin origin, MeshItem mesh, RunSpec member)
+      implements Item {}
 
   /** A system, with the problem of the first run that uses it. */
   public record SystemItem(String file, Origin origin, MeshItem mesh, Problem problem)

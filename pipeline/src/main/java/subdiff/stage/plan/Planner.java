@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import subdiff.artifact.Fingerprint;
+import subdiff.artifact.FitFile;
 import subdiff.artifact.MeshFile;
 import subdiff.artifact.Origin;
 import subdiff.artifact.SolutionFile;
@@ -58,6 +59,7 @@ final class Planner {
     return new Plan(
         meshSources,
         List.copyOf(meshes.values()),
+        planFits(),
         List.copyOf(systems.values()),
         runs,
         references,
@@ -78,6 +80,25 @@ final class Planner {
       Origin origin = Origin.of(MeshFile.KIND, source + "\nmesh.refine = " + refine, inputs);
       meshes.put(refine, new MeshItem(file, origin, refine));
     }
+  }
+
+  private List<Plan.FitItem> planFits() {
+    List<Plan.FitItem> fits = new ArrayList<>();
+    for (RunSpec member : definition.fit().members()) {
+      MeshItem mesh = Objects.requireNonNull(meshes.get(member.refine()));
+      Origin origin =
+          Origin.of(
+              FitFile.KIND,
+              Settings.ofFit(definition, member),
+              Map.of(MeshFile.KIND, mesh.origin().fingerprint()));
+      fits.add(
+          new Plan.FitItem(
+              fits.isEmpty() ? FitFile.NAME : "fit-" + definition.fitName(member) + ".h5",
+              origin,
+              mesh,
+              member));
+    }
+    return fits;
   }
 
   private RunItem planRun(String folder, RunSpec spec) {

@@ -5,11 +5,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import subdiff.artifact.Fingerprint;
 import subdiff.casefile.Case;
 import subdiff.casefile.MeshSource;
 import subdiff.casefile.OutputSpec;
+import subdiff.casefile.Parameter;
+import subdiff.casefile.RunSpec;
 import subdiff.core.Numerals;
+import subdiff.fit.FitSubject;
 import subdiff.mesh.Geometry;
 import subdiff.problem.Description;
 
@@ -65,6 +69,27 @@ public final class Settings {
           "a mean, integral or flux = " + Fingerprint.of(Description.of("", output.curves())));
     }
     return lines;
+  }
+
+  /** All that the fit of a member depends on, but for its mesh. */
+  static String ofFit(Case definition, RunSpec member) {
+    FitSubject subject = definition.fitSubject(member);
+    List<String> lines = new ArrayList<>();
+    lines.add(Description.of("", subject.statement()));
+    lines.add(Description.of("output", subject.outputs()));
+    lines.add(Description.of("time", member.run().reading(new double[0])));
+    lines.add("time.scheme = " + (definition.sweep().schemes().isEmpty() ? "any" : "as above"));
+    lines.add("time.grading = " + definition.sweep().grading().spelling());
+    lines.add("start = " + new TreeMap<>(member.values()));
+    for (Parameter parameter : definition.sweep().parameters()) {
+      parameter.values().stream()
+          .filter(formula -> !formula.parameters().isEmpty() || formula.usesSeries())
+          .forEach(
+              formula -> lines.add("parameters." + parameter.name() + " = " + formula.spelling()));
+    }
+    subject.parameters().forEach(parameter -> lines.add(Description.of("fit.vary", parameter)));
+    subject.curves().forEach(curve -> lines.add(Description.of("fit.curve", curve)));
+    return String.join("\n", lines);
   }
 
   /** The key of the first line that only one of the two lists has, or that has moved. */

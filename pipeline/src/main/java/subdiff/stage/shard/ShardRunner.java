@@ -27,8 +27,8 @@ public final class ShardRunner {
 
   /** For a sweep divided into {@code count} shards, numbered from 1. */
   public ShardRunner(Job job, int count) {
-    this.job = job;
     this.pipeline = new Pipeline(job);
+    this.job = pipeline.job();
     this.count = count;
   }
 

@@ -185,6 +185,7 @@ class CacheKeyTest {
         output,
         base.reference(),
         List.of(run),
+        base.fit(),
         base.unusedParameters(),
         base.origins());
   }

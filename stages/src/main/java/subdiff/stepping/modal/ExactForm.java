@@ -3,11 +3,14 @@ package subdiff.stepping.modal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import subdiff.core.Parallel;
 import subdiff.formula.Formula;
 import subdiff.kernel.Filter;
 import subdiff.kernel.MemoryKernel;
+import subdiff.kernel.Talbot;
 import subdiff.linalg.VectorKernels;
 import subdiff.observable.Flow;
 import subdiff.stepping.data.SourceTerms.SeparableTerm;
@@ -23,6 +26,11 @@ final class ExactForm implements ModalForm {
   /** What takes an outflow to itself, to the released mass, and to its rate. */
   private static final List<Filter> FLOWS =
       List.of(Filter.NONE, new Filter(-1, 0), new Filter(-1, 1));
+
+  /** From this tolerance on, and below this order, the contour's error is out of sight. */
+  private static final double LOOSE = 1e-7;
+
+  private static final double ALGEBRAIC = 0.9999;
 
   private final List<ModalLoad> loads = new ArrayList<>();
   private final List<Course> courses = new ArrayList<>();
@@ -86,11 +94,23 @@ final class ExactForm implements ModalForm {
     };
   }
 
+  /** The contour is a hundred times as fast as a closed form, which alone follows a deep decay. */
   private static ModeResponse relaxation(MemoryKernel kernel, Timeline timeline) {
+    boolean onContour =
+        !kernel.isPowerLaw() || (timeline.run().tolerance() >= LOOSE && kernel.order() < ALGEBRAIC);
+    List<DoubleUnaryOperator> contours =
+        IntStream.rangeClosed(1, onContour ? timeline.points() : 0)
+            .mapToObj(point -> Talbot.relaxationAt(kernel, timeline.timeOf(point)))
+            .toList();
     return (inertia, stiffness, points) -> {
+      double rate = stiffness / inertia;
       double[] values = new double[points + 1];
       for (int point = 1; point <= points; point++) {
-        values[point] = kernel.relaxation(stiffness / inertia, timeline.timeOf(point)) / inertia;
+        values[point] =
+            (onContour && rate > 0
+                    ? contours.get(point - 1).applyAsDouble(rate)
+                    : kernel.relaxation(rate, timeline.timeOf(point)))
+                / inertia;
       }
       return values;
     };

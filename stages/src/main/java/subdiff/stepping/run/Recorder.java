@@ -22,6 +22,11 @@ public interface Recorder {
   /** The share of the run that is done, from 0 to 1. May be called at every step. */
   default void progress(double share) {}
 
+  /** Whether the run should estimate its error in space, where it usually does. */
+  default boolean wantsSpaceError() {
+    return true;
+  }
+
   /** Asked between time steps: whether to call {@link #save} now. */
   default boolean wantsCheckpoint() {
     return false;

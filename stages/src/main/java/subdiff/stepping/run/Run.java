@@ -34,6 +34,24 @@ public record Run(
     return new Run(scheme, steps, grading, tolerance, engine, times, curves, kept);
   }
 
+  /** This run, with curves at these increasing times and no field but the last. */
+  public Run reading(double[] listed) {
+    return new Run(
+        scheme,
+        steps,
+        grading,
+        tolerance,
+        engine,
+        new double[] {end()},
+        new CurveTimes(listed, true),
+        new double[0]);
+  }
+
+  /** This run with another count of steps and another tolerance. */
+  public Run with(int otherSteps, double otherTolerance) {
+    return new Run(scheme, otherSteps, grading, otherTolerance, engine, times, curves, stepTimes);
+  }
+
   public double end() {
     return times[times.length - 1];
   }

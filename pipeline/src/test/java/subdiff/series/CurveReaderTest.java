@@ -1,4 +1,4 @@
-package subdiff.text;
+package subdiff.series;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
@@ -16,7 +16,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import subdiff.core.InputException;
 import subdiff.formula.Series;
 
-class SeriesReaderTest {
+class CurveReaderTest {
   @TempDir Path folder;
 
   @ParameterizedTest
@@ -37,7 +37,8 @@ class SeriesReaderTest {
         "t,rate,level|0,1.125,7|0.5,-2,|1000,1250.5,7|2000,,8"
       })
   void readsAsSpreadsheetsSave(String content) throws IOException {
-    Series series = SeriesReader.read("pump", write(content, "UTF-8"), null, null);
+    Series series =
+        CurveReader.read(write(content, "UTF-8"), CurveLayout.of(null, null)).toSeries("pump");
     assertArrayEquals(new double[] {0, 0.5, 1000}, series.times());
     assertArrayEquals(new double[] {1.125, -2, 1250.5}, series.values());
   }
@@ -56,7 +57,7 @@ class SeriesReaderTest {
   })
   void findsColumnsInAnyEncoding(String charset, String name) throws IOException {
     Path file = write("well," + name + " (l/s),TIME\r\nA,5,0\r\nB,6,1\r\n", charset);
-    Series series = SeriesReader.read("pump", file, "time", name);
+    Series series = CurveReader.read(file, CurveLayout.of("time", name)).toSeries("pump");
     assertArrayEquals(new double[] {0, 1}, series.times());
     assertArrayEquals(new double[] {5, 6}, series.values());
   }
@@ -86,7 +87,9 @@ class SeriesReaderTest {
   void neverGuesses(String content, String cause) throws IOException {
     Path file = write(content, "UTF-8");
     String message =
-        assertThrows(InputException.class, () -> SeriesReader.read("pump", file, null, null))
+        assertThrows(
+                InputException.class,
+                () -> CurveReader.read(file, CurveLayout.of(null, null)).toSeries("pump"))
             .getMessage();
     assertTrue(message.contains(cause), message);
   }
@@ -95,7 +98,9 @@ class SeriesReaderTest {
   void missingColumnListsTheOthers() throws IOException {
     Path file = write("t,rate|0,1|1,2", "UTF-8");
     String message =
-        assertThrows(InputException.class, () -> SeriesReader.read("pump", file, "t", "flow"))
+        assertThrows(
+                InputException.class,
+                () -> CurveReader.read(file, CurveLayout.of("t", "flow")).toSeries("pump"))
             .getMessage();
     assertTrue(message.contains("no column \"flow\" (the columns are t, rate)"), message);
   }

@@ -1,0 +1,36 @@
+package subdiff.fit;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import subdiff.observable.CurveRequests;
+import subdiff.problem.Problem;
+import subdiff.stepping.run.Run;
+
+/**
+ * What is fitted to what.
+ *
+ * @param solved the names of those varied parameters that change the solution or its outputs
+ * @param completion gives the values of alpha and all parameters, from those that vary
+ * @param timing the run for all those values
+ */
+public record FitSubject(
+    Problem statement,
+    CurveRequests outputs,
+    List<FitParameter> parameters,
+    Set<String> solved,
+    List<MeasuredCurve> curves,
+    UnaryOperator<Map<String, Double>> completion,
+    Function<Map<String, Double>, Run> timing) {
+  Map<String, Double> start() {
+    return parameters.stream().collect(Collectors.toMap(FitParameter::name, FitParameter::start));
+  }
+
+  /** The run at the start. */
+  Run run() {
+    return timing.apply(completion.apply(start()));
+  }
+}

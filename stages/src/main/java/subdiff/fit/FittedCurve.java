@@ -1,0 +1,44 @@
+package subdiff.fit;
+
+import java.util.stream.IntStream;
+import subdiff.linalg.VectorKernels;
+
+/**
+ * A measured curve beside the model, at the same times.
+ *
+ * @param residuals in units of the noise that the intervals assume
+ */
+public record FittedCurve(
+    String name, double[] times, double[] measured, double[] model, double[] residuals) {
+  /** The root mean square of the data less the model. */
+  public double misfit() {
+    return Math.sqrt(
+        IntStream.range(0, times.length)
+            .mapToDouble(row -> Math.pow(measured[row] - model[row], 2))
+            .average()
+            .orElseThrow());
+  }
+
+  /** The correlation of each residual with the next. */
+  public double autocorrelation() {
+    double squares = VectorKernels.dot(residuals, residuals);
+    return squares == 0
+        ? 0
+        : IntStream.range(1, times.length)
+                .mapToDouble(row -> residuals[row] * residuals[row - 1])
+                .sum()
+            / squares;
+  }
+
+  /**
+   * By how much residuals that follow each other multiply a variance; 1 if they may do so by
+   * chance.
+   */
+  double inflation() {
+    double correlation = autocorrelation();
+    return correlation > Math.max(0.2, Math.min(3 / Math.sqrt(times.length), 0.65))
+            && times.length > 9
+        ? (1 + correlation) / (1 - correlation)
+        : 1;
+  }
+}

@@ -1,0 +1,225 @@
+package subdiff.fit;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import subdiff.linalg.VectorKernels;
+import subdiff.mesh.Mesh;
+import subdiff.stepping.TimeIntegrators;
+import subdiff.stepping.run.Run;
+
+/**
+ * Fits parameters to curves. The search from several starts runs on a draft of the problem: fewer
+ * rows, a looser tolerance, and a coarser mesh if there is one. Its best ends are then taken to
+ * their optima at full accuracy, and all that is reported comes from there.
+ */
+public final class Fitter {
+  private static final int FURTHER_STARTS = 3;
+  private static final double PRECISION = 0.02;
+  private static final int MOST_WEIGHINGS = 5;
+
+  /** Basins within this factor of the best cost may be better at full accuracy. */
+  private static final double CLOSE = 1.5;
+
+  /** A draft mesh that misses this share of the data's spread may have misled the search. */
+  private static final double MISLEADING = 0.1;
+
+  private final FitSubject subject;
+  private final FitMeshes meshes;
+  private final FitLog log;
+  private final List<MeasuredCurve> thinned;
+  private final List<double[]> path = new ArrayList<>();
+  private Misfit misfit;
+
+  private Fitter(FitSubject subject, FitMeshes meshes, FitLog log) {
+    this.subject = subject;
+    this.meshes = meshes;
+    this.log = log;
+    this.thinned = subject.curves().stream().map(MeasuredCurve::thinned).toList();
+    this.misfit =
+        new Misfit(
+            new CurvePredictor(subject, "full", meshes.mesh(), run -> run, subject.curves(), log),
+            subject.parameters(),
+            Map.of(),
+            NoiseLevels.guess(subject.curves()));
+  }
+
+  /** Without parameters to vary, it only compares. Throws if the model fails at every start. */
+  public static FitResult fit(FitSubject subject, FitMeshes meshes, FitLog log) {
+    Fitter fitter = new Fitter(subject, meshes, log);
+    return subject.parameters().isEmpty() ? fitter.compare() : fitter.fit();
+  }
+
+  private FitResult compare() {
+    misfit.predictor().examine(Map.of());
+    LinearModel model = weighed(new LinearModel(misfit.at(new double[0]), new double[0][]));
+    return new FitVerdict(misfit, model, new Uncertainty(List.of(), model, 1, 0)).result(path);
+  }
+
+  private FitResult fit() {
+    Search search =
+        meshes
+            .draft()
+            .map(mesh -> search("draft", mesh))
+            .filter(this::isFaithful)
+            .orElseGet(() -> search("loose", meshes.mesh()));
+    List<LinearModel> optima = polished(misfit, search, true);
+    if (optima.isEmpty()) {
+      misfit.predictor().examine(subject.start());
+      optima = List.of(descend(misfit, misfit.at(misfit.coordinatesOf(subject.start())), true));
+    }
+    IntStream.range(0, search.paths().size())
+        .forEach(start -> search.paths().get(start).forEach(trial -> record(start + 1, trial)));
+    LinearModel best = settled(optima.get(0));
+    Optional<Map<String, Double>> ordinary = ordinary(search.misfit().with(misfit.noises()), best);
+    Optional<Trial> rival =
+        ordinary
+            .filter(
+                values ->
+                    subject.parameters().stream()
+                        .allMatch(
+                            parameter ->
+                                values.getOrDefault(parameter.name(), 0.0) <= parameter.upper()))
+            .map(values -> misfit.at(misfit.coordinatesOf(values)));
+    if (rival.isPresent() && rival.get().cost() < best.trial().cost() - PRECISION) {
+      best = settled(descend(misfit, rival.get(), true));
+    }
+    return judge(search, best, ordinary);
+  }
+
+  private FitResult judge(Search search, LinearModel best, Optional<Map<String, Double>> ordinary) {
+    double noise = misfit.predictor().noise();
+    Uncertainty uncertainty = new Uncertainty(subject.parameters(), best, 1, Math.sqrt(noise));
+    LinearModel model = best;
+    if (uncertainty.weakest() < 30 * Math.sqrt(noise)) {
+      model = misfit.linearise(best.trial(), true);
+      uncertainty = new Uncertainty(subject.parameters(), model, 1, 10 * Math.pow(noise, 2 / 3.0));
+    }
+    FitVerdict verdict = new FitVerdict(misfit, model, uncertainty);
+    verdict.judgeParameters();
+    verdict.judgeResiduals();
+    verdict.judgeStarts(search);
+    if (variesAlpha()) {
+      verdict.compareWithOrdinary(ordinary);
+    }
+    log.say("checking the error of the mesh");
+    new DiscretisationCheck(subject, misfit, best.trial(), uncertainty, log)
+        .warnings(meshes)
+        .forEach(verdict::warn);
+    misfit
+        .predictor()
+        .examine(misfit.valuesAt(best.trial().coordinates()))
+        .forEach(warning -> verdict.warn(warning + " (in the fit)"));
+    return verdict.result(path);
+  }
+
+  private Search search(String label, Mesh mesh) {
+    CurvePredictor draft = new CurvePredictor(subject, label, mesh, Fitter::loosened, thinned, log);
+    return new Search(misfit.on(draft), subject.solved(), log)
+        .run(misfit.coordinatesOf(subject.start()), FURTHER_STARTS);
+  }
+
+  /** The scheme that is exact in time stays far below its tolerance. */
+  private static Run loosened(Run run) {
+    double loose = run.scheme().equals(TimeIntegrators.EXACT.name()) ? 1e-2 : 1e-4;
+    return run.steps() > 0 ? run : run.with(0, Math.max(run.tolerance(), loose));
+  }
+
+  private boolean isFaithful(Search search) {
+    if (search.basins().isEmpty()) {
+      return false;
+    }
+    Trial rough = search.basins().get(0).bottom().trial();
+    Trial full = misfit.at(rough.coordinates());
+    return Math.abs(Math.sqrt(full.cost()) - Math.sqrt(rough.cost()))
+        < MISLEADING * misfit.signal();
+  }
+
+  /** The optima near a search's best ends, the best first. */
+  private List<LinearModel> polished(Misfit full, Search search, boolean recorded) {
+    log.say("refining at full accuracy");
+    return search.basins().stream()
+        .filter(
+            basin ->
+                basin.equals(search.basins().get(0))
+                    || (basin.isOptimum() && basin.cost() <= CLOSE * search.basins().get(0).cost()))
+        .map(basin -> full.at(basin.bottom().trial().coordinates()))
+        .filter(trial -> !trial.failed())
+        .map(trial -> descend(full, trial, recorded))
+        .sorted(Comparator.comparingDouble(optimum -> optimum.trial().cost()))
+        .toList();
+  }
+
+  private LinearModel descend(Misfit full, Trial start, boolean recorded) {
+    Descent descent = new Descent(full, start, recorded ? PRECISION : 0.3, steps -> false);
+    descent.run().stream().filter(trial -> recorded).forEach(trial -> record(0, trial));
+    return descent.end();
+  }
+
+  /** Weighs the curves by their own noise and descends again, until the two agree. */
+  private LinearModel settled(LinearModel first) {
+    LinearModel model = first;
+    for (int round = 1;
+        round < MOST_WEIGHINGS && !new NoiseLevels(misfit, model).agreeWith(misfit.noises());
+        round++) {
+      Trial start = weighed(model).trial();
+      model = descend(misfit, start, true);
+    }
+    return weighed(model);
+  }
+
+  /** Takes the levels of noise that the residuals show, and returns the model in their units. */
+  private LinearModel weighed(LinearModel model) {
+    NoiseLevels levels = new NoiseLevels(misfit, model);
+    double[] factors = levels.factorsFrom(misfit.noises());
+    misfit = misfit.with(levels.noises());
+    return model.weighted(factors);
+  }
+
+  /** The best values with alpha = 1. The other parameters start where they make up for alpha. */
+  private Optional<Map<String, Double>> ordinary(Misfit draft, LinearModel best) {
+    if (!variesAlpha()) {
+      return Optional.empty();
+    }
+    log.say("fitting with alpha = 1");
+    Map<String, Double> values = misfit.valuesAt(best.trial().coordinates());
+    int alpha = subject.parameters().stream().map(FitParameter::name).toList().indexOf("alpha");
+    double[] change = best.columns()[alpha].clone();
+    VectorKernels.scale(
+        change,
+        subject.parameters().get(alpha).coordinateOf(1) - best.trial().coordinates()[alpha]);
+    LinearModel others =
+        new LinearModel(
+            best.trial(),
+            IntStream.range(0, best.columns().length)
+                .filter(index -> index != alpha)
+                .mapToObj(index -> best.columns()[index])
+                .toArray(double[][]::new));
+    Misfit held = misfit.holding(Map.of("alpha", 1.0));
+    double[] start = held.coordinatesOf(values);
+    VectorKernels.add(start, 1, others.steps(change).apply(1), 0, start.length);
+    Search search =
+        new Search(draft.holding(held.held()), subject.solved(), FitLog.NONE)
+            .run(held.admitted(start), 1);
+    return polished(held, search, false).stream()
+        .findFirst()
+        .map(optimum -> held.valuesAt(optimum.trial().coordinates()));
+  }
+
+  private boolean variesAlpha() {
+    return subject.start().containsKey("alpha");
+  }
+
+  private void record(int start, Trial trial) {
+    Map<String, Double> values = misfit.valuesAt(trial.coordinates());
+    path.add(
+        DoubleStream.concat(
+                DoubleStream.of(start, Math.sqrt(trial.cost()) / misfit.signal()),
+                subject.parameters().stream().map(FitParameter::name).mapToDouble(values::get))
+            .toArray());
+  }
+}
