@@ -53,7 +53,7 @@ done
 rm -f "$lib/subdiff.jsa"
 put 644 "$lib" pipeline/target/subdiff.jar pipeline/subdiff.mk
 put 755 "$lib" pipeline/archive.sh
-put 644 "$lib/training" pipeline/training/*.toml
+put 644 "$lib/training" pipeline/training/*
 put_tree "$lib" data
 put 644 "$manual" pipeline/THIRD-PARTY.txt
 find . -maxdepth 1 -name '*.md' -exec install -m 644 {} "$manual" ';'

@@ -62,6 +62,8 @@ public record Case(
 
   /** What is fitted, in one of the {@linkplain FitSpec#members members} of its sweep. */
   public FitSubject fitSubject(RunSpec member) {
+    double[] end = {end()};
+    OutputSpec atEnd = new OutputSpec(end, end, output.curves());
     return new FitSubject(
         statement.problem(),
         output.curves(),
@@ -69,7 +71,7 @@ public record Case(
         fit.solved(),
         fit.curves().stream().map(FitSpec.CurveSource::curve).toList(),
         varied -> sweep.complete(member, varied),
-        values -> sweep.timing(member.run(), statement.problem(), values, output));
+        values -> sweep.timing(member.run(), statement.problem(), values, atEnd));
   }
 
   /** This case at the values that were found for each member. */

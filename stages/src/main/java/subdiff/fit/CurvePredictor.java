@@ -38,6 +38,7 @@ final class CurvePredictor {
   private final List<MeasuredCurve> curves;
   private final FitLog log;
   private final Model model;
+  private final double noise;
   private final double[] times;
 
   /** The outputs that the models use, and their places among all that a run reads. */
@@ -84,6 +85,11 @@ final class CurvePredictor {
             true);
     this.places = outputs.stream().mapToInt(used.columns()::indexOf).toArray();
     this.model = new Model(mesh, subject.statement(), used);
+    Run run = accuracy.apply(subject.run());
+    this.noise =
+        Math.max(
+            1e-8,
+            run.tolerance() * (run.scheme().equals(TimeIntegrators.EXACT.name()) ? 1e-4 : 0.1));
     this.solves = new Memo<>(16 + 4 * subject.parameters().size());
   }
 
@@ -93,9 +99,7 @@ final class CurvePredictor {
 
   /** About the relative size of the jumps in its values, where steps or bases change. */
   double noise() {
-    Run run = accuracy.apply(subject.run());
-    return Math.max(
-        1e-8, run.tolerance() * (run.scheme().equals(TimeIntegrators.EXACT.name()) ? 1e-3 : 0.1));
+    return noise;
   }
 
   /** For each curve, the model at its times; nothing if the model fails at these values. */
@@ -146,11 +150,14 @@ final class CurvePredictor {
       solve = new Solve(new double[] {recorder.steps}, null);
     }
     log.keep(key, solve.row());
+
     return solve;
   }
 
   private Solve solve(Map<String, Double> values, OutputRecorder recorder) {
-    Run run = accuracy.apply(subject.timing().apply(values));
+    Run asked = subject.timing().apply(values);
+    Run run = accuracy.apply(asked);
+    recorder.rough = run.tolerance() > asked.tolerance();
     recorder.limit = run.steps() == 0 ? mostSteps : Double.POSITIVE_INFINITY;
     Outcome outcome = model.evaluate(values, run.reading(times), recorder);
     recorder.row[0] = recorder.steps;
@@ -198,6 +205,7 @@ final class CurvePredictor {
     private int filled = 1;
     private int steps;
     private double limit;
+    private boolean rough;
 
     @Override
     public void snapshot(int index, double[] field) {}
@@ -217,6 +225,11 @@ final class CurvePredictor {
     @Override
     public boolean wantsSpaceError() {
       return false;
+    }
+
+    @Override
+    public boolean wantsTimeError() {
+      return !rough;
     }
 
     // It is asked once a step.

@@ -11,6 +11,7 @@ import subdiff.core.Numerals;
 import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Refinement;
+import subdiff.stepping.TimeIntegrators;
 import subdiff.stepping.run.Run;
 
 /**
@@ -30,19 +31,33 @@ record DiscretisationCheck(
               "time.steps",
               "take more steps, or remove steps and scheme to solve to a tolerance")
           .ifPresent(warnings::add);
+    } else if (!subject.run().scheme().equals(TimeIntegrators.EXACT.name())) {
+      judge(
+              "the error in time",
+              errorAgainst(
+                  "tighter",
+                  meshes.mesh(),
+                  run -> run.with(0, subject.tightened(run).tolerance() / 30),
+                  1),
+              "time.tolerance",
+              "ask for a smaller one")
+          .ifPresent(warnings::add);
     }
     return warnings;
   }
 
   private Optional<String> ofMesh(FitMeshes meshes) {
     Optional<double[]> error =
-        meshes.coarser().flatMap(mesh -> errorAgainst("coarser", mesh, run -> run, 1 / 3.0));
+        meshes
+            .coarser()
+            .flatMap(mesh -> errorAgainst("coarser", mesh, subject::tightened, 1 / 3.0));
     try {
       error =
           error.or(
               () -> {
                 Refinement.requireRoom(meshes.mesh(), 1);
-                return errorAgainst("finer", Refinement.refine(meshes.mesh()), run -> run, 4 / 3.0);
+                return errorAgainst(
+                    "finer", Refinement.refine(meshes.mesh()), subject::tightened, 4 / 3.0);
               });
     } catch (InputException noRoom) {
       error = Optional.empty();

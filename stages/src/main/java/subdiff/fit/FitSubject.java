@@ -29,6 +29,12 @@ public record FitSubject(
     return parameters.stream().collect(Collectors.toMap(FitParameter::name, FitParameter::start));
   }
 
+  /** A tolerance is relative to the whole field, and so must be finer for a logarithm of little. */
+  Run tightened(Run run) {
+    double depth = curves.stream().mapToDouble(MeasuredCurve::depth).min().orElseThrow();
+    return run.with(run.steps(), Math.min(run.tolerance(), Math.max(1e-9, 1e-2 * depth)));
+  }
+
   /** The run at the start. */
   Run run() {
     return timing.apply(completion.apply(start()));

@@ -28,6 +28,12 @@ public final class Fitter {
   /** A draft mesh that misses this share of the data's spread may have misled the search. */
   private static final double MISLEADING = 0.1;
 
+  /** Below this share of a curve's peak, a draft's logarithms would be noise. */
+  private static final double SOFTENING = 1e-3;
+
+  /** So many variances leave no doubt which of two fits is better. */
+  private static final double PLAINLY = 100;
+
   private final FitSubject subject;
   private final FitMeshes meshes;
   private final FitLog log;
@@ -42,10 +48,12 @@ public final class Fitter {
     this.thinned = subject.curves().stream().map(MeasuredCurve::thinned).toList();
     this.misfit =
         new Misfit(
-            new CurvePredictor(subject, "full", meshes.mesh(), run -> run, subject.curves(), log),
+            new CurvePredictor(
+                subject, "full", meshes.mesh(), subject::tightened, subject.curves(), log),
             subject.parameters(),
             Map.of(),
-            NoiseLevels.guess(subject.curves()));
+            NoiseLevels.guess(subject.curves()),
+            0);
   }
 
   /** Without parameters to vary, it only compares. Throws if the model fails at every start. */
@@ -65,12 +73,12 @@ public final class Fitter {
         meshes
             .draft()
             .map(mesh -> search("draft", mesh))
-            .filter(this::isFaithful)
+            .filter(draft -> isFaithful(draft, misfit))
             .orElseGet(() -> search("loose", meshes.mesh()));
-    List<LinearModel> optima = polished(misfit, search, true);
+    List<LinearModel> optima = polished(search);
     if (optima.isEmpty()) {
       misfit.predictor().examine(subject.start());
-      optima = List.of(descend(misfit, misfit.at(misfit.coordinatesOf(subject.start())), true));
+      optima = List.of(descend(misfit.at(misfit.coordinatesOf(subject.start()))));
     }
     IntStream.range(0, search.paths().size())
         .forEach(start -> search.paths().get(start).forEach(trial -> record(start + 1, trial)));
@@ -86,7 +94,7 @@ public final class Fitter {
                                 values.getOrDefault(parameter.name(), 0.0) <= parameter.upper()))
             .map(values -> misfit.at(misfit.coordinatesOf(values)));
     if (rival.isPresent() && rival.get().cost() < best.trial().cost() - PRECISION) {
-      best = settled(descend(misfit, rival.get(), true));
+      best = settled(descend(rival.get()));
     }
     return judge(search, best, ordinary);
   }
@@ -119,44 +127,43 @@ public final class Fitter {
 
   private Search search(String label, Mesh mesh) {
     CurvePredictor draft = new CurvePredictor(subject, label, mesh, Fitter::loosened, thinned, log);
-    return new Search(misfit.on(draft), subject.solved(), log)
+    return new Search(misfit.on(draft).softened(SOFTENING), subject.solved(), log)
         .run(misfit.coordinatesOf(subject.start()), FURTHER_STARTS);
   }
 
   /** The scheme that is exact in time stays far below its tolerance. */
   private static Run loosened(Run run) {
-    double loose = run.scheme().equals(TimeIntegrators.EXACT.name()) ? 1e-2 : 1e-4;
+    double loose = run.scheme().equals(TimeIntegrators.EXACT.name()) ? 0.1 : 1e-4;
     return run.steps() > 0 ? run : run.with(0, Math.max(run.tolerance(), loose));
   }
 
-  private boolean isFaithful(Search search) {
+  private boolean isFaithful(Search search, Misfit exact) {
     if (search.basins().isEmpty()) {
       return false;
     }
     Trial rough = search.basins().get(0).bottom().trial();
-    Trial full = misfit.at(rough.coordinates());
-    return Math.abs(Math.sqrt(full.cost()) - Math.sqrt(rough.cost()))
-        < MISLEADING * misfit.signal();
+    Trial full = exact.softened(SOFTENING).at(rough.coordinates());
+    return Math.abs(Math.sqrt(full.cost()) - Math.sqrt(rough.cost())) < MISLEADING * exact.signal();
   }
 
   /** The optima near a search's best ends, the best first. */
-  private List<LinearModel> polished(Misfit full, Search search, boolean recorded) {
+  private List<LinearModel> polished(Search search) {
     log.say("refining at full accuracy");
     return search.basins().stream()
         .filter(
             basin ->
                 basin.equals(search.basins().get(0))
                     || (basin.isOptimum() && basin.cost() <= CLOSE * search.basins().get(0).cost()))
-        .map(basin -> full.at(basin.bottom().trial().coordinates()))
+        .map(basin -> misfit.at(basin.bottom().trial().coordinates()))
         .filter(trial -> !trial.failed())
-        .map(trial -> descend(full, trial, recorded))
+        .map(this::descend)
         .sorted(Comparator.comparingDouble(optimum -> optimum.trial().cost()))
         .toList();
   }
 
-  private LinearModel descend(Misfit full, Trial start, boolean recorded) {
-    Descent descent = new Descent(full, start, recorded ? PRECISION : 0.3, steps -> false);
-    descent.run().stream().filter(trial -> recorded).forEach(trial -> record(0, trial));
+  private LinearModel descend(Trial start) {
+    Descent descent = new Descent(misfit, start, PRECISION, steps -> false);
+    descent.run().forEach(trial -> record(0, trial));
     return descent.end();
   }
 
@@ -167,7 +174,7 @@ public final class Fitter {
         round < MOST_WEIGHINGS && !new NoiseLevels(misfit, model).agreeWith(misfit.noises());
         round++) {
       Trial start = weighed(model).trial();
-      model = descend(misfit, start, true);
+      model = descend(start);
     }
     return weighed(model);
   }
@@ -205,9 +212,19 @@ public final class Fitter {
     Search search =
         new Search(draft.holding(held.held()), subject.solved(), FitLog.NONE)
             .run(held.admitted(start), 1);
-    return polished(held, search, false).stream()
-        .findFirst()
-        .map(optimum -> held.valuesAt(optimum.trial().coordinates()));
+    Optional<Trial> rough =
+        search.basins().stream()
+            .findFirst()
+            .map(basin -> held.at(basin.bottom().trial().coordinates()))
+            .filter(trial -> !trial.failed());
+    // Where it is plainly worse, the draft's optimum gives its cost well enough.
+    return rough
+        .map(
+            trial ->
+                trial.cost() > 2 * best.trial().cost() + PLAINLY && isFaithful(search, held)
+                    ? trial
+                    : Descent.from(held, trial, 0.1).trial())
+        .map(trial -> held.valuesAt(trial.coordinates()));
   }
 
   private boolean variesAlpha() {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import subdiff.formula.Formula;
+import subdiff.linalg.VectorKernels;
 
 /**
  * Data, and the formula that should match them.
@@ -32,14 +33,27 @@ public record MeasuredCurve(
     return times.length;
   }
 
-  /** The datum less the model, in units of the row's sigma. */
-  double residual(int row, double predicted) {
+  /**
+   * The datum less the model, in units of the row's sigma.
+   *
+   * @param background is added to both before a logarithm is taken
+   */
+  double residual(int row, double predicted, double background) {
     if (!logarithmic) {
       return (values[row] - predicted) / sigmas[row];
     }
-    double share = predicted / values[row];
+    double share = (predicted + background) / (values[row] + background);
     return -(share >= FLOOR ? Math.log(share) : Math.log(FLOOR) + FastMath.asinh(share / FLOOR - 1))
         / sigmas[row];
+  }
+
+  double peak() {
+    return VectorKernels.maxAbs(values);
+  }
+
+  /** The smallest share of the peak that its residuals tell apart. */
+  double depth() {
+    return logarithmic ? Arrays.stream(values).min().orElseThrow() / peak() : 1;
   }
 
   /** Whether a model lies so far below a datum that its residual is no logarithm. */
@@ -56,10 +70,10 @@ public record MeasuredCurve(
     double spread =
         Math.sqrt(
             IntStream.range(0, size())
-                .mapToDouble(row -> Math.pow(residual(row, mean), 2))
+                .mapToDouble(row -> Math.pow(residual(row, mean, 0), 2))
                 .average()
                 .orElseThrow());
-    double size = Math.abs(residual(0, 2 * values[0]));
+    double size = Math.abs(residual(0, 2 * values[0], 0));
     return spread > 1e-12 * size ? spread : size > 0 ? size : 1;
   }
 

@@ -4,6 +4,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import subdiff.core.Parallel;
 import subdiff.linalg.VectorKernels;
@@ -13,23 +14,29 @@ import subdiff.linalg.VectorKernels;
  *
  * @param held the values of the fit's other parameters
  * @param noises for each curve, what its residuals are divided by
+ * @param softening the share of a curve's peak below which its logarithms flatten out
  */
 record Misfit(
     CurvePredictor predictor,
     List<FitParameter> parameters,
     Map<String, Double> held,
-    double[] noises) {
+    double[] noises,
+    double softening) {
   /** A difference must exceed the model's noise by this factor, or is taken over a longer step. */
   private static final double CLEAR = 30;
 
   private static final double LONGEST_DIFFERENCE = 0.2;
 
   Misfit on(CurvePredictor other) {
-    return new Misfit(other, parameters, held, noises);
+    return new Misfit(other, parameters, held, noises, softening);
+  }
+
+  Misfit softened(double share) {
+    return new Misfit(predictor, parameters, held, noises, share);
   }
 
   Misfit with(double[] otherNoises) {
-    return new Misfit(predictor, parameters, held, otherNoises);
+    return new Misfit(predictor, parameters, held, otherNoises, softening);
   }
 
   /** The same with more parameters held. */
@@ -40,7 +47,8 @@ record Misfit(
         predictor,
         parameters.stream().filter(parameter -> !all.containsKey(parameter.name())).toList(),
         all,
-        noises);
+        noises,
+        softening);
   }
 
   /** Of all the fit's parameters, the held ones too. */
@@ -125,15 +133,14 @@ record Misfit(
   }
 
   private double[] residualsOf(double[][] predicted) {
-    return IntStream.range(0, predicted.length)
-        .boxed()
-        .flatMapToDouble(
-            curve ->
-                IntStream.range(0, predicted[curve].length)
-                    .mapToDouble(
-                        row ->
-                            predictor.curves().get(curve).residual(row, predicted[curve][row])
-                                / noises[curve]))
-        .toArray();
+    DoubleStream.Builder residuals = DoubleStream.builder();
+    for (int index = 0; index < predicted.length; index++) {
+      MeasuredCurve curve = predictor.curves().get(index);
+      double background = softening * curve.peak();
+      for (int row = 0; row < curve.size(); row++) {
+        residuals.add(curve.residual(row, predicted[index][row], background) / noises[index]);
+      }
+    }
+    return residuals.build().toArray();
   }
 }

@@ -132,12 +132,12 @@ final class Search {
         .orElse(-1);
   }
 
-  /** Whether it would take hundreds of steps to catch up with the best. */
+  /** Whether it has all but stopped, or would take hundreds of steps to catch up with the best. */
   private boolean crawls(List<Trial> path) {
     int last = path.size() - 1;
-    return !basins.isEmpty()
-        && last > 4
-        && 50 * (path.get(last - 4).cost() - path.get(last).cost())
-            < path.get(last).cost() - basins.get(0).cost();
+    double cost = path.get(last).cost();
+    double recent = last > 3 ? path.get(last - 3).cost() - cost : cost;
+    return recent < 0.003 * cost
+        || (last > 4 && !basins.isEmpty() && 50 * recent < cost - basins.get(0).cost());
   }
 }

@@ -1,11 +1,13 @@
 package subdiff.model;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.function.Function;
 import subdiff.assembly.Assembler;
 import subdiff.assembly.SpatialSystem;
 import subdiff.core.Memo;
+import subdiff.linalg.LinearSolver;
 import subdiff.mesh.Mesh;
 import subdiff.observable.CurveRequests;
 import subdiff.observable.Observables;
@@ -33,6 +35,8 @@ public final class Model {
   private final Memo<Map<String, Double>, BoundProblem> problems = new Memo<>(KEPT_PROBLEMS);
   private final Memo<String, Observables> observables = new Memo<>(KEPT_SYSTEMS);
   private final Memo<String, Solver> solvers = new Memo<>(KEPT_SYSTEMS);
+
+  private final Memo<IntBuffer, LinearSolver.Factory> methods = new Memo<>(1);
 
   /** A model that assembles its own systems. */
   public Model(Mesh mesh, Problem statement, CurveRequests curves) {
@@ -89,7 +93,8 @@ public final class Model {
   }
 
   private Solver solver(BoundProblem bound) {
-    return solvers.get(bound.inSpace(), () -> new Solver(mesh, assembly.apply(bound.problem())));
+    return solvers.get(
+        bound.inSpace(), () -> new Solver(mesh, assembly.apply(bound.problem()), methods));
   }
 
   private record BoundProblem(Problem problem, String inSpace) {

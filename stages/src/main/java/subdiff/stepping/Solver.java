@@ -1,10 +1,12 @@
 package subdiff.stepping;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import subdiff.assembly.SpatialSystem;
 import subdiff.core.Memo;
 import subdiff.formula.Range;
+import subdiff.linalg.LinearSolver;
 import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.observable.Observables;
@@ -40,7 +42,12 @@ public final class Solver {
   private final Memo<List<Object>, Range> bounds = new Memo<>(KEPT_BOUNDS);
 
   public Solver(Mesh mesh, SpatialSystem system) {
-    this.operators = new Operators(mesh, system);
+    this(mesh, system, new Memo<>(1));
+  }
+
+  /** Shares the ordering of its unknowns with other systems on the same mesh. */
+  public Solver(Mesh mesh, SpatialSystem system, Memo<IntBuffer, LinearSolver.Factory> methods) {
+    this.operators = new Operators(mesh, system, methods);
     this.initial = new InitialValue(operators);
     this.bases = new LanczosBases(operators);
     this.space = new SpaceEstimator(operators);

@@ -16,7 +16,7 @@ public final class CoarserMeshes {
   private static final int[] DRAFT_CELLS = {0, 300, 1100, 2200};
 
   /** A flow needs more, or it wiggles. */
-  private static final int FOR_A_FLOW = 4;
+  private static final int FOR_A_FLOW = 2;
 
   private static final int FEWEST_ALONG_AXIS = 8;
 

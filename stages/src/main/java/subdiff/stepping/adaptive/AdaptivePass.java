@@ -55,6 +55,7 @@ final class AdaptivePass {
   private final PassRecord record;
   private final StepFailures failures;
   private final boolean hasFluxes;
+  private final boolean measures;
   private double time;
   private int steps;
 
@@ -75,6 +76,7 @@ final class AdaptivePass {
     this.timeline = output.timeline();
     this.tolerance = tolerance;
     this.hasFluxes = balance.count() > 0;
+    this.measures = output.recorder().wantsTimeError();
     this.data = new RunData(system, robin, balance);
     this.equation = new SlabEquation(system, data.pattern());
     this.preconditioners = new Preconditioners(system, data.pattern());
@@ -225,23 +227,33 @@ final class AdaptivePass {
           .terms()
           .requireDiffusion(solved.valueOf(solved.field(), slab.end()), slab.end());
     }
-    double[][] guess =
-        unstable
-            ? check.guessOn(slab, true)
-            : Arrays.stream(solved.field(), 0, check.stages())
-                .map(double[]::clone)
-                .toArray(double[][]::new);
-    SolvedSlab checked =
-        check
-            .attempt(data.on(slab, check.stages()), factor, guess, allowed)
-            .orElseThrow(failures::iteration);
+    SolvedSlab checked = measures ? companion(solved, factor, unstable, allowed) : solved;
     record.take(solved, checked, solution.advance(solved), data::isSingularBefore);
-    check.advance(checked);
     time = slab.end();
     steps++;
     lastShift = factor.shifts()[0];
     failures.noteTaken(accurate);
     return true;
+  }
+
+  /** Takes the same step with the second solution. */
+  private SolvedSlab companion(
+      SolvedSlab solved,
+      Preconditioner factor,
+      boolean unstable,
+      ToDoubleFunction<double[][]> allowed) {
+    double[][] guess =
+        unstable
+            ? check.guessOn(solved.slab(), true)
+            : Arrays.stream(solved.field(), 0, check.stages())
+                .map(double[]::clone)
+                .toArray(double[][]::new);
+    SolvedSlab checked =
+        check
+            .attempt(data.on(solved.slab(), check.stages()), factor, guess, allowed)
+            .orElseThrow(failures::iteration);
+    check.advance(checked);
+    return checked;
   }
 
   /** Errors of the iteration add up over the steps, and a flux divides them by the step. */

@@ -153,6 +153,11 @@ public final class SolutionMonitor implements Recorder {
   }
 
   @Override
+  public boolean wantsTimeError() {
+    return recorder.wantsTimeError();
+  }
+
+  @Override
   public boolean wantsCheckpoint() {
     return recorder.wantsCheckpoint();
   }

@@ -27,6 +27,11 @@ public interface Recorder {
     return true;
   }
 
+  /** Whether a run that chooses its steps should measure its error, and start again if need be. */
+  default boolean wantsTimeError() {
+    return true;
+  }
+
   /** Asked between time steps: whether to call {@link #save} now. */
   default boolean wantsCheckpoint() {
     return false;

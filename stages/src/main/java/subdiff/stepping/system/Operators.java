@@ -1,5 +1,6 @@
 package subdiff.stepping.system;
 
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -27,7 +28,7 @@ public final class Operators {
   private final double eigenvalueBound;
   private final double growthBound;
   private final List<OperatorMatrix> masses;
-  private final Memo<String, LinearSolver.Factory> method;
+  private final Memo<IntBuffer, LinearSolver.Factory> method;
   private final Memo<String, TiedUnknowns> ties = new Memo<>(1);
   private final Memo<String, Parts> parts = new Memo<>(1);
   private final Memo<String, double[]> fields = new Memo<>(4);
@@ -37,7 +38,8 @@ public final class Operators {
     this(mesh, system, new Memo<>(1));
   }
 
-  private Operators(Mesh mesh, SpatialSystem system, Memo<String, LinearSolver.Factory> method) {
+  /** Takes the methods of other systems on the same mesh, by their Dirichlet vertices. */
+  public Operators(Mesh mesh, SpatialSystem system, Memo<IntBuffer, LinearSolver.Factory> method) {
     this.method = method;
     this.mesh = mesh;
     this.system = system;
@@ -206,7 +208,7 @@ public final class Operators {
   /** The method for linear systems in the pattern of M. This is the one place that chooses it. */
   public LinearSolver.Factory method() {
     return method.get(
-        "",
+        IntBuffer.wrap(system.dirichletVertices()),
         () ->
             tied(
                 (pattern, skipped) ->
