@@ -77,6 +77,13 @@ public final class StarterCase {
 
       [output.fluxes]          # the outflow, the mass released and its rate
       # outlet = "default"
+
+      # To find parameters from a measured curve, give their bounds and the file.
+      # [fit]
+      # vary = { alpha = [0.1, 1] }
+      # [fit.curve.measured]
+      # file = "measured.csv"
+      # model = "inside"
       """;
 
   private StarterCase() {}
