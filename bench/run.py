@@ -10,7 +10,6 @@ import shutil
 import sys
 import tempfile
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
 from pathlib import Path
 
 import h5py
@@ -18,35 +17,13 @@ import numpy as np
 from scipy.sparse import csr_matrix
 
 import cholmod
+import fits
+from figures import Figure, versus
 from processes import ROOT, Cost, measure, measure_fresh
 
 JAR = str(ROOT / "pipeline/target/subdiff.jar")
 SCIPY = [sys.executable, "bench/baseline/march.py"]
 FREEFEM = ["FreeFem++", "-nw", "-v", "0", "bench/baseline/march.edp"]
-
-
-@dataclass(frozen=True)
-class Figure:
-    name: str
-    value: float
-    detail: str = ""
-    at_least: float | None = None
-    at_most: float | None = None
-
-    @property
-    def missed(self) -> bool:
-        too_low = self.at_least is not None and self.value < self.at_least
-        return too_low or (self.at_most is not None and self.value > self.at_most)
-
-    def __str__(self) -> str:
-        target = f">= {self.at_least:g}" if self.at_least else ""
-        target += f"<= {self.at_most:g}" if self.at_most else ""
-        verdict = "missed" if self.missed else ""
-        return f"{self.name:50}{self.value:9.2f}{target:>9}{verdict:>8}  {self.detail}".rstrip()
-
-
-def versus(first: Cost, second: Cost) -> str:
-    return " / ".join(f"{cost.seconds:.2f} s, {cost.megabytes:.0f} MB" for cost in (first, second))
 
 
 def run_case(scratch: Path, name: str, *overrides: str) -> tuple[Cost, float]:
@@ -187,6 +164,8 @@ PARTS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "tolerance": tolerance,
     "estimate": estimate,
     "cholesky": cholesky,
+    "fit": fits.costs,
+    "coverage": fits.coverage,
 }
 
 

@@ -45,8 +45,11 @@ final class Choice {
   /** Of the runs that differ only in their mesh and steps, the last, which is the finest. */
   static List<Row> finest(List<Row> runs) {
     List<Row> finest = new ArrayList<>();
+    // Fits give each mesh other parameters, and so a series of its own.
+    int refine = runs.get(runs.size() - 1).refine();
     for (int index = 0; index < runs.size(); index++) {
-      if (index + 1 == runs.size() || !isSameSeries(runs.get(index), runs.get(index + 1))) {
+      if (runs.get(index).refine() == refine
+          && (index + 1 == runs.size() || !isSameSeries(runs.get(index), runs.get(index + 1)))) {
         finest.add(runs.get(index));
       }
     }

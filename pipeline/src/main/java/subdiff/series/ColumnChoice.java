@@ -142,7 +142,7 @@ final class ColumnChoice {
         !(plain && (unnamed || !table.isNumber(0, first)))
             && free.size() > (layout.value() == null ? 2 : 1);
     if (later.isPresent()
-        && (plain || unnamed || countsRows(first) || !table.isNumber(0, first))
+        && (plain || unnamed || !table.isNumber(0, first))
         && table.usedColumns().size() > 2) {
       return later.get();
     }

@@ -78,6 +78,17 @@ class MakeTest {
   }
 
   @Test
+  void aFitComesBetweenTheMeshAndTheSystem() throws Exception {
+    Files.writeString(folder.resolve("m.csv"), "t,u\n0.25,0.1\n0.5,0.08\n1,0.06\n");
+    space.edit("[time]", "[fit]\nvary = { mu = [-0.9, 0] }\ncurve.middle.file = 'm.csv'\n[time]");
+    assertTrue(make("fit").out().contains("standard error"));
+    assertEquals("prepare mesh fit", calls());
+    make("-j4", "solve");
+    assertEquals("prepare assemble solve", calls());
+    assertEquals(0, attempt("-q", "results/a/runs.csv").status());
+  }
+
+  @Test
   void awkwardPathsStayText() throws Exception {
     String name = "it's \"a\" #1 100%: $(shell touch ran) `touch ran`";
     Files.copy(space.caseFile(), folder.resolve(name + ".toml"));

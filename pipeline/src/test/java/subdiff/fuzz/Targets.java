@@ -12,6 +12,7 @@ import subdiff.importer.MeshImporter;
 import subdiff.importer.Meshes;
 import subdiff.series.CurveLayout;
 import subdiff.series.CurveReader;
+import subdiff.series.TimeScale;
 
 /** Copies a sample of every kind of input to a scratch folder, and pairs each with its reader. */
 final class Targets {
@@ -55,6 +56,13 @@ final class Targets {
           new Target(
               file,
               () -> check(CurveReader.read(file, CurveLayout.of(null, "rate")).toSeries("pump"))));
+    }
+    for (String name : List.of("logger.dat", "day-first.csv", "clock.csv", "book.xlsx")) {
+      Path file =
+          Files.copy(Meshes.FORMATS.resolveSibling("series").resolve(name), folder.resolve(name));
+      CurveLayout layout =
+          new CurveLayout(null, null, null, TimeScale.H, null, null, new double[0], null);
+      targets.add(new Target(file, () -> check(CurveReader.read(file, layout).toSeries("pump"))));
     }
     return targets;
   }

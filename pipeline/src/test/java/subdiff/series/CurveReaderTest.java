@@ -74,10 +74,12 @@ class CurveReaderTest {
           t,v|0,1|0,5,1,5 => :3: this row has 4 cells
           t,v|n/a,1|1,2|2,3 => :2: "n/a" in column t
           t,v|0,1|#N/A,2|2,3 => :3: "#N/A"
-          t,v|0,1|1,|2,3 => :3: column v is empty
+          t,v|0,1|,2|2,3 => :3: column t is empty
           t,v|0,1|1,2|2,3 kg => :4: "3 kg"
           t,v|2024-01-01,1|2024-01-02,2 => date or clock time
-          t,v|0,1|2,2|1,3|4,4 => :4: the time 1.0 is out of order
+          t,v|0,1|1,2|2,3|1,4|4,4 => :5: the time 1 has another value on line 3
+          t\tv|0\t950|1\t1.250 => :3: 1.250 is ambiguous
+          t,v|0,1|1,<0.01|2,3 => :3: "<0.01"
           t,v|0,1|1,1|1,2|1,3 => three values
           t,v|0,1|"1,2|2,3 => :3: a quotation mark is never closed
           id,time,v|1,0,5|2,1,6 => name the columns

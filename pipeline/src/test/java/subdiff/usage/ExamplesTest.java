@@ -5,12 +5,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.special.Gamma;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import subdiff.artifact.CsvTable;
+import subdiff.artifact.FitFile;
 import subdiff.core.Numerals;
+import subdiff.fit.FitResult;
+import subdiff.fit.FittedParameter;
 import subdiff.special.MittagLeffler;
 
 class ExamplesTest {
@@ -178,5 +182,27 @@ class ExamplesTest {
 
   private static double square(double value) {
     return value * value;
+  }
+
+  @Test
+  void theFitsHoldTheValuesThatTheirDataWereMadeFrom() {
+    Map<String, double[]> truths =
+        Map.of(
+            "recovery",
+            new double[] {0.7, 0.12, 0.8, 1850},
+            "breakthrough",
+            new double[] {0.6, 10, 4, 0.4, 0.05});
+    truths.forEach(
+        (name, values) -> {
+          Reply.to("run", DATA.resolve(name).resolve(name + ".toml"), "--results", results)
+              .shows("the data are anomalous");
+          FitResult fit = FitFile.read(results.resolve(name).resolve("fit.h5"));
+          assertEquals(List.of(), fit.warnings());
+          for (int index = 0; index < values.length; index++) {
+            FittedParameter found = fit.estimates().get(index);
+            assertTrue(
+                found.lower() < values[index] && values[index] < found.upper(), found.toString());
+          }
+        });
   }
 }
