@@ -10,7 +10,7 @@ import subdiff.fit.MeasuredCurve;
 import subdiff.formula.Formula;
 import subdiff.formula.Symbols;
 import subdiff.observable.CurveRequest;
-import subdiff.series.Measurement;
+import subdiff.series.CurveRecord;
 
 /** Reads one [fit.curve.NAME], and its file. */
 final class FitCurveTable {
@@ -36,7 +36,7 @@ final class FitCurveTable {
     boolean logarithmic =
         table.get("residual", "plain").choice(List.of("plain", "log")).equals("log");
     Value sigma = table.get("sigma", 1.0);
-    Measurement rows =
+    CurveRecord rows =
         SeriesTable.measurement(
             entry, sigma.content() instanceof String column ? column : null, caseFile, origins);
     double uniform = sigma.content() instanceof String ? 1 : scope.number(sigma);
@@ -103,7 +103,7 @@ final class FitCurveTable {
     return scope.formulaInOutputs(model, columns);
   }
 
-  private int[] withinRun(Measurement rows, Formula model, List<String> notes) {
+  private int[] withinRun(CurveRecord rows, Formula model, List<String> notes) {
     double[] times = rows.times();
     boolean hasFlux =
         output.curves().ofKind(CurveRequest.Flux.class).stream()

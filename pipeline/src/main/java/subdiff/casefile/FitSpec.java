@@ -7,7 +7,7 @@ import java.util.Set;
 import subdiff.fit.FitParameter;
 import subdiff.fit.MeasuredCurve;
 import subdiff.formula.Range;
-import subdiff.series.Measurement;
+import subdiff.series.CurveRecord;
 
 /**
  * A case's [fit].
@@ -28,7 +28,7 @@ public record FitSpec(
    *
    * @param notes on the rows that were left out
    */
-  public record CurveSource(Measurement rows, MeasuredCurve curve, List<String> notes) {}
+  public record CurveSource(CurveRecord rows, MeasuredCurve curve, List<String> notes) {}
 
   /** The parameters that vary, with their start values in a member. */
   public List<FitParameter> parameters(RunSpec member) {

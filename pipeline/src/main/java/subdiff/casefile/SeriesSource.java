@@ -1,7 +1,7 @@
 package subdiff.casefile;
 
 import subdiff.formula.Series;
-import subdiff.series.Measurement;
+import subdiff.series.CurveRecord;
 
 /** A series, and the rows that it was made from. */
-public record SeriesSource(Measurement rows, Series series) {}
+public record SeriesSource(CurveRecord rows, Series series) {}

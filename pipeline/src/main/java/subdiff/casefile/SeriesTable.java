@@ -14,7 +14,7 @@ import subdiff.formula.Series;
 import subdiff.formula.Symbols;
 import subdiff.series.CurveLayout;
 import subdiff.series.CurveReader;
-import subdiff.series.Measurement;
+import subdiff.series.CurveRecord;
 import subdiff.series.TimeScale;
 
 /** Reads [series.*], and the files that they name. */
@@ -36,7 +36,7 @@ final class SeriesTable {
   }
 
   /** The rows of the file that a table names. */
-  static Measurement measurement(
+  static CurveRecord measurement(
       Value entry, @Nullable String sigma, Path caseFile, Origins origins) {
     TomlSection table = entry.table();
     Value fileValue = table.require("file", "\"" + entry.name() + ".csv\"");
@@ -56,12 +56,12 @@ final class SeriesTable {
                 ? new double[0]
                 : new Scope(Set.of(), Set.of(), Map.of()).numbers(missing),
             text(table, "sheet"));
-    Measurement rows = under(entry, () -> CurveReader.read(file, layout));
+    CurveRecord rows = under(entry, () -> CurveReader.read(file, layout));
     rows.warnings().forEach(warning -> origins.warn(entry.key() + ": " + warning));
     return rows;
   }
 
-  private static SeriesSource source(Value entry, Measurement rows) {
+  private static SeriesSource source(Value entry, CurveRecord rows) {
     Series series = under(entry, () -> rows.toSeries(entry.name()));
     Value outside = entry.table().find("outside");
     return new SeriesSource(

@@ -26,7 +26,7 @@ import subdiff.observable.Observables;
 import subdiff.problem.Description;
 import subdiff.problem.Term;
 import subdiff.report.EquationText;
-import subdiff.series.Measurement;
+import subdiff.series.CurveRecord;
 import subdiff.stage.plan.Plan;
 
 /**
@@ -184,7 +184,7 @@ public record CaseCheck(Facts summary, List<String> warnings) {
                 .toList());
   }
 
-  private static Facts columns(String name, Measurement rows) {
+  private static Facts columns(String name, CurveRecord rows) {
     DoubleSummaryStatistics values = Arrays.stream(rows.values()).summaryStatistics();
     return new Facts()
         .put("name", name)

@@ -37,11 +37,11 @@ public final class CurveReader {
     this.clock = new TimeColumn(table, layout, columns.time());
   }
 
-  public static Measurement read(Path file, CurveLayout layout) {
+  public static CurveRecord read(Path file, CurveLayout layout) {
     return new CurveReader(NumberTable.read(file, layout.sheet()), layout).read();
   }
 
-  private Measurement read() {
+  private CurveRecord read() {
     table.doubt().ifPresent(warnings::add);
     columns.warning().map(this::inFile).ifPresent(warnings::add);
     if (layout.timeUnit() != null && !clock.isDated()) {
@@ -61,7 +61,7 @@ public final class CurveReader {
     int[] rows = Arrays.stream(order).map(index -> timed[index]).toArray();
     double[] values = numbers(rows, columns.value());
     warnOfSentinel(values);
-    return new Measurement(
+    return new CurveRecord(
         table.file(),
         table.title(columns.time()),
         table.title(columns.value()),

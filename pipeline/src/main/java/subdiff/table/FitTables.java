@@ -24,7 +24,7 @@ public final class FitTables {
                     (fit.getValue().estimates().isEmpty() ? "The model beside the data" : "The fit")
                         + (fits.size() > 1 ? " of " + fit.getKey() : ""),
                     fit.getValue().estimates().isEmpty() ? List.of() : List.of(of(fit.getValue())),
-                    List.of(String.join(" ", fit.getValue().findings()))))
+                    fit.getValue().findings()))
         .collect(Collectors.joining("\n"));
   }
 

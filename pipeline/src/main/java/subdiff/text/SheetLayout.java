@@ -33,6 +33,14 @@ final class SheetLayout {
   /** One or more rows. A damaged row is kept, so that reading it names its line. */
   int[] dataRows() {
     int first = firstRow();
+    // Dates without a value yet are data too: the first of them is the origin.
+    while (first > 0
+        && first < sheet.rows()
+        && sheet.filled(first - 1) == 1
+        && sheet.isTimestamp(first, sheet.firstFilled(first - 1))
+        && sheet.isTimestamp(first - 1, sheet.firstFilled(first - 1))) {
+      first--;
+    }
     int end = sheet.rows();
     while (end > first && isFooter(end - 1)) {
       end--;

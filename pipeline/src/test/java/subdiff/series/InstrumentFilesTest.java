@@ -47,7 +47,7 @@ class InstrumentFilesTest {
           A\t2024-02-29 00:00\tEST\t6|A\t2024-02-29 01:30\tEST\t7 => Level
           """)
   void datesBecomeHours(String content, String column) throws IOException {
-    Measurement curve = read(content, TimeScale.H, null, null);
+    CurveRecord curve = read(content, TimeScale.H, null, null);
     assertArrayEquals(new double[] {0, 1, 2.5}, curve.times(), 1e-12);
     assertArrayEquals(new double[] {5, 6, 7}, curve.values());
     assertEquals(column, curve.valueColumn());
@@ -100,15 +100,22 @@ class InstrumentFilesTest {
           """)
   void aChoiceAmongMoreThanTwoColumnsIsWarnedOf(String content, String columns, boolean warns)
       throws IOException {
-    Measurement curve = read(content, null, null, null);
+    CurveRecord curve = read(content, null, null, null);
     assertEquals(columns, curve.timeColumn() + " " + curve.valueColumn());
     assertEquals(warns, !curve.warnings().isEmpty(), curve.warnings().toString());
   }
 
   @Test
+  void theOriginIsTheFirstRowEvenIfItHasNoValue() throws IOException {
+    assertArrayEquals(
+        new double[] {1, 2},
+        read("t,v|2024-01-01,|2024-01-02,5|2024-01-03,6", TimeScale.DAY, null, null).times());
+  }
+
+  @Test
   void summaryRowsThatGoOnCountingAreSkipped() throws IOException {
     Path file = write(" ,Label,Mean|1,a,5|2,a,6|3,Mean,5.5|4,SD,0.7");
-    Measurement curve = CurveReader.read(file, CurveLayout.of(null, "Mean"));
+    CurveRecord curve = CurveReader.read(file, CurveLayout.of(null, "Mean"));
     assertArrayEquals(new double[] {5, 6}, curve.values());
     assertTrue(curve.notes().get(0).contains("2 rows below the data"), curve.notes().toString());
   }
@@ -123,7 +130,7 @@ class InstrumentFilesTest {
     assertEquals(List.of(), read("t,v|0,9000|1,9999|2,5000", null, null, null).warnings());
   }
 
-  private Measurement read(String content, TimeScale unit, String origin, String format)
+  private CurveRecord read(String content, TimeScale unit, String origin, String format)
       throws IOException {
     return CurveReader.read(
         write(content),

@@ -164,7 +164,7 @@ final class FitVerdict {
     }
   }
 
-  void judgeStarts(Search search) {
+  void judgeStarts(MultiStart search) {
     List<Basin> basins = search.basins();
     int starts = search.paths().size();
     if (basins.isEmpty()) {
@@ -236,8 +236,9 @@ final class FitVerdict {
             + Numerals.rounded(statistic, 3)
             + ", p "
             + (chance < 1e-10 ? "< 1e-10" : "= " + Numerals.rounded(chance, 2))
-            + "). "
-            + (chance < SIGNIFICANT
+            + ").");
+    findings.add(
+        (chance < SIGNIFICANT
                 ? "It fits worse: within this model, the data are anomalous."
                 : "It fits as well: the data do not show that the diffusion is anomalous.")
             + (bounded.isEmpty() || chance >= SIGNIFICANT

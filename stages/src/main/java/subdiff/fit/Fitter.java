@@ -69,7 +69,7 @@ public final class Fitter {
   }
 
   private FitResult fit() {
-    Search search =
+    MultiStart search =
         meshes
             .draft()
             .map(mesh -> search("draft", mesh))
@@ -99,7 +99,8 @@ public final class Fitter {
     return judge(search, best, ordinary);
   }
 
-  private FitResult judge(Search search, LinearModel best, Optional<Map<String, Double>> ordinary) {
+  private FitResult judge(
+      MultiStart search, LinearModel best, Optional<Map<String, Double>> ordinary) {
     double noise = misfit.predictor().noise();
     Uncertainty uncertainty = new Uncertainty(subject.parameters(), best, 1, Math.sqrt(noise));
     LinearModel model = best;
@@ -125,9 +126,9 @@ public final class Fitter {
     return verdict.result(path);
   }
 
-  private Search search(String label, Mesh mesh) {
+  private MultiStart search(String label, Mesh mesh) {
     CurvePredictor draft = new CurvePredictor(subject, label, mesh, Fitter::loosened, thinned, log);
-    return new Search(misfit.on(draft).softened(SOFTENING), subject.solved(), log)
+    return new MultiStart(misfit.on(draft).softened(SOFTENING), subject.solved(), log)
         .run(misfit.coordinatesOf(subject.start()), FURTHER_STARTS);
   }
 
@@ -137,7 +138,7 @@ public final class Fitter {
     return run.steps() > 0 ? run : run.with(0, Math.max(run.tolerance(), loose));
   }
 
-  private boolean isFaithful(Search search, Misfit exact) {
+  private boolean isFaithful(MultiStart search, Misfit exact) {
     if (search.basins().isEmpty()) {
       return false;
     }
@@ -147,7 +148,7 @@ public final class Fitter {
   }
 
   /** The optima near a search's best ends, the best first. */
-  private List<LinearModel> polished(Search search) {
+  private List<LinearModel> polished(MultiStart search) {
     log.say("refining at full accuracy");
     return search.basins().stream()
         .filter(
@@ -209,8 +210,8 @@ public final class Fitter {
     Misfit held = misfit.holding(Map.of("alpha", 1.0));
     double[] start = held.coordinatesOf(values);
     VectorKernels.add(start, 1, others.steps(change).apply(1), 0, start.length);
-    Search search =
-        new Search(draft.holding(held.held()), subject.solved(), FitLog.NONE)
+    MultiStart search =
+        new MultiStart(draft.holding(held.held()), subject.solved(), FitLog.NONE)
             .run(held.admitted(start), 1);
     Optional<Trial> rough =
         search.basins().stream()

@@ -16,7 +16,7 @@ import subdiff.core.Numerals;
  * Descents from several starts: a given one, and the best of a seeded Latin hypercube (McKay,
  * Beckman and Conover, 1979), of which half lies near that start and half spans the bounds.
  */
-final class Search {
+final class MultiStart {
   private static final long SEED = 1;
   private static final double PRECISION = 0.3;
 
@@ -30,14 +30,14 @@ final class Search {
   private final List<List<Trial>> paths = new ArrayList<>();
 
   /** Takes the names of the parameters whose change costs a solve. */
-  Search(Misfit misfit, Set<String> solved, FitLog log) {
+  MultiStart(Misfit misfit, Set<String> solved, FitLog log) {
     this.misfit = misfit;
     this.solved = solved;
     this.log = log;
   }
 
   /** Makes so many further starts; or twice as many, if they disagree. */
-  Search run(double[] start, int further) {
+  MultiStart run(double[] start, int further) {
     descend(withFreeParameters(misfit.at(start)));
     List<Trial> candidates =
         new ArrayList<>(misfit.at(samples(start, (further + 1) * (start.length + 1))));

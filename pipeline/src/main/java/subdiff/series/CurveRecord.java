@@ -15,7 +15,7 @@ import subdiff.formula.Series;
  * @param notes what was skipped or sorted
  * @param warnings what had to be guessed
  */
-public record Measurement(
+public record CurveRecord(
     Path file,
     String timeColumn,
     String valueColumn,
