@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import subdiff.importer.raw.ElementShape;
 import subdiff.importer.raw.GroupLabels.Label;
 import subdiff.importer.raw.RawMesh;
@@ -30,7 +32,11 @@ public final class MeshBuilder {
       throw raw.error("the file has no cells; generate the mesh before saving it");
     }
     Capacity.require(
-        (long) BYTES_PER_ELEMENT * raw.elementCount() + (long) BYTES_PER_NODE * raw.nodeCount());
+        BYTES_PER_ELEMENT
+                * IntStream.range(0, raw.elementCount())
+                    .mapToLong(element -> Math.max(1, raw.cornerCount(element) - 3))
+                    .sum()
+            + (long) BYTES_PER_NODE * raw.nodeCount());
     if (raw.isHigherOrder()) {
       raw.note("the cells are of higher order; only their corners are used, with straight sides");
     }
@@ -38,9 +44,14 @@ public final class MeshBuilder {
     int[] sameNode = joinedNodes(raw, points);
     Cells cells = new Cells(raw, points, sameNode);
     int[] corners = cells.nodes();
-    int[] vertexOfNode = new int[raw.nodeCount()];
-    double[] vertices = keepCorners(points, corners, vertexOfNode);
-    Arrays.setAll(vertexOfNode, node -> vertexOfNode[sameNode[node]]);
+    if (corners.length == 0) {
+      throw raw.error("every cell has zero size; mesh again");
+    }
+    double[] all =
+        DoubleStream.concat(Arrays.stream(points), Arrays.stream(cells.addedPoints())).toArray();
+    int[] vertexOfPoint = new int[all.length / 3];
+    double[] vertices = keepCorners(all, corners, vertexOfPoint);
+    int[] vertexOfNode = Arrays.stream(sameNode).map(node -> vertexOfPoint[node]).toArray();
     Mesh bare = withoutZeroAxes(raw.dimension(), vertices, corners);
     Faces facets = new MeshChecks(raw, cells, bare).check(vertices);
     List<Group> regions = regions(raw, cells);
@@ -53,7 +64,7 @@ public final class MeshBuilder {
 
   /** Equal points are one node only where the file cannot mean a slit between them. */
   private static int[] joinedNodes(RawMesh raw, double[] points) {
-    if (raw.isInPartitions() || sharesNoNodes(raw)) {
+    if (raw.joinsPoints() || sharesNoNodes(raw)) {
       return Repeats.ofPoints(points);
     }
     int[] same = new int[raw.nodeCount()];
@@ -65,7 +76,7 @@ public final class MeshBuilder {
     boolean[] used = new boolean[raw.nodeCount()];
     for (int element = 0; element < raw.elementCount(); element++) {
       ElementShape shape = raw.shape(element);
-      for (int corner = 0; corner < shape.corners; corner++) {
+      for (int corner = 0; corner < raw.cornerCount(element); corner++) {
         if (shape.dimension == raw.dimension()) {
           if (used[raw.corner(element, corner)]) {
             return false;

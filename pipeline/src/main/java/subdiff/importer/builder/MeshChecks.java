@@ -2,11 +2,12 @@ package subdiff.importer.builder;
 
 import java.util.Arrays;
 import java.util.List;
+import subdiff.importer.raw.Omission;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.raw.Repeats;
-import subdiff.mesh.Bounds;
 import subdiff.mesh.ConnectedComponents;
 import subdiff.mesh.Faces;
+import subdiff.mesh.Flatness;
 import subdiff.mesh.InteriorAngles;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Simplices;
@@ -21,9 +22,6 @@ public final class MeshChecks {
   /** A cell thinner than this share of its length is flat but for rounding. */
   private static final double THINNEST = 1e-11;
 
-  /** A plane written with six digits is still a plane. */
-  private static final double FLATNESS = 1e-5;
-
   private final RawMesh raw;
   private final Cells cells;
   private final Mesh mesh;
@@ -36,15 +34,23 @@ public final class MeshChecks {
 
   /** Checks everything, given the vertices with three coordinates, and returns the facets. */
   Faces check(double[] vertices) {
-    if (mesh.axes() > mesh.dimension()) {
-      checkFlat();
-    }
+
     for (int cell = 0; cell < mesh.cellCount(); cell++) {
       checkSize(cell);
     }
     Faces facets = Faces.of(mesh, mesh.dimension());
-    checkOverlap(facets.sharedBy(3, Byte.MAX_VALUE));
-    noteGaps(vertices, facets.sharedBy(1, 1));
+    int[] crowded = facets.sharedBy(3, Byte.MAX_VALUE);
+    int[] outer = facets.sharedBy(1, 1);
+    if (!Flatness.holds(mesh, mesh.dimension())) {
+      checkInnerCells(outer.length == 0, crowded.length > 0);
+      noteGaps(vertices, crowded.length == 0 && isPinched(outer));
+      return facets;
+    }
+    checkOverlap(crowded);
+    noteGaps(
+        vertices,
+        isPinched(outer)
+            || (mesh.dimension() > 1 && InteriorAngles.widest(mesh, outer) > 2 * Math.PI - 1e-6));
     int folds = Folds.count(mesh, facets);
     if (folds > 0) {
       raw.note(
@@ -74,36 +80,34 @@ public final class MeshChecks {
     }
   }
 
-  /** Spans the line or plane by the farthest vertices, which magnifies their rounding least. */
-  private void checkFlat() {
-    Bounds bounds = Bounds.of(mesh);
-    Vector none = new Vector(0, 0, 0);
-    Vector along = unit(farthest(none, none));
-    Vector across = mesh.dimension() == 2 ? unit(farthest(along, none)) : none;
-    if (farthest(along, across).length() > FLATNESS * bounds.extent() + 64 * bounds.resolution()) {
+  /** A curve or a surface may be all that was saved of a domain. */
+  private void checkInnerCells(boolean closed, boolean branched) {
+    boolean suspect =
+        closed
+            ? raw.omission() != Omission.IMPOSSIBLE
+            : !branched && raw.omission() == Omission.LIKELY;
+    if (!suspect || (mesh.dimension() == 1 && !Flatness.holds(mesh, 2))) {
+      return;
+    }
+    if (mesh.dimension() == 2) {
+      raw.note(
+          "the file has a surface but no cells of a volume, so the equation is solved on"
+              + " that surface, although it could be the boundary of a solid; if the solid"
+              + " was meant, save its cells too (in Gmsh, define a Physical Volume and mesh"
+              + " with -3)");
+    } else if (closed
+        && raw.omission() == Omission.LIKELY
+        && raw.labels.elementGroups().stream().filter(label -> label.dimension() == 1).count()
+            > 1) {
       throw raw.error(
-          mesh.dimension() == 1
-              ? NO_SURFACE + " (the segments of a 1D mesh must lie on one straight line)"
-              : "the triangles do not lie in one plane, and a curved surface is not supported;"
-                  + " for a solid, mesh its volume with tetrahedra (in Gmsh, define a Physical"
-                  + " Volume and mesh with -3)");
+          NO_SURFACE + ". To solve on the closed line itself, put all of it in one group");
+    } else {
+      raw.note(
+          "the file has lines but no surface cells, so the equation is solved along those"
+              + " lines, although they could be the boundary of a plane domain; if that"
+              + " domain was meant, save its cells too (in Gmsh, define a Physical Surface"
+              + " and mesh with -2)");
     }
-  }
-
-  /** The longest step from vertex 0 to another, without its parts along two directions. */
-  private Vector farthest(Vector along, Vector across) {
-    Vector farthest = new Vector(0, 0, 0);
-    for (int vertex = 1; vertex < mesh.vertexCount(); vertex++) {
-      Vector step = Vector.between(mesh, 0, vertex);
-      step = step.minus(along.times(step.dot(along)));
-      step = step.minus(across.times(step.dot(across)));
-      farthest = step.dot(step) > farthest.dot(farthest) ? step : farthest;
-    }
-    return farthest;
-  }
-
-  private static Vector unit(Vector vector) {
-    return vector.length() > 0 ? vector.times(1 / vector.length()) : vector;
   }
 
   private void checkOverlap(int[] crowdedFacets) {
@@ -126,16 +130,14 @@ public final class MeshChecks {
     }
   }
 
-  private boolean boundaryTouchesItself(int[] outerFacets) {
+  private boolean isPinched(int[] outerFacets) {
     int dimension = mesh.dimension() - 1;
     Mesh surface =
         new Mesh(dimension, mesh.axes(), mesh.points(), outerFacets, List.of(), List.of());
-    return dimension > 0
-        && (Faces.of(surface, dimension).sharedBy(3, Byte.MAX_VALUE).length > 0
-            || InteriorAngles.widest(mesh, outerFacets) > 2 * Math.PI - 1e-6);
+    return dimension > 0 && Faces.of(surface, dimension).sharedBy(3, Byte.MAX_VALUE).length > 0;
   }
 
-  private void noteGaps(double[] vertices, int[] outerFacets) {
+  private void noteGaps(double[] vertices, boolean touchesItself) {
     int pieces = ConnectedComponents.count(mesh);
     if (pieces > 1) {
       raw.note("the mesh has " + pieces + " separate pieces; nothing flows between them");
@@ -150,7 +152,7 @@ public final class MeshChecks {
           doubled
               + " nodes lie on other nodes and are kept apart, so a boundary runs between them;"
               + " if that is not meant, merge them (in Gmsh, with Coherence)");
-    } else if (boundaryTouchesItself(outerFacets)) {
+    } else if (touchesItself) {
       raw.note(
           "the mesh has hanging nodes, a slit or a pinch: cells touch without"
               + " sharing a whole side, and"

@@ -20,14 +20,13 @@ public final class RawMesh {
   /** Keeps sixth powers of lengths, which geometry needs, within the range of doubles. */
   public static final double LARGEST_COORDINATE = 1e30;
 
-  private static final int MOST_CORNERS = 4;
-
   public final GroupLabels labels = new GroupLabels();
 
   private final String name;
   private final DoubleList points = new DoubleList();
   private final List<ElementShape> shapes = new ArrayList<>();
   private final IntList corners = new IntList();
+  private final IntList firstCorners = new IntList();
   private final LongList elementNumbers = new LongList();
   private final IntList positions = new IntList();
   private final NavigableMap<Integer, Cursor> cursorsByElement = new TreeMap<>();
@@ -37,7 +36,8 @@ public final class RawMesh {
   private int firstNode;
   private int dimension = -1;
   private boolean higherOrder;
-  private boolean inPartitions;
+  private boolean joinsPoints;
+  private Omission omission = Omission.POSSIBLE;
 
   public RawMesh(String name) {
     this.name = name;
@@ -61,8 +61,21 @@ public final class RawMesh {
 
   /** Starts a part that repeats the nodes it shares with others, so that equal points are one. */
   public void startPartition() {
-    inPartitions |= nodeCount() > 0;
+    joinsPoints |= nodeCount() > 0;
     startPart();
+  }
+
+  /** Says that equal points are one node, whatever their numbers. */
+  public void joinEqualPoints() {
+    joinsPoints = true;
+  }
+
+  public void setOmission(Omission found) {
+    omission = found;
+  }
+
+  public Omission omission() {
+    return omission;
   }
 
   public void addNode(long number, double x, double y, double z) {
@@ -109,8 +122,8 @@ public final class RawMesh {
               + shape.plural
               + " cannot; export the mesh again");
     }
-    higherOrder |= nodeCount > shape.corners;
-    int[] indices = new int[shape.corners];
+    int[] indices = new int[shape == ElementShape.POLYGON ? nodeCount : shape.corners];
+    higherOrder |= nodeCount > indices.length;
     for (int corner = 0; corner < indices.length; corner++) {
       indices[corner] = nodeIndex(nodes[corner], number);
     }
@@ -137,21 +150,26 @@ public final class RawMesh {
     Capacity.require((long) (200 * cells));
   }
 
-  /** Adds the facet of an element that has the given corners of it, counted from 0. */
+  /**
+   * Adds the facet of an element that has the given corners of it, counted from 0 and in order
+   * around it.
+   */
   public int addFacet(int element, int... localCorners) {
     int[] indices = new int[localCorners.length];
     for (int corner = 0; corner < indices.length; corner++) {
       indices[corner] = corner(element, localCorners[corner]);
     }
     return addResolved(
-        elementNumbers.get(element), ElementShape.simplex(indices.length - 1), indices);
+        elementNumbers.get(element),
+        indices.length == 4 ? ElementShape.QUADRILATERAL : ElementShape.simplex(indices.length - 1),
+        indices);
   }
 
   public void requireSupported(ElementShape shape) {
-    if (shape.corners == 0) {
-      String wanted = shape.dimension == 3 ? "tetrahedra" : "triangles";
+    if (shape == ElementShape.POLYHEDRON) {
       throw cursor.error(
-          "the mesh has " + shape.plural + ", which are not supported; mesh it with " + wanted);
+          "the mesh has general polyhedra, which are not supported; mesh it with"
+              + " tetrahedra, hexahedra, prisms or pyramids");
     }
   }
 
@@ -224,7 +242,12 @@ public final class RawMesh {
   }
 
   public int corner(int element, int corner) {
-    return corners.get(MOST_CORNERS * element + corner);
+    return corners.get(firstCorners.get(element) + corner);
+  }
+
+  public int cornerCount(int element) {
+    return (element + 1 < elementCount() ? firstCorners.get(element + 1) : corners.size())
+        - firstCorners.get(element);
   }
 
   /** The highest dimension of any element, or -1. */
@@ -236,8 +259,8 @@ public final class RawMesh {
     return higherOrder;
   }
 
-  public boolean isInPartitions() {
-    return inPartitions;
+  public boolean joinsPoints() {
+    return joinsPoints;
   }
 
   public InputException error(String message) {
@@ -253,9 +276,8 @@ public final class RawMesh {
 
   private int addResolved(long number, ElementShape shape, int[] indices) {
     requireBelow(elementCount(), Limits.CELLS, "elements");
-    for (int corner = 0; corner < MOST_CORNERS; corner++) {
-      corners.add(corner < indices.length ? indices[corner] : -1);
-    }
+    firstCorners.add(corners.size());
+    corners.addAll(indices);
     shapes.add(shape);
     elementNumbers.add(number);
     positions.add(cursor.position());
