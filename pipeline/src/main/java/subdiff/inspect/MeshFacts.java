@@ -3,6 +3,7 @@ package subdiff.inspect;
 import java.util.ArrayList;
 import java.util.List;
 import subdiff.importer.ImportedMesh;
+import subdiff.mesh.Flatness;
 import subdiff.mesh.Group;
 import subdiff.mesh.MeshSummary;
 
@@ -15,6 +16,7 @@ final class MeshFacts {
     return new Facts()
         .put("format", imported.format())
         .put("dimension", summary.dimension())
+        .put("curved", !Flatness.holds(imported.mesh(), summary.dimension()))
         .put("vertices", summary.vertices())
         .put("cells", summary.cells())
         .put("measure", summary.measure())

@@ -12,8 +12,9 @@ import subdiff.norm.FieldNorms;
 import subdiff.norm.Norms;
 
 /**
- * Finds flat facets that stand for a curved side, of the domain or of a region. Refinement keeps
- * them flat, so the error that they cause against a formula for the true shape never falls.
+ * Finds flat facets that stand for a curved side, of the domain or of a region, and flat cells that
+ * stand for a curved surface. Refinement keeps them flat, so the error that they cause against a
+ * formula for the true shape never falls.
  */
 final class CurvedSides {
   /** Facets that turn by more than this meet at a real corner. */
@@ -28,10 +29,10 @@ final class CurvedSides {
 
   /** The most that they plausibly change the field in L2: their gap times its gradient. */
   static double effect(Mesh mesh, double[] field) {
-    if (mesh.dimension() == 1) {
-      return 0;
-    }
-    double gap = gap(mesh);
+    double gap =
+        Math.max(
+            gap(mesh),
+            mesh.axes() > mesh.dimension() ? gap(mesh, mesh.cells(), mesh.cornersPerCell()) : 0);
     int corners = mesh.cornersPerCell();
     for (Group region : mesh.regions()) {
       int[] cells = new int[corners * region.members().length];
@@ -45,13 +46,16 @@ final class CurvedSides {
     return MARGIN * gap * Math.sqrt(Math.max(0, norms.h1() * norms.h1() - norms.l2() * norms.l2()));
   }
 
-  /** An arc that turns by an angle lies up to an eighth of its length times that from its chord. */
   private static double gap(Mesh mesh) {
-    int[] facets = Facets.outer(mesh);
+    return mesh.dimension() == 1 ? 0 : gap(mesh, Facets.outer(mesh), mesh.dimension());
+  }
+
+  /** An arc that turns by an angle lies up to an eighth of its length times that from its chord. */
+  private static double gap(Mesh mesh, int[] facets, int corners) {
     Map<List<Integer>, Integer> firstSlots = new HashMap<>();
     double gap = 0;
     for (int slot = 0; slot < facets.length; slot++) {
-      List<Integer> hinge = Junctions.hingeOpposite(slot, facets, mesh.dimension());
+      List<Integer> hinge = Junctions.hingeOpposite(slot, facets, corners);
       Integer other = firstSlots.putIfAbsent(hinge, slot);
       if (other != null) {
         double cosine = Junctions.cosine(mesh, hinge, facets[slot], facets[other]);

@@ -32,6 +32,10 @@ final class Advice {
     for (int part = 0; part < facets.size(); part++) {
       warnIfUnused(problem.boundaries().get(part).facets(), facets.get(part), warnings);
     }
+    Formula rest = problem.boundaries().get(0).condition().data();
+    if (!rest.isZero() && facets.get(0).size() == 0 && Facets.outer(mesh).length == 0) {
+      warnings.add(rest.warning("has no effect: the mesh is closed, and has no boundary"));
+    }
     List<Selection> regions = problem.regions().stream().map(Region::cells).toList();
     if (regions.stream().anyMatch(Selection.Where.class::isInstance)) {
       warnings.addAll(Coverage.warnings(regions, Patch.cellsOf(mesh)));

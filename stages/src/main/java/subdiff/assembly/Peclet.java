@@ -11,6 +11,7 @@ import subdiff.core.Numerals;
 import subdiff.formula.Evaluator;
 import subdiff.formula.Formula;
 import subdiff.linalg.VectorKernels;
+import subdiff.mesh.Vector;
 import subdiff.problem.Material;
 
 /**
@@ -51,7 +52,9 @@ public final class Peclet {
       double number =
           number(
               element,
-              flow,
+              cells.mesh().axes() > cells.mesh().dimension()
+                  ? alongCell(flow, cells, cell, element)
+                  : flow,
               diffusivity.stream().mapToDouble(entry -> entry.at(point, time, 0)).toArray(),
               tensorAxes);
       if (number > largest) {
@@ -75,7 +78,21 @@ public final class Peclet {
             + "shorter along the flow, or raise the diffusivity to include dispersion");
   }
 
-  // With the cell's length along the flow , and K in that direction.
+  /** The part of a flow that lies in a cell's line or plane. */
+  private static double[] alongCell(double[] flow, Patch cells, int cell, Element element) {
+    double[] along = new double[3];
+    for (int corner = 1; corner < cells.corners(); corner++) {
+      Vector edge = Vector.between(cells.mesh(), cells.vertex(cell, 0), cells.vertex(cell, corner));
+      double share =
+          flow[0] * element.gradient(corner, 0)
+              + flow[1] * element.gradient(corner, 1)
+              + flow[2] * element.gradient(corner, 2);
+      VectorKernels.add(along, share, new double[] {edge.x(), edge.y(), edge.z()}, 0, 3);
+    }
+    return along;
+  }
+
+  // With the cell's length along the flow, and K in that direction.
   private static double number(Element element, double[] flow, double[] diffusivity, int[] axes) {
     double squared = VectorKernels.dot(flow, flow);
     double crossings = 0;

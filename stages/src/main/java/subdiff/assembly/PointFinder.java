@@ -7,6 +7,7 @@ import subdiff.core.InputException;
 import subdiff.core.Numerals;
 import subdiff.mesh.Bounds;
 import subdiff.mesh.Facets;
+import subdiff.mesh.Flatness;
 import subdiff.mesh.Location;
 import subdiff.mesh.Locator;
 import subdiff.mesh.Mesh;
@@ -21,9 +22,14 @@ public record PointFinder(Mesh mesh, Locator locator, String noun) {
   /** A point within this share of a facet's length of it was probably meant to lie on it. */
   private static final double HAIR = 0.25;
 
+  /**
+   * A curved mesh cuts inside the true shape, so a point this near, by its extent, lies on it too.
+   */
+  private static final double NEAR = 0.01;
+
   public Location find(String key, double[] point) {
     double[] full = complete(key, point);
-    return locator.find(full).orElseThrow(() -> new InputException(key, outside(full)));
+    return locator.find(full).orElseGet(() -> nearest(key, full));
   }
 
   /** The value there of each vertex's hat function. */
@@ -61,7 +67,8 @@ public record PointFinder(Mesh mesh, Locator locator, String noun) {
     return full;
   }
 
-  private String outside(double[] point) {
+  /** On a curved mesh, the nearest point if that is near; otherwise an error that names it. */
+  private Location nearest(String key, double[] point) {
     double[] padded = Arrays.copyOf(point, 3);
     Vector probe = new Vector(padded[0], padded[1], padded[2]);
     boolean embedded = mesh.dimension() < mesh.axes();
@@ -76,21 +83,40 @@ public record PointFinder(Mesh mesh, Locator locator, String noun) {
       Vector candidate = nearestToOrigin(corners);
       if (candidate.length() <= step.length()) {
         step = candidate;
-        size = corners[0].minus(corners[corners.length - 1]).length();
+        size =
+            Arrays.stream(corners)
+                .mapToDouble(
+                    corner ->
+                        Math.max(
+                            corner.minus(corners[0]).length(),
+                            corner.minus(corners[corners.length - 1]).length()))
+                .max()
+                .orElseThrow();
       }
     }
-    return "the "
-        + noun
-        + " at "
-        + Places.describe(point, mesh.axes())
-        + " lies "
-        + Numerals.rounded(step.length(), 3)
-        + " outside the mesh"
-        + (step.length() < HAIR * size && !embedded
-            ? " (where a boundary is curved, the straight facets cut inside it)"
-            : "")
-        + "; move it in, for example to the nearest point, "
-        + asList(probe.minus(step.times(-1)));
+    Vector foot = probe.minus(step.times(-1));
+    double reach = Math.max(HAIR * size, NEAR * Bounds.of(mesh).extent());
+    boolean curved = !Flatness.holds(mesh, mesh.dimension());
+    if (curved && step.length() <= reach) {
+      return locator.find(new double[] {foot.x(), foot.y(), foot.z()}).orElseThrow();
+    }
+    throw new InputException(
+        key,
+        "the "
+            + noun
+            + " at "
+            + Places.describe(point, mesh.axes())
+            + " lies "
+            + Numerals.rounded(step.length(), 3)
+            + " outside the mesh"
+            + (step.length() < HAIR * size && !embedded
+                ? " (where a boundary is curved, the straight facets cut inside it)"
+                : "")
+            + (curved
+                ? ", and may lie at most " + Numerals.rounded(reach, 3) + " from it there"
+                : "")
+            + "; move it in, for example to the nearest point, "
+            + asList(foot));
   }
 
   private String asList(Vector point) {

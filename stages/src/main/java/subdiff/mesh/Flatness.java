@@ -1,10 +1,13 @@
 package subdiff.mesh;
 
+import java.util.Arrays;
+
 /** Tells straight lines and planes from bent lines and curved surfaces. */
 public final class Flatness {
   /** A plane written with six digits is still a plane. */
   private static final double SLACK = 1e-5;
 
+  private static final double CREASE = Math.cos(Math.toRadians(25));
   private static final Vector NONE = new Vector(0, 0, 0);
 
   private Flatness() {}
@@ -36,5 +39,35 @@ public final class Flatness {
 
   private static Vector unit(Vector vector) {
     return vector.length() > 0 ? vector.times(1 / vector.length()) : vector;
+  }
+
+  /**
+   * About the share of a smooth surface's area that flat triangles through it lack: half the mean
+   * squared angle between their normals and those at their corners. Creases do not count.
+   */
+  public static double missingArea(Mesh surface) {
+    int[] cells = surface.cells();
+    Vector[] atVertex = new Vector[surface.vertexCount()];
+    Arrays.fill(atVertex, NONE);
+    for (int slot = 0; slot < cells.length; slot++) {
+      Vector normal = unit(normal(surface, slot / 3));
+      atVertex[cells[slot]] =
+          atVertex[cells[slot]].minus(normal.times(atVertex[cells[slot]].dot(normal) < 0 ? 1 : -1));
+    }
+    double missing = 0;
+    double whole = 0;
+    for (int slot = 0; slot < cells.length; slot++) {
+      Vector normal = normal(surface, slot / 3);
+      double cosine = Math.abs(unit(normal).dot(unit(atVertex[cells[slot]])));
+      missing += cosine > CREASE ? normal.length() * (1 - cosine) : 0;
+      whole += normal.length();
+    }
+    return missing / whole;
+  }
+
+  private static Vector normal(Mesh surface, int cell) {
+    int[] cells = surface.cells();
+    return Vector.between(surface, cells[3 * cell], cells[3 * cell + 1])
+        .cross(Vector.between(surface, cells[3 * cell], cells[3 * cell + 2]));
   }
 }

@@ -18,23 +18,45 @@ record Chart(String title, Vector direction, double shift, double[] values, Inte
       List.of(new Vector(1, 0, 0), new Vector(0, 1, 0), new Vector(0, 0, 1));
   private static final double ALIGNED = 1e-6;
 
-  /** As many coordinates as the mesh has dimensions. */
-  static List<Chart> of(Mesh mesh) {
-    if (mesh.axes() == mesh.dimension()) {
-      return alongAxes(mesh);
+  /** The coordinates of a flat space of so many dimensions, in which the mesh lies. */
+  static List<Chart> of(Mesh mesh, int dimension) {
+    if (mesh.axes() == dimension) {
+      return alongAxes(mesh, dimension);
     }
     Vector along = unit(farthest(mesh, new Vector(0, 0, 0)));
-    if (mesh.dimension() == 1) {
+    if (dimension == 1) {
       return List.of(along(mesh, along, "distance along the line"));
     }
     Vector normal = unit(along.cross(farthest(mesh, along)));
     Vector level = normal.cross(AXES.get(2));
     if (level.length() < ALIGNED) {
-      return alongAxes(mesh);
+      return alongAxes(mesh, dimension);
     }
     return List.of(
         along(mesh, unit(level), "level distance in the plane"),
         along(mesh, unit(level.cross(normal)), "distance up the plane"));
+  }
+
+  /** The distances to the right, upwards and towards a viewer who stands in some direction. */
+  static List<Chart> seenFrom(Mesh mesh, Vector viewer) {
+    Vector near = viewer.times(1 / viewer.length());
+    Vector level = AXES.get(2).cross(near);
+    Vector right = level.times(1 / level.length());
+    return List.of(
+        along(mesh, right, "distance across the view"),
+        along(mesh, near.cross(right), "distance up the view"),
+        along(mesh, near, "depth"));
+  }
+
+  /** With a margin, so that a line along its edge shows. */
+  Chart padded() {
+    double margin = 0.03 * range.opened().length();
+    return new Chart(
+        title,
+        direction,
+        shift,
+        values,
+        new Interval(range.opened().low() - margin, range.opened().high() + margin));
   }
 
   /** This coordinate of a point that has one, two or three of its own. */
@@ -57,9 +79,9 @@ record Chart(String title, Vector direction, double shift, double[] values, Inte
     return mapped;
   }
 
-  private static List<Chart> alongAxes(Mesh mesh) {
+  private static List<Chart> alongAxes(Mesh mesh, int dimension) {
     List<Chart> charts = new ArrayList<>();
-    for (int axis = 0; axis < mesh.dimension(); axis++) {
+    for (int axis = 0; axis < dimension; axis++) {
       charts.add(alongAxis(mesh, axis));
     }
     return charts;

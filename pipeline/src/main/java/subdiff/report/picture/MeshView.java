@@ -1,15 +1,22 @@
 package subdiff.report.picture;
 
 import java.util.List;
+import subdiff.mesh.Flatness;
 import subdiff.mesh.Mesh;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Interval;
 
-/** Draws one mesh, and any number of fields on it: as curves, as a map, or as three slices. */
-public sealed interface MeshView permits LineView, PlaneView, SolidView {
+/**
+ * Draws one mesh, and any number of fields on it: as curves, as a map, in projection, or as three
+ * slices.
+ */
+public sealed interface MeshView permits CurvedView, LineView, PlaneView, SolidView {
   /** Does the work that all pictures of this mesh share. */
   static MeshView of(Mesh mesh) {
-    List<Chart> charts = Chart.of(mesh);
+    if (!Flatness.holds(mesh, mesh.dimension())) {
+      return new CurvedView(mesh);
+    }
+    List<Chart> charts = Chart.of(mesh, mesh.dimension());
     return switch (mesh.dimension()) {
       case 1 -> new LineView(mesh, charts.get(0));
       case 2 -> new PlaneView(mesh, charts);

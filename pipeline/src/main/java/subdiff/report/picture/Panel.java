@@ -37,6 +37,11 @@ record Panel(Frame frame, Raster raster) {
     for (int cell = 0; cell < regionOf.length; cell++) {
       indexOfCell[cell] = (byte) Tints.index(regionOf[cell], 0);
     }
+    return drawTints(indexOfCell);
+  }
+
+  /** The same, given each cell's {@link Tints#index}. */
+  Canvas drawTints(byte[] indexOfCell) {
     Canvas canvas = new Canvas();
     place(canvas, Tints.paint(raster, indexOfCell));
     return canvas;

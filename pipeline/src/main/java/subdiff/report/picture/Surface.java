@@ -16,7 +16,7 @@ final class Surface {
   private static final int SIDE = 260;
   private static final int MARGIN = 40;
   private static final int ARROW = 24;
-  private static final Vector TOWARDS_VIEWER = new Vector(0.48, -0.72, 0.5);
+  static final Vector TOWARDS_VIEWER = new Vector(0.48, -0.72, 0.5);
   private static final Vector LIGHT = new Vector(-0.3, -0.6, 0.74);
 
   private final double[][] points = new double[3][];

@@ -71,7 +71,7 @@ class MeshViewTest {
   @Test
   void aPlaneInSpaceIsDrawnInItsOwnCoordinates() throws IOException {
     Mesh upright = embedded(unitGrid(3, 3), new Vector(1, 0, 0), new Vector(0, 0, 1));
-    assertEquals(List.of("x", "z"), Chart.of(upright).stream().map(Chart::title).toList());
+    assertEquals(List.of("x", "z"), Chart.of(upright, 2).stream().map(Chart::title).toList());
     Mesh slanted = embedded(unitGrid(3, 3), new Vector(0.6, 0.8, 0), new Vector(-0.48, 0.36, 0.8));
     assertShows(image(draw(slanted, at -> (at.z() - 5) / 0.8).get(0)), 0, 0, 1);
   }

@@ -1,21 +1,25 @@
 package subdiff.stepping.spatial;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import subdiff.assembly.form.DiffusionForm;
 import subdiff.assembly.quadrature.Patch;
 import subdiff.formula.Evaluator;
 import subdiff.formula.Formula;
 import subdiff.formula.Switch;
+import subdiff.mesh.Flatness;
 import subdiff.mesh.Mesh;
+import subdiff.mesh.Vector;
 import subdiff.problem.Diffusivity;
 import subdiff.problem.Problem;
 import subdiff.stepping.system.Operators;
 
 /**
- * Divides the cells around each vertex into sectors, in which K has one limit at the vertex. The
- * solution's gradient is continuous within a sector, and jumps between them. A vertex's first
- * sector has the vertex's number.
+ * Divides the cells around each vertex into sectors, in which K has one limit at the vertex and the
+ * mesh has no crease. The solution's gradient is continuous within a sector, and jumps between
+ * them. A vertex's first sector has the vertex's number.
  */
 final class Sectors {
   /** K is sampled this share of the way from a corner to the centre, clear of any interface. */
@@ -26,6 +30,9 @@ final class Sectors {
 
   /** A jump cuts through a cell if K differs by this factor between its corners. */
   private static final double CUT = 1.1;
+
+  /** The cosine of the sharpest turn from cell to cell that is no crease. */
+  private static final double SMOOTH = Math.cos(Math.toRadians(35));
 
   private static final int BATCH = 256;
 
@@ -39,6 +46,11 @@ final class Sectors {
 
   private final boolean[] cut;
   private final int[] ofCorner;
+  private final boolean curved;
+
+  /** On a curved mesh, the {@link #attitude} of each sector's first cell. */
+  private final Map<Integer, Vector> attitudes = new HashMap<>();
+
   private double[] values;
   private int[] next = new int[0];
   private int count;
@@ -55,7 +67,9 @@ final class Sectors {
     this.cut = new boolean[mesh.cellCount()];
     this.count = mesh.vertexCount();
     this.values = new double[count * width];
-    if (all.size() == 1
+    this.curved = !Flatness.holds(mesh, mesh.dimension());
+    if (!curved
+        && all.size() == 1
         && all.get(0).entries().stream()
             .noneMatch(entry -> entry.dependsOnSpace() || entry.dependsOnUnknown())) {
       this.ofCorner = mesh.cells();
@@ -126,17 +140,17 @@ final class Sectors {
     double most = 0;
     for (int corner = 0; corner < corners; corner++) {
       double[] sample = sampler.at(firstSample + corner);
-      ofCorner[cell * corners + corner] = find(mesh.cells()[cell * corners + corner], sample);
+      ofCorner[cell * corners + corner] = find(cell, corner, sample);
       least = Math.min(least, sample[0]);
       most = Math.max(most, sample[0]);
     }
     cut[cell] = sampler.jumps && most > CUT * least;
   }
 
-  private int find(int vertex, double[] sample) {
-    int sector = vertex;
+  private int find(int cell, int corner, double[] sample) {
+    int sector = mesh.cells()[cell * corners + corner];
     while (values[sector * width] != 0) {
-      if (matches(sector, sample)) {
+      if (matches(sector, sample) && (!curved || continues(sector, attitude(cell, corner)))) {
         return sector;
       }
       if (next[sector] == 0) {
@@ -149,7 +163,29 @@ final class Sectors {
       sector = next[sector];
     }
     System.arraycopy(sample, 0, values, sector * width, width);
+    if (curved) {
+      attitudes.put(sector, attitude(cell, corner));
+    }
     return sector;
+  }
+
+  /** A segment's direction from a corner, or a triangle's normal. */
+  private Vector attitude(int cell, int corner) {
+    int[] cells = mesh.cells();
+    int first = cell * corners;
+    Vector side =
+        Vector.between(mesh, cells[first + corner], cells[first + (corner + 1) % corners]);
+    Vector attitude =
+        corners == 2
+            ? side
+            : side.cross(
+                Vector.between(mesh, cells[first + corner], cells[first + (corner + 2) % corners]));
+    return attitude.times(1 / attitude.length());
+  }
+
+  private boolean continues(int sector, Vector attitude) {
+    double cosine = attitudes.getOrDefault(sector, attitude).dot(attitude);
+    return (corners == 2 ? -cosine : Math.abs(cosine)) > SMOOTH;
   }
 
   private boolean matches(int sector, double[] sample) {
