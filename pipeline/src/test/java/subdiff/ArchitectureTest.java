@@ -52,7 +52,7 @@ class ArchitectureTest {
           assembly.quadrature assembly.form assembly norm observable history
           stepping.run stepping.data stepping.system stepping.scheme stepping.output
           stepping.stepper stepping.modal stepping.adaptive stepping.check stepping.spatial
-          stepping model fit analysis api
+          stepping model analysis fit api
           text series markup hdf5 console artifact
           importer.scan importer.raw importer.builder importer.abaqus importer.csv importer.dolfin
           importer.gmsh importer.mfem importer.vtk importer.xdmf importer

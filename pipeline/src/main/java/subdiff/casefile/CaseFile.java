@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Stream;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
 import subdiff.formula.Series;
@@ -58,6 +59,12 @@ public final class CaseFile {
         OutputTable.read(top, scope, SweepTables.end(top.table("time"), scope), curves);
     ReferenceSpec reference = reference(top.table("analysis"), scope);
     List<FitSpec.CurveSource> measured = fit.curves(scope, output, file, origins);
+    SeriesTable.compareOrigins(
+        Stream.concat(
+            series.stream().map(SeriesSource::rows),
+            measured.stream().map(FitSpec.CurveSource::rows)),
+        origins);
+    fit.warnOfSelections(statement.problem(), sweep, origins);
     SweepTables.requireAlphaIfUsed(top.table("equation"), scope);
     scope.noteOnParameterU().ifPresent(origins::warn);
     List<String> unused = ParameterTable.unused(top.table("parameters"), scope, origins);

@@ -8,14 +8,17 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 import subdiff.core.InputException;
 import subdiff.core.Numerals;
+import subdiff.core.Records;
 import subdiff.core.Spelling;
 import subdiff.formula.Range;
 import subdiff.observable.CurveRequest;
 import subdiff.observable.CurveRequests;
 import subdiff.problem.Problem;
+import subdiff.problem.Selection;
 
 /** Reads [fit]. */
 final class FitTable {
@@ -84,6 +87,29 @@ final class FitTable {
     solved.retainAll(bounds.keySet());
     return new FitSpec(
         bounds, solved, curves, curves.isEmpty() ? List.of() : runs, !bounds.isEmpty());
+  }
+
+  void warnOfSelections(Problem statement, Sweep sweep, Origins origins) {
+    Set<String> selecting = new TreeSet<>();
+    Records.replace(
+        statement,
+        Selection.Where.class,
+        where -> {
+          selecting.addAll(where.condition().parameters());
+          return where;
+        });
+    addOrigins(selecting, sweep);
+    selecting.stream()
+        .filter(vary::has)
+        .forEach(
+            name ->
+                origins.warn(
+                    vary.keyOf(name)
+                        + ": it stands in a where, which takes whole cells, so the misfit"
+                        + " changes in steps and the fit is unreliable; write the interface"
+                        + " into a formula, as in diffusivity = \"if(x < "
+                        + name
+                        + ", 1, 0.1)\""));
   }
 
   /** Adds the parameters that some are made from. A parameter that varies is made from none. */

@@ -8,6 +8,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import subdiff.core.InputException;
 import subdiff.formula.Series;
@@ -59,6 +61,21 @@ final class SeriesTable {
     CurveRecord rows = under(entry, () -> CurveReader.read(file, layout));
     rows.warnings().forEach(warning -> origins.warn(entry.key() + ": " + warning));
     return rows;
+  }
+
+  /** Files that each start at their own first row are shifted against each other. */
+  static void compareOrigins(Stream<CurveRecord> all, Origins origins) {
+    List<CurveRecord> dated = all.filter(rows -> !rows.impliedOrigin().isEmpty()).toList();
+    if (dated.stream().map(CurveRecord::impliedOrigin).distinct().count() > 1) {
+      origins.warn(
+          dated.stream()
+              .map(rows -> rows.impliedOrigin() + " in " + rows.file().getFileName())
+              .collect(
+                  Collectors.joining(
+                      ", ",
+                      "origin: each file's first row was taken for t = 0, and they differ (",
+                      "); if they record one experiment, give each the same origin")));
+    }
   }
 
   private static SeriesSource source(Value entry, CurveRecord rows) {

@@ -34,7 +34,7 @@ final class ColumnChoice {
     this.sigma = named(layout.sigma(), "sigma");
     int namedValue = named(layout.value(), "value");
     int namedTime = named(layout.time(), "time");
-    this.time = namedTime < 0 ? take(chooseTime()) : namedTime;
+    this.time = namedTime < 0 ? take(nearestNamesake(chooseTime(), namedValue)) : namedTime;
     TimeColumn times = new TimeColumn(table, layout, time);
     free.remove((Integer) times.partner());
     this.value = namedValue < 0 ? take(chooseValue(times.isDated())) : namedValue;
@@ -57,24 +57,25 @@ final class ColumnChoice {
   }
 
   Optional<String> warning() {
-    List<Integer> used = table.usedColumns();
-    // R leaves out the heading of its row names, and so each name stands a column too early.
-    if (table.hasHeader()
-        && table.name(used.get(used.size() - 1)).isEmpty()
-        && !table.name(used.get(0)).isEmpty()
-        && countsRows(used.get(0))
-        && table.isNumber(0, used.get(used.size() - 1))) {
+    boolean misaligned =
+        !table.hasHeader()
+            && Stream.of(layout.time(), layout.value(), layout.sigma())
+                .anyMatch(name -> name != null && !table.find(name).isEmpty());
+    String taken =
+        "took " + table.title(time) + " for the time and " + table.title(value) + " for the value";
+    if (misaligned || table.hasRowNames()) {
       return Optional.of(
-          "the header has fewer names than there are columns, and the first column counts"
-              + " the rows, so the names may be shifted; name every column");
+          "the header and the rows differ in their number of cells"
+              + (misaligned
+                  ? ", so the names may point to the wrong columns; "
+                  : ", so the first column was taken for row numbers; ")
+              + taken
+              + ". To be sure, give each column one heading without blanks");
     }
-    return guessed && used.size() > 2
+    return guessed && table.usedColumns().size() > 2
         ? Optional.of(
-            "took "
-                + table.title(time)
-                + " for the time and "
-                + table.title(value)
-                + " for the value ("
+            taken
+                + " ("
                 + table.describeColumns()
                 + "); to be sure, name the two with the keys time and value, or give their numbers")
         : Optional.empty();
@@ -151,6 +152,20 @@ final class ColumnChoice {
             && (isMonotone(free.get(1)) || !table.isNumber(0, first))
         ? free.get(1)
         : first;
+  }
+
+  /** Where each curve has its own column of times, the one just before the values. */
+  private int nearestNamesake(int chosen, int values) {
+    int nearest =
+        free.stream()
+            .filter(
+                column ->
+                    column < values
+                        && !table.name(column).isEmpty()
+                        && table.name(column).equals(table.name(chosen)))
+            .reduce(chosen, Math::max);
+    guessed |= nearest != chosen;
+    return nearest;
   }
 
   private int chooseValue(boolean dated) {

@@ -21,7 +21,9 @@ public final class CurveReader {
 
   /** What instruments write for no value. */
   private static final Pattern SENTINEL =
-      Pattern.compile("-[679]99+(\\.9+|\\.25)?|9999+(\\.9+)?|-?3276[78]|-?9\\.9*e\\d\\d|-?1e3\\d");
+      Pattern.compile(
+          "-99\\.9+|-[679]99+|[67]999|"
+              + "-999+(\\.9+|\\.25)?|9999+(\\.9+)?|-?3276[78]|-?9\\.9*e\\d\\d|-?1e3\\d");
 
   private final NumberTable table;
   private final CurveLayout layout;
@@ -49,7 +51,8 @@ public final class CurveReader {
           inFile(
               "the times in "
                   + table.title(columns.time())
-                  + " are plain numbers, which time_unit does not convert; remove it"));
+                  + " are plain numbers, which time_unit does not convert; remove it, or"
+                  + " for dates such as 20240314 add date_format = \"%Y%m%d\""));
     }
     int[] timed =
         IntStream.range(0, endOfData())
@@ -57,6 +60,7 @@ public final class CurveReader {
             .toArray();
     int[] kept = withValues(timed);
     double[] times = clock.of(timed);
+    clock.warnings().forEach(warning -> warnings.add(inFile(warning)));
     int[] order = inOrder(kept, timed, times);
     int[] rows = Arrays.stream(order).map(index -> timed[index]).toArray();
     double[] values = numbers(rows, columns.value());
@@ -69,6 +73,7 @@ public final class CurveReader {
         values,
         columns.sigma() < 0 ? new double[0] : numbers(rows, columns.sigma()),
         Arrays.stream(rows).map(table::line).toArray(),
+        clock.impliedOrigin(),
         List.copyOf(notes),
         List.copyOf(warnings));
   }
@@ -99,7 +104,10 @@ public final class CurveReader {
   private int[] withValues(int[] timed) {
     int[] kept =
         IntStream.range(0, timed.length)
-            .filter(index -> !isMissing(timed[index], columns.value()))
+            .filter(
+                index ->
+                    !isMissing(timed[index], columns.value())
+                        && (columns.sigma() < 0 || !isMissing(timed[index], columns.sigma())))
             .toArray();
     if (kept.length == 0) {
       throw table.error(

@@ -12,6 +12,7 @@ import subdiff.formula.Series;
  *
  * @param sigmas none, unless a column was named for them
  * @param lines of the rows in the file
+ * @param impliedOrigin the date or clock time that was taken for t = 0; empty if none had to be
  * @param notes what was skipped or sorted
  * @param warnings what had to be guessed
  */
@@ -23,6 +24,7 @@ public record CurveRecord(
     double[] values,
     double[] sigmas,
     int[] lines,
+    String impliedOrigin,
     List<String> notes,
     List<String> warnings) {
   /** The curve as a function of time, for which a time given twice in a row is a jump. */

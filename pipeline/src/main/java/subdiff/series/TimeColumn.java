@@ -1,7 +1,11 @@
 package subdiff.series;
 
+import java.time.LocalDateTime;
+import java.time.LocalTime;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
@@ -23,6 +27,8 @@ final class TimeColumn {
   private final CurveLayout layout;
   private final int column;
   private final Optional<DateOrder> stated;
+  private final List<String> warnings = new ArrayList<>();
+  private String impliedOrigin = "";
 
   TimeColumn(NumberTable table, CurveLayout layout, int column) {
     this.table = table;
@@ -44,17 +50,34 @@ final class TimeColumn {
     return stated.isPresent() || stampAt(0, column) != null;
   }
 
-  /** The column beside it that has the clock of its dates, or the dates of its clock; or -1. */
+  /** The nearest column that has the clock of its dates, or the dates of its clock; or -1. */
   int partner() {
     Timestamp own = stampAt(0, column);
     if (own == null || own.hasDate() == own.hasClock()) {
       return -1;
     }
-    int beside = own.hasDate() ? column + 1 : column - 1;
-    Timestamp other = beside < 0 ? null : stampAt(0, beside);
-    return other != null && other.hasDate() == own.hasClock() && other.hasClock() == own.hasDate()
-        ? beside
-        : -1;
+    return table.usedColumns().stream()
+        .filter(
+            place -> {
+              Timestamp other = stampAt(0, place);
+              return other != null
+                  && other.hasDate() == own.hasClock()
+                  && other.hasClock() == own.hasDate();
+            })
+        .min(
+            Comparator.comparingInt(
+                place -> Math.abs(2 * (place - column) + (own.hasDate() ? -1 : 1))))
+        .orElse(-1);
+  }
+
+  /** What the times that were read leave in doubt. */
+  List<String> warnings() {
+    return warnings;
+  }
+
+  /** The date and time of the row that was taken for t = 0; empty if none had to be. */
+  String impliedOrigin() {
+    return impliedOrigin;
   }
 
   /** Whether a row has a time, or something that was meant as one. */
@@ -81,6 +104,15 @@ final class TimeColumn {
     }
     List<Timestamp> stamps = stamps(rows);
     double[] seconds = stamps.get(0).hasDate() ? byCalendar(rows, stamps) : byClock(rows, stamps);
+    if (stamps.stream().noneMatch(Timestamp::hasClock)
+        && table.usedColumns().size() > 2
+        && Arrays.stream(seconds).distinct().count() < 0.7 * seconds.length) {
+      warnings.add(
+          "many rows share a date in "
+              + table.title(column)
+              + ", and are all placed at its midnight; if another column has the time of"
+              + " day, write that as 09:30");
+    }
     return Arrays.stream(seconds).map(time -> time / unit.seconds()).toArray();
   }
 
@@ -99,15 +131,12 @@ final class TimeColumn {
 
   private List<Timestamp> stamps(int[] rows) {
     int partner = partner();
+    Timestamp own = stampAt(0, column);
+    int clock = partner >= 0 && own != null && own.hasDate() ? partner : column;
+    int dates = partner < 0 ? -1 : column + partner - clock;
     List<Timestamp> stamps = new ArrayList<>();
     for (int row : rows) {
-      Timestamp stamp =
-          partner < 0
-              ? stampAt(row, column)
-              : Timestamp.parse(
-                  dateText(table.text(row, Math.min(column, partner)))
-                      + " "
-                      + table.text(row, Math.max(column, partner)));
+      Timestamp stamp = Timestamp.parse(wholeText(row, dates, clock));
       Timestamp first = stamps.isEmpty() ? stamp : stamps.get(0);
       if (stamp == null
           || first == null
@@ -125,6 +154,23 @@ final class TimeColumn {
       stamps.add(stamp);
     }
     return stamps;
+  }
+
+  /** A row's date, its clock, and what the cells after that add: milliseconds, AM or PM, a zone. */
+  private String wholeText(int row, int dates, int clock) {
+    String text =
+        (dates < 0 ? "" : dateText(table.text(row, dates)) + " ")
+            + dateText(table.text(row, clock));
+    String next = table.text(row, clock + 1);
+    if (table.key(clock + 1).equals("ms") && next.matches("\\d{1,3}")) {
+      return text.replaceFirst(
+          ":\\d\\d:\\d\\d(?![.,])", "$0." + "0".repeat(3 - next.length()) + next);
+    }
+    return next.matches("[A-Za-z.]{2,4}")
+            && Timestamp.parse(text + " " + next) != null
+            && !next.matches("(?i)z")
+        ? text + " " + next
+        : text;
   }
 
   /** Without a date_format, every order that the dates allow must give the same times. */
@@ -174,6 +220,11 @@ final class TimeColumn {
             ? Arrays.stream(seconds).min().orElseThrow()
             : DAY * (origin.hasDate() ? dayOf(origin, order) - days[0] : 0)
                 + secondsOf(origin, stamps.get(0));
+    if (origin == null) {
+      impliedOrigin =
+          LocalDateTime.ofEpochSecond(Math.round(DAY * days[0] + start), 0, ZoneOffset.UTC)
+              .toString();
+    }
     if (Double.isNaN(start)) {
       throw badOrigin();
     }
@@ -233,6 +284,13 @@ final class TimeColumn {
           "the clock goes back here, so the day of each row cannot be told; add the dates,"
               + " or sort the rows");
     }
+    if (back > 0 && !descends) {
+      warnings.add(
+          "the clock goes back on line "
+              + table.line(rows[back])
+              + ", and the rows were sorted as times of one day; if they are of several"
+              + " days, or lack AM and PM, add those");
+    }
     double[] times = back > 0 || !ofDay ? written : seconds;
     Timestamp origin = origin();
     if (origin != null && origin.hasDate()) {
@@ -242,9 +300,16 @@ final class TimeColumn {
         origin == null
             ? Arrays.stream(times).min().orElseThrow()
             : secondsOf(origin, stamps.get(0));
-    boolean wraps =
-        origin != null && times[times.length - 1] >= DAY && ofDay && start < times[0] - DAY / 2;
-    return Arrays.stream(times).map(time -> time - start - (wraps ? DAY : 0)).toArray();
+    if (origin == null && start > 0) {
+      impliedOrigin = LocalTime.ofSecondOfDay(Math.round(start) % (long) DAY).toString();
+    }
+    double last = times[times.length - 1];
+    // The origin is the one that is nearest to the first row, if the rows leave a choice.
+    double days =
+        origin != null && ofDay && (last >= DAY || start > last)
+            ? Math.rint((times[0] - start) / DAY)
+            : 0;
+    return Arrays.stream(times).map(time -> time - start - DAY * days).toArray();
   }
 
   private @Nullable Timestamp origin() {

@@ -2,6 +2,8 @@ package subdiff.text;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVFormat;
@@ -13,6 +15,7 @@ record Dialect(String text, char delimiter) {
   /** In order of precedence: a comma may be decimal, and spaces may surround any delimiter. */
   private static final String DELIMITERS = ";\t|, ";
 
+  private static final Pattern SUFFIX = Pattern.compile("[(\\[].*[)\\]]");
   private static final int SAMPLE_LENGTH = 20_000;
   private static final Pattern DECLARATION =
       Pattern.compile("\"?sep=([^\"\\n])\"?[,;\\t ]*(?=\\n)", Pattern.CASE_INSENSITIVE);
@@ -48,6 +51,25 @@ record Dialect(String text, char delimiter) {
     String cells =
         delimiter == ' ' ? text.replaceAll("[ \\t]+", " ").replaceAll("(?m)(?<=^#) |^ ", "") : text;
     return CSVParser.parse(cells, format);
+  }
+
+  /** Between blanks, a unit in brackets belongs to the heading before it. */
+  String[] cellsOf(CSVRecord row) {
+    if (delimiter != ' ') {
+      return row.values();
+    }
+    List<String> cells = new ArrayList<>();
+    for (String cell : row.values()) {
+      if (!cells.isEmpty()
+          && SUFFIX.matcher(cell).matches()
+          && !SUFFIX.matcher(cells.get(0)).matches()
+          && Numeral.parse(cells.get(cells.size() - 1)) == null) {
+        cells.add(cells.remove(cells.size() - 1) + " " + cell);
+      } else {
+        cells.add(cell);
+      }
+    }
+    return cells.toArray(String[]::new);
   }
 
   /** A cell without surrounding blanks, and with every kind of space made plain. */

@@ -20,6 +20,7 @@ public final class NumberTable {
   private final Sheet sheet;
   private final int[] rows;
   private final int header;
+  private final int shift;
   private final List<Integer> columns;
 
   private NumberTable(Sheet sheet) {
@@ -27,6 +28,7 @@ public final class NumberTable {
     this.sheet = sheet;
     this.rows = layout.dataRows();
     this.header = layout.headerRow(rows[0]);
+    this.shift = layout.shiftOf(header, rows[0]);
     this.columns = layout.columns(header, rows);
   }
 
@@ -59,6 +61,11 @@ public final class NumberTable {
     return rows.length;
   }
 
+  /** Whether its first column was taken for row numbers that the header leaves out. */
+  public boolean hasRowNames() {
+    return shift > 0 && isNumber(0, 0);
+  }
+
   public boolean hasHeader() {
     return header >= 0;
   }
@@ -77,7 +84,10 @@ public final class NumberTable {
 
   /** A column's name as written; empty if it has none. */
   public String name(int column) {
-    return header < 0 ? "" : sheet.text(header, column);
+    int place = column == 0 && !hasRowNames() ? 0 : column - shift;
+    return header < 0 || place < (column == 0 || hasRowNames() ? 0 : 1)
+        ? ""
+        : sheet.text(header, place);
   }
 
   /** Its name, or else its place. */
@@ -96,9 +106,10 @@ public final class NumberTable {
     List<Integer> folded = new ArrayList<>();
     List<Integer> withUnit = new ArrayList<>();
     for (int row = rows[0] - 1; row >= 0 && folded.isEmpty(); row--) {
-      int width = sheet.filled(row) < 2 ? 0 : sheet.width(row);
+      int width =
+          row == header ? sheet.width(row) + shift : sheet.filled(row) < 2 ? 0 : sheet.width(row);
       for (int column = 0; column < width; column++) {
-        String written = sheet.text(row, column);
+        String written = row == header ? name(column) : sheet.text(row, column);
         if (written.equals(name)) {
           exact.add(column);
         }
@@ -116,7 +127,7 @@ public final class NumberTable {
   /** The columns' names, for a message. */
   public String describeColumns() {
     return header < 0
-        ? "the file has no header row"
+        ? "the file has no header row that matches its columns"
         : "the columns are "
             + String.join(", ", columns.stream().map(this::title).toList())
             + sheet.doubt().map(doubt -> "; " + doubt).orElse("");
@@ -150,6 +161,13 @@ public final class NumberTable {
       throw error(row, place + " is empty; fill it in or delete the row");
     }
 
+    if (text.startsWith("=")) {
+      throw error(
+          row,
+          "the formula in "
+              + place
+              + " has no stored result; open the workbook in a spreadsheet, and save it");
+    }
     String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
     throw error(
         row,

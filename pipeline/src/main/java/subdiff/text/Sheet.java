@@ -52,7 +52,7 @@ final class Sheet {
       sheet.requireRoomForLongestLine(dialect.text());
       for (CSVRecord row : parser) {
         line = parser.getCurrentLineNumber();
-        sheet.add(row.values(), (int) line);
+        sheet.add(dialect.cellsOf(row), (int) line);
       }
     } catch (IOException | UncheckedIOException e) {
       throw new InputException(

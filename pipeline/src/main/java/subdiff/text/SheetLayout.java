@@ -74,16 +74,49 @@ final class SheetLayout {
         break;
       }
     }
+    if (row < 0
+        && firstDataRow > 0
+        && sheet.isEmpty(firstDataRow - 1, 0)
+        && sheet.width(firstDataRow - 1) == sheet.width(firstDataRow)) {
+      return firstDataRow - 1;
+    }
     boolean misaligned =
-        row >= 0 && sheet.delimiter() == ' ' && sheet.width(row) != sheet.width(firstDataRow);
+        row >= 0
+            && sheet.delimiter() == ' '
+            && sheet.width(row) + shiftOf(row, firstDataRow) != sheet.width(firstDataRow);
     return misaligned ? -1 : row;
+  }
+
+  /**
+   * The cells that a header lacks: that of the row numbers, in R's and pandas' plain text, or those
+   * into which a date falls apart.
+   */
+  int shiftOf(int header, int first) {
+    if (header < 0 || "\t ".indexOf(sheet.delimiter()) < 0 || sheet.width(header) < 2) {
+      return 0;
+    }
+    int lacking = sheet.width(first) - sheet.width(header);
+    if (sheet.isTimestamp(first, 0) && sheet.isTimestamp(first, 1)) {
+      return lacking == 1 || (lacking == 2 && sheet.text(first, 2).matches("[A-Z]{2,4}"))
+          ? lacking
+          : 0;
+    }
+    return lacking == 1
+            && sheet.text(first, 0).matches("[01]")
+            && IntStream.range(first, sheet.rows())
+                .takeWhile(row -> sheet.isNumber(row, 0))
+                .allMatch(row -> sheet.roughly(row, 0) == sheet.roughly(first, 0) + row - first)
+        ? 1
+        : 0;
   }
 
   /** The columns in use. */
   List<Integer> columns(int header, int[] rows) {
     BitSet used = new BitSet();
+    int shift = shiftOf(header, rows[0]);
     for (int row : rows) {
-      checkWidth(row, sheet.width(header >= 0 ? header : rows[0]), header >= 0);
+      checkWidth(
+          row, header >= 0 ? sheet.width(header) + shift : sheet.width(rows[0]), header >= 0);
       for (int column = 0; column < sheet.width(row); column++) {
         if (!sheet.isEmpty(row, column)) {
           used.set(column);

@@ -4,6 +4,7 @@ import java.time.Month;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -18,12 +19,18 @@ import org.jspecify.annotations.Nullable;
  */
 public record Timestamp(List<String> date, double[] clock, double zone) {
   private static final int LONGEST = 60;
+
+  /** The hours ahead of UTC in winter. */
+  private static final Map<String, Integer> ZONES =
+      Map.of("PST", -8, "MST", -7, "CST", -6, "EST", -5, "CET", 1, "EET", 2, "AEST", 10);
+
   private static final Pattern CLOCK =
       Pattern.compile(
           "(?:^|[ T_]|, )(?<sign>-)?(?:(?<days>\\d{1,4}) days?,?"
               + " )?(?<hours>\\d{1,5}):(?<minutes>[0-5]\\d(?:[.,]\\d+)?)"
               + "(?::(?<seconds>[0-6]\\d(?:[.,]\\d+)?))? ?(?:(?<half>[ap])\\.?m\\.?)?"
-              + " ?(?<utc>Z|UTC|GMT)?(?:(?<zone>[-+]\\d\\d):?(?<zoneMinutes>\\d\\d)?)?$",
+              + " ?(?<named>Z|UTC|GMT|BST"
+              + "|(?-i:[ECMP][SD]T|[WCE]ES?T|AE[SD]T))?(?:(?<zone>[-+]\\d\\d):?(?<zoneMinutes>\\d\\d)?)?$",
           Pattern.CASE_INSENSITIVE);
   private static final Pattern IN_DIGITS =
       Pattern.compile("(\\d{1,4})([-/.]) ?(\\d\\d?)\\2 ?(\\d{1,4})\\.?");
@@ -99,10 +106,16 @@ public record Timestamp(List<String> date, double[] clock, double zone) {
 
   private static double zoneOf(Matcher clock) {
     if (clock.group("zone") == null) {
-      return clock.group("utc") == null ? Double.NaN : 0;
+      return clock.group("named") == null ? Double.NaN : 3600 * hoursOf(clock.group("named"));
     }
     double hours = field(clock, "zone");
     return 3600 * hours + Math.copySign(60 * field(clock, "zoneMinutes"), hours);
+  }
+
+  private static double hoursOf(String zone) {
+    String winter =
+        zone.replace("DT", "ST").replaceFirst("(?<=[WCE]E)ST", "T").replace("BST", "WET");
+    return ZONES.getOrDefault(winter, 0) + (winter.equals(zone) ? 0 : 1);
   }
 
   private static double field(Matcher clock, String name) {

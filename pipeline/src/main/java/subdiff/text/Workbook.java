@@ -37,6 +37,11 @@ final class Workbook {
   private final LocalDateTime epoch;
   private final Sheet cells;
 
+  /** The formulas so far, and those of them whose stored result is not 0. */
+  private int formulas;
+
+  private int results;
+
   private Workbook(Sheet cells, boolean from1904) {
     this.cells = cells;
     this.epoch =
@@ -58,7 +63,7 @@ final class Workbook {
             : sheet.getIndex() == wanted) {
           Sheet cells = Sheet.empty(file);
           try (Stream<Row> rows = sheet.openStream()) {
-            rows.forEach(new Workbook(cells, book.isDate1904())::add);
+            new Workbook(cells, book.isDate1904()).addAll(rows);
           }
           if (IntStream.range(0, cells.rows()).filter(row -> cells.numbers(row) > 0).count() > 1) {
             first = filled.isEmpty() ? cells : first;
@@ -68,7 +73,8 @@ final class Workbook {
       }
       if (filled.size() > 1) {
         first.setDoubt(
-            "of the sheets "
+            first.doubt().map(doubt -> doubt + "; and ").orElse("")
+                + "of the sheets "
                 + String.join(", ", filled)
                 + ", the first was taken; name one with the key sheet");
       }
@@ -101,13 +107,27 @@ final class Workbook {
                                     + "); correct the key sheet")));
   }
 
-  private void add(Row row) {
-    cells.add(row.stream().map(this::text).toArray(String[]::new), row.getRowNum());
+  private void addAll(Stream<Row> rows) {
+    rows.forEach(
+        row -> cells.add(row.stream().map(this::text).toArray(String[]::new), row.getRowNum()));
+    if (formulas > 1 && results == 0) {
+      cells.setDoubt(
+          "every formula has the stored result 0, as when a script wrote them; open the"
+              + " workbook in a spreadsheet, let it calculate, and save it");
+    }
   }
 
   private String text(@Nullable Cell cell) {
     if (cell == null || cell.getType() == CellType.EMPTY) {
       return "";
+    }
+    if (cell.getFormula() != null) {
+      if (cell.getRawValue() == null
+          || (cell.getRawValue().isEmpty() && !cell.getFormula().contains("\"\""))) {
+        return "=" + cell.getFormula();
+      }
+      formulas++;
+      results += cell.getRawValue().equals("0") ? 0 : 1;
     }
     if (!(cell.getValue() instanceof Number number)) {
       return Objects.toString(cell.getValue(), Objects.toString(cell.getRawValue(), ""));

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import subdiff.core.InputException;
 
 /** Columns and times as loggers, microscopes and data frames write them. A row ends at |. */
@@ -37,6 +38,11 @@ class InstrumentFilesTest {
           t;Level|28.02.2024 23:00;5|29.02.2024 00:00;6|29.02.2024 01:30;7 => Level
           t,Level|2024-03-31T01:00+01:00,5|2024-03-31T03:00+02:00,6|2024-03-31T02:30Z,7 => Level
           t,Level|28 Feb 2024 23:00,5|29-Feb-2024 00:00,6|29 February 2024 01:30,7 => Level
+          Date,Site,Time,Level|2024-02-28,A,23:00,5|2024-02-29,A,00:00,6|\
+          2024-02-29,A,01:30,7 => Level
+          when Level|02/28/2024 11:00 PM 5|02/29/2024 12:00 AM 6|02/29/2024 01:30 AM 7 => Level
+          t,tz,Level|2024-03-10 01:00,EST,5|2024-03-10 03:00,EDT,6|2024-03-10 04:30,EDT,7 => Level
+          t,Level|2024-03-31 01:00 CET,5|2024-03-31 03:00 CEST,6|2024-03-31 04:30 CEST,7 => Level
           clock,Level|23:00:00,5|00:00:00,6|01:30:00,7 => Level
           elapsed,Level|0 days 23:00:00,5|1 days 00:00:00,6|1 days 01:30:00,7 => Level
           ,when,Level|0,2024-02-28 23:00,5|1,2024-02-29 00:00,6|2,2024-02-29 01:30,7 => Level
@@ -97,6 +103,7 @@ class InstrumentFilesTest {
           Frame,Seconds,Mean|1,0,1|2,0.5,2 => Frame Seconds => true
           t,a,b|0,1,2|1,2,3 => t a => true
           t\tv|1\t0\t5|2\t0.5\t6 => t v => true
+          Time (s) conc|0 5|0.5 6 => Time (s) conc => false
           """)
   void aChoiceAmongMoreThanTwoColumnsIsWarnedOf(String content, String columns, boolean warns)
       throws IOException {
@@ -110,6 +117,37 @@ class InstrumentFilesTest {
     assertArrayEquals(
         new double[] {1, 2},
         read("t,v|2024-01-01,|2024-01-02,5|2024-01-03,6", TimeScale.DAY, null, null).times());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Time (s) other conc|0.5 9 5|0.7 9 6",
+        "\"Time\" \"conc\"|\"1\" 0.5 5|\"2\" 0.7 6",
+        "Time\tconc|0\t0.5\t5|1\t0.7\t6"
+      })
+  void aNameFindsItsOwnColumn(String content) throws IOException {
+    CurveRecord curve = CurveReader.read(write(content), CurveLayout.of("Time", "conc"));
+    assertArrayEquals(new double[] {0.5, 0.7}, curve.times());
+    assertArrayEquals(new double[] {5, 6}, curve.values());
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+          Date,Hour,v|2024-01-01,9,1|2024-01-01,12,2|2024-01-01,15,3|2024-01-02,9,4 => share a date
+          t,v|11:00,1|12:00,2|1:00,3|2:00,4 => the clock goes back
+          """)
+  void aClockThatMayBeIncompleteIsWarnedOf(String content, String warning) throws IOException {
+    assertTrue(read(content, TimeScale.H, null, null).warnings().toString().contains(warning));
+  }
+
+  @Test
+  void anOriginMayLieBeforeMidnight() throws IOException {
+    assertArrayEquals(
+        new double[] {1, 2}, read("t,v|00:30,1|01:30,2", TimeScale.H, "23:30", null).times());
   }
 
   @Test

@@ -157,6 +157,7 @@ class FitTest {
       textBlock =
           """
           fit.vary={K=[0.5, 9]} | lower bound, 0.5
+          fit.vary={K=[0.01, 9]}; equation.alpha=0.7; fit.curve.mid.sigma=3 | a tenth of sigma
           fit.vary={K=[0.01, 9]}; equation.alpha=0.3 | correlated in time
           mesh.cells=4; fit.vary={alpha=[0.1, 1], K=[0.01, 9]} | the error of the mesh
           time.steps=4; time.scheme=l1; fit.vary={alpha=[0.1, 1], K=[0, 9]} | error of the steps
@@ -164,6 +165,30 @@ class FitTest {
           """)
   void aDoubtfulFitIsWarnedOf(String keys, String warning) {
     assertWarns(rod.fit(rod.usual() + keys), warning);
+  }
+
+  @Test
+  void aSlipInTheDataIsNamed() {
+    assertWarns(
+        rod.fit(
+            MODE
+                + BOTH
+                + rod.curve("mid", time -> time == 0.25 ? 5 : decay(0.7, 0.2, time), 0.005)),
+        "at t = 0.25 lies far");
+  }
+
+  @Test
+  void filesWithDifferentOriginsAndAFittedSelectionAreWarnedOf() {
+    String keys =
+        MODE
+            + rod.curve("mid", "t,v\n09:30,1\n10:00,2\n")
+            + rod.curve("mass", "t,v\n09:00,1\n10:00,2\n")
+            + "fit.curve.mid.time_unit=h; fit.curve.mass.time_unit=h; parameters.a=0.5;"
+            + " region.far={where=\"x > a\", diffusivity=2}; fit.vary.a=[0.1, 0.9]";
+    Reply.assertHolds(
+        rod.command("check", keys).shows().err(),
+        "09:30 in mid.csv, 09:00 in mass.csv",
+        "whole cells");
   }
 
   @Test

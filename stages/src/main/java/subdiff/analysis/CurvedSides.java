@@ -16,7 +16,7 @@ import subdiff.norm.Norms;
  * stand for a curved surface. Refinement keeps them flat, so the error that they cause against a
  * formula for the true shape never falls.
  */
-final class CurvedSides {
+public final class CurvedSides {
   /** Facets that turn by more than this meet at a real corner. */
   private static final double SHARPEST_TURN = Math.toRadians(50);
 
@@ -29,6 +29,14 @@ final class CurvedSides {
 
   /** The most that they plausibly change the field in L2: their gap times its gradient. */
   static double effect(Mesh mesh, double[] field) {
+    FieldNorms norms = Norms.of(mesh, field);
+    return MARGIN
+        * widestGap(mesh)
+        * Math.sqrt(Math.max(0, norms.h1() * norms.h1() - norms.l2() * norms.l2()));
+  }
+
+  /** The greatest distance of such a facet or cell from its curve; 0 if there is none. */
+  public static double widestGap(Mesh mesh) {
     double gap =
         Math.max(
             gap(mesh),
@@ -42,8 +50,7 @@ final class CurvedSides {
           new Mesh(mesh.dimension(), mesh.axes(), mesh.points(), cells, List.of(), List.of());
       gap = Math.max(gap, gap(part));
     }
-    FieldNorms norms = Norms.of(mesh, field);
-    return MARGIN * gap * Math.sqrt(Math.max(0, norms.h1() * norms.h1() - norms.l2() * norms.l2()));
+    return gap;
   }
 
   private static double gap(Mesh mesh) {

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import subdiff.analysis.CurvedSides;
 import subdiff.core.InputException;
 import subdiff.core.Numerals;
 import subdiff.linalg.VectorKernels;
+import subdiff.mesh.Bounds;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Refinement;
 import subdiff.stepping.TimeIntegrators;
@@ -23,6 +25,7 @@ record DiscretisationCheck(
   List<String> warnings(FitMeshes meshes) {
     List<String> warnings = new ArrayList<>();
     ofMesh(meshes).ifPresent(warnings::add);
+    ofShape(meshes.draft().orElse(meshes.mesh())).ifPresent(warnings::add);
     if (subject.run().steps() > 0) {
       // Near t = 0 and after a jump, a scheme has order 1 at best.
       judge(
@@ -44,6 +47,32 @@ record DiscretisationCheck(
           .ifPresent(warnings::add);
     }
     return warnings;
+  }
+
+  /**
+   * Refining keeps the facets flat, and a diffusivity goes with the square of the domain's size.
+   */
+  private Optional<String> ofShape(Mesh unrefined) {
+    double share = CurvedSides.widestGap(unrefined) / Bounds.of(unrefined).extent();
+    List<String> moved =
+        uncertainty.estimates().stream()
+            .filter(
+                found ->
+                    subject.solved().contains(found.name())
+                        && !found.name().equals("alpha")
+                        && 3 * share * Math.abs(found.value())
+                            > (found.upper() - found.lower()) / 2)
+            .map(FittedParameter::name)
+            .toList();
+    return moved.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            "mesh: if its flat facets stand for a curved side, they cut inside it by about "
+                + Numerals.rounded(100 * share, 2)
+                + "% of the domain's size, which can move "
+                + String.join(", ", moved)
+                + " by more than the 95% interval; mesh the shape again with smaller cells,"
+                + " since refine keeps the facets flat");
   }
 
   private Optional<String> ofMesh(FitMeshes meshes) {

@@ -104,7 +104,7 @@ final class FitVerdict {
                 + ", so the intervals are rough; "
                 + (parameter.name().equals("alpha") && value == 1
                     ? "these data show no sub-diffusion, so hold alpha at 1"
-                    : "widen that bound, or hold the parameter there"));
+                    : "hold the parameter there or, if it can lie beyond, widen that bound"));
       }
     }
     LinearModel free = model.within(misfit.parameters());
@@ -141,6 +141,27 @@ final class FitVerdict {
                 + " wrong; the intervals are widened by a factor of "
                 + Numerals.rounded(misfit.noises()[index], 2));
       }
+      curve
+          .outlier()
+          .ifPresent(
+              row ->
+                  warn(
+                      key
+                          + "the value "
+                          + Numerals.exact(curve.measured()[row])
+                          + " at t = "
+                          + Numerals.rounded(curve.times()[row])
+                          + " lies far from the model, unlike the rest, and can pull the"
+                          + " fit away; if it is a slip or stands for no value, delete its"
+                          + " row or list it under missing"));
+      if (data.hasSigma()
+          && data.size() > 2 * misfit.parameters().size() + 3
+          && VectorKernels.dot(curve.residuals(), curve.residuals()) < 0.01 * data.size()) {
+        warn(
+            key
+                + "the residuals are below a tenth of sigma, so the intervals may be far"
+                + " too wide; check sigma, which names a column only in quotes");
+      }
       long floored =
           IntStream.range(0, data.size())
               .filter(row -> data.isFloored(row, curve.model()[row]))
@@ -150,7 +171,8 @@ final class FitVerdict {
             key
                 + "in "
                 + Numerals.count(floored, "row")
-                + " the model is below a thousandth of the data, and those count less than"
+                + " the model is negative, or below a thousandth of the data, and those"
+                + " count less than"
                 + " their logarithm would; add the background to model, or use plain residuals");
       }
     }
@@ -240,7 +262,10 @@ final class FitVerdict {
     findings.add(
         (chance < SIGNIFICANT
                 ? "It fits worse: within this model, the data are anomalous."
-                : "It fits as well: the data do not show that the diffusion is anomalous.")
+                : excess < -1
+                    ? "It fits better, but alpha = 1 lies outside the bounds: the data do"
+                        + " not show that the diffusion is anomalous."
+                    : "It fits as well: the data do not show that the diffusion is anomalous.")
             + (bounded.isEmpty() || chance >= SIGNIFICANT
                 ? ""
                 : " But "

@@ -1,5 +1,7 @@
 package subdiff.fit;
 
+import java.util.Arrays;
+import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import subdiff.linalg.VectorKernels;
 
@@ -28,6 +30,19 @@ public record FittedCurve(
                 .mapToDouble(row -> residuals[row] * residuals[row - 1])
                 .sum()
             / squares;
+  }
+
+  /** The row with the largest residual, if that dwarfs most others and is much of the whole. */
+  OptionalInt outlier() {
+    double[] sizes = Arrays.stream(residuals).map(Math::abs).sorted().toArray();
+    double largest = sizes[sizes.length - 1];
+    boolean stray =
+        sizes.length > 9
+            && largest > 6 * sizes[sizes.length * 9 / 10 - 1]
+            && largest * largest > 0.1 * VectorKernels.dot(sizes, sizes);
+    return IntStream.range(0, sizes.length)
+        .filter(row -> stray && Math.abs(residuals[row]) == largest)
+        .findFirst();
   }
 
   /**
