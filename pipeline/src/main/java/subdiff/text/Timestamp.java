@@ -30,7 +30,8 @@ public record Timestamp(List<String> date, double[] clock, double zone) {
               + " )?(?<hours>\\d{1,5}):(?<minutes>[0-5]\\d(?:[.,]\\d+)?)"
               + "(?::(?<seconds>[0-6]\\d(?:[.,]\\d+)?))? ?(?:(?<half>[ap])\\.?m\\.?)?"
               + " ?(?<named>Z|UTC|GMT|BST"
-              + "|(?-i:[ECMP][SD]T|[WCE]ES?T|AE[SD]T))?(?:(?<zone>[-+]\\d\\d):?(?<zoneMinutes>\\d\\d)?)?$",
+              + "|(?-i:[ECMP][SD]T|[WCE]ES?T|AE[SD]T))?"
+              + "(?:(?<zone>[-+]\\d\\d):?(?<zoneMinutes>\\d\\d)?)?$",
           Pattern.CASE_INSENSITIVE);
   private static final Pattern IN_DIGITS =
       Pattern.compile("(\\d{1,4})([-/.]) ?(\\d\\d?)\\2 ?(\\d{1,4})\\.?");

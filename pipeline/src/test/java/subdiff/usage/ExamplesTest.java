@@ -205,4 +205,37 @@ class ExamplesTest {
           }
         });
   }
+
+  @Test
+  void theVesicleRecoversAsItsSphericalHarmonicsDo() {
+    Readings readings = Readings.solve(DATA.resolve("vesicle/vesicle.toml"), results).unwarned();
+    for (double time : new double[] {0.1, 1, 100}) {
+      double bleached = 0;
+      // The beam is exp(9 (cos(theta) - 1)), and these are its overlaps with Legendre's
+      // polynomials.
+      double[] overlaps = new double[20];
+      for (int node = 0; node < 4000; node++) {
+        double cosine = (node + 0.5) / 2000 - 1;
+        double[] legendre = {1, cosine};
+        for (int degree = 0; degree < overlaps.length; degree++) {
+          overlaps[degree] += Math.exp(9 * (cosine - 1)) * legendre[0] / 2000;
+          legendre =
+              new double[] {
+                legendre[1],
+                ((2 * degree + 3) * cosine * legendre[1] - (degree + 1) * legendre[0])
+                    / (degree + 2)
+              };
+        }
+      }
+      for (int degree = 0; degree < overlaps.length; degree++) {
+        bleached +=
+            (degree + 0.5)
+                * square(overlaps[degree])
+                / overlaps[0]
+                * MittagLeffler.value(
+                    0.7, 1, -0.5 * degree * (degree + 1) / 9 * Math.pow(time, 0.7));
+      }
+      assertEquals(1 - 0.8 * bleached, readings.at("spot", time), 2e-3);
+    }
+  }
 }

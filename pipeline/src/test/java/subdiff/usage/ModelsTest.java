@@ -31,7 +31,7 @@ class ModelsTest {
 
   static Stream<String> cases() {
     return ToleranceTest.EXPECTED.stream()
-        .filter(row -> row.get(0).equals("models"))
+        .filter(row -> List.of("models", "meshes").contains(row.get(0)))
         .map(row -> row.get(1))
         .distinct();
   }

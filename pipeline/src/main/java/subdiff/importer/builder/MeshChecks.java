@@ -22,6 +22,8 @@ public final class MeshChecks {
   /** A cell thinner than this share of its length is flat but for rounding. */
   private static final double THINNEST = 1e-11;
 
+  private static final double MOST_MISSING_AREA = 0.03;
+
   private final RawMesh raw;
   private final Cells cells;
   private final Mesh mesh;
@@ -43,6 +45,7 @@ public final class MeshChecks {
     int[] outer = facets.sharedBy(1, 1);
     if (!Flatness.holds(mesh, mesh.dimension())) {
       checkInnerCells(outer.length == 0, crowded.length > 0);
+      noteFlatCells();
       noteGaps(vertices, crowded.length == 0 && isPinched(outer));
       return facets;
     }
@@ -77,6 +80,17 @@ public final class MeshChecks {
           };
       throw raw.elementError(
           cells.elementOf(cell), "has zero " + fault + "; remove it or mesh again");
+    }
+  }
+
+  private void noteFlatCells() {
+    double missing = mesh.dimension() == 2 ? Flatness.missingArea(mesh) : 0;
+    if (missing > MOST_MISSING_AREA) {
+      raw.note(
+          "if the flat cells stand for a smooth surface, they have about "
+              + Math.round(100 * missing)
+              + "% too little area, and the solution is off by as much; refine keeps them"
+              + " flat, so mesh that surface with smaller cells");
     }
   }
 
