@@ -30,7 +30,7 @@ import subdiff.kernel.CaputoKernel;
 import subdiff.kernel.TemperedKernel;
 import subdiff.model.Model;
 import subdiff.stepping.Solver;
-import subdiff.stepping.system.Operators;
+import subdiff.stepping.system.LinearMethods;
 
 /** The rules that keep the packages apart. */
 class ArchitectureTest {
@@ -48,7 +48,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       List.of(
           """
-          core special linalg linalg.direct signal formula mesh kernel problem
+          core special linalg linalg.direct linalg.multigrid signal formula mesh kernel problem
           assembly.quadrature assembly.form assembly norm observable history
           stepping.run stepping.data stepping.system stepping.scheme stepping.output
           stepping.stepper stepping.modal stepping.adaptive stepping.check stepping.spatial
@@ -87,7 +87,7 @@ class ArchitectureTest {
         .that()
         .resideOutsideOfPackage("subdiff.linalg.direct")
         .and()
-        .doNotBelongToAnyOf(Operators.class)
+        .doNotBelongToAnyOf(LinearMethods.class)
         .should()
         .dependOnClassesThat()
         .resideInAPackage("subdiff.linalg.direct")

@@ -164,7 +164,8 @@ public record Case(
             Engine.AUTO,
             output.times(),
             output.listedTimes(),
-            spec.run().stepTimes());
+            spec.run().stepTimes(),
+            spec.run().method());
     return RunNames.spec(spec.alpha(), spec.parameters(), spec.refine(), run);
   }
 

@@ -197,7 +197,7 @@ final class Keys {
     known.put("series" + ANY, words(OF_A_FILE + " outside"));
     known.put("fit", words("vary curve"));
     known.put("fit.curve" + ANY, words(OF_A_FILE + " model sigma residual outside"));
-    known.put("time", words("end tolerance scheme steps grading engine"));
+    known.put("time", words("end tolerance scheme steps grading engine solver"));
     known.put("output", words("times snapshots probe_times probes means integrals fluxes"));
     known.put("analysis", words("against exact at"));
     return known;

@@ -2,9 +2,7 @@ package subdiff.casefile;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -90,11 +88,7 @@ final class SeriesTable {
 
   private static @Nullable TimeScale timeUnit(TomlSection table) {
     Value unit = table.find("time_unit");
-    return unit == null
-        ? null
-        : TimeScale.valueOf(
-            unit.choice(Arrays.stream(TimeScale.values()).map(TimeScale::label).toList())
-                .toUpperCase(Locale.ROOT));
+    return unit == null ? null : unit.choice(TimeScale.class);
   }
 
   private static <T> T under(Value entry, Supplier<T> reading) {

@@ -15,6 +15,7 @@ import subdiff.stepping.TimeIntegrator;
 import subdiff.stepping.TimeIntegrators;
 import subdiff.stepping.run.CurveTimes;
 import subdiff.stepping.run.Engine;
+import subdiff.stepping.run.LinearMethod;
 import subdiff.stepping.run.Run;
 
 /**
@@ -35,7 +36,8 @@ public record Sweep(
     List<Integer> steps,
     Formula grading,
     double tolerance,
-    Engine engine) {
+    Engine engine,
+    LinearMethod method) {
 
   /** Ordered by scheme, alpha, each parameter, refinement and, fastest, steps. */
   List<RunSpec> expand(Problem statement, OutputSpec output, boolean atWorstStep) {
@@ -126,7 +128,8 @@ public record Sweep(
               engine,
               output.times(),
               output.requested() ? curves : CurveTimes.OF_INTEGRATOR,
-              none));
+              none,
+              method));
     }
     double power = Scope.evaluate(grading, values);
     if (power < 1) {
@@ -136,7 +139,8 @@ public record Sweep(
     List<Run> runs = new ArrayList<>();
     for (int count : steps) {
       Run run =
-          new Run(scheme, count, power, 0, engine, output.times(), output.listedTimes(), none);
+          new Run(
+              scheme, count, power, 0, engine, output.times(), output.listedTimes(), none, method);
       runs.add(atWorstStep ? run.keeping(integrator.stepTimes(run)) : run);
     }
     return runs;

@@ -2,13 +2,13 @@ package subdiff.casefile;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
 import subdiff.core.Numerals;
 import subdiff.problem.Derivative;
 import subdiff.stepping.TimeIntegrators;
 import subdiff.stepping.run.Engine;
+import subdiff.stepping.run.LinearMethod;
 
 /** Reads [time], and alpha from [equation]. */
 final class SweepTables {
@@ -41,7 +41,8 @@ final class SweepTables {
         steps,
         scope.uniformFormula(time.get("grading", 1L)),
         tolerance(time, scope),
-        engine(time));
+        time.get("engine", "auto").choice(Engine.class),
+        time.get("solver", "auto").choice(LinearMethod.class));
   }
 
   /** Call it once all formulas are read. */
@@ -111,13 +112,5 @@ final class SweepTables {
     }
     List<Integer> steps = scope.levels(time.get("steps", ""), needed ? 1 : 0, Limits.STEPS);
     return needed ? steps : List.of();
-  }
-
-  private static Engine engine(TomlSection time) {
-    List<String> labels = new ArrayList<>();
-    for (Engine engine : Engine.values()) {
-      labels.add(engine.label());
-    }
-    return Engine.valueOf(time.get("engine", "auto").choice(labels).toUpperCase(Locale.ROOT));
   }
 }

@@ -1,6 +1,7 @@
 package subdiff.casefile;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -61,6 +62,15 @@ record Value(String key, String name, Object content) {
     }
     String guess = Spelling.nearest(word, words).map(Value::didYouMean).orElse("");
     throw error("cannot be " + this + guess + "; use one of " + String.join(", ", words));
+  }
+
+  /** One of an enum's constants, by its name in any letter case. */
+  <E extends Enum<E>> E choice(Class<E> type) {
+    List<String> words =
+        Arrays.stream(type.getEnumConstants())
+            .map(constant -> constant.name().toLowerCase(Locale.ROOT))
+            .toList();
+    return type.getEnumConstants()[words.indexOf(choice(words))];
   }
 
   InputException error(String message) {

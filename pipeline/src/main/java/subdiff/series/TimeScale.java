@@ -1,7 +1,5 @@
 package subdiff.series;
 
-import java.util.Locale;
-
 /** A unit of time. The year is the Julian one, of 365.25 days. */
 public enum TimeScale {
   S(1),
@@ -18,10 +16,5 @@ public enum TimeScale {
 
   double seconds() {
     return seconds;
-  }
-
-  /** Its name in case files. */
-  public String label() {
-    return name().toLowerCase(Locale.ROOT);
   }
 }

@@ -57,6 +57,7 @@ public final class SolveStage implements Stage {
     lines.add("time.tolerance = " + sweep.tolerance());
     lines.add("time.grading = " + sweep.grading().spelling());
     lines.add("time.engine = " + sweep.engine().label());
+    lines.add("time.solver = " + sweep.method().label());
     lines.add("equation.alpha = " + sweep.alphas());
     lines.add("analysis.at = " + (job.definition().atWorstStep() ? "worst-step" : "end"));
     lines.addAll(Settings.ofOutput(job.definition().output()));

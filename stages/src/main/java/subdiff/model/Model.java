@@ -1,22 +1,23 @@
 package subdiff.model;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Map;
 import java.util.function.Function;
 import subdiff.assembly.Assembler;
 import subdiff.assembly.SpatialSystem;
 import subdiff.core.Memo;
-import subdiff.linalg.LinearSolver;
 import subdiff.mesh.Mesh;
 import subdiff.observable.CurveRequests;
 import subdiff.observable.Observables;
 import subdiff.problem.Description;
 import subdiff.problem.Problem;
+import subdiff.stepping.MethodChoice;
 import subdiff.stepping.Solver;
+import subdiff.stepping.run.LinearMethod;
 import subdiff.stepping.run.Outcome;
 import subdiff.stepping.run.Recorder;
 import subdiff.stepping.run.Run;
+import subdiff.stepping.system.LinearMethods;
 
 /**
  * A mesh and a problem with parameters, prepared once and evaluated for any values. Evaluations
@@ -36,7 +37,8 @@ public final class Model {
   private final Memo<String, Observables> observables = new Memo<>(KEPT_SYSTEMS);
   private final Memo<String, Solver> solvers = new Memo<>(KEPT_SYSTEMS);
 
-  private final Memo<IntBuffer, LinearSolver.Factory> methods = new Memo<>(1);
+  private final Memo<LinearMethod, LinearMethods> methods = new Memo<>(2);
+  private final MethodChoice choice;
 
   /** A model that assembles its own systems. */
   public Model(Mesh mesh, Problem statement, CurveRequests curves) {
@@ -53,6 +55,7 @@ public final class Model {
     this.statement = statement;
     this.curves = curves;
     this.assembly = assembly;
+    this.choice = new MethodChoice(mesh);
   }
 
   public Mesh mesh() {
@@ -64,7 +67,7 @@ public final class Model {
     Evaluation evaluation =
         new Evaluation(new ArrayList<>(), new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
     Outcome outcome = evaluate(parameters, run, evaluation.recorder());
-    evaluation.warnings().addAll(solver(bind(parameters)).system().warnings());
+    evaluation.warnings().addAll(solver(bind(parameters), run).system().warnings());
     evaluation.warnings().addAll(outcome.warnings());
     return evaluation;
   }
@@ -72,7 +75,7 @@ public final class Model {
   /** The same for output of any size, which goes to the recorder as it is computed. */
   public Outcome evaluate(Map<String, Double> parameters, Run run, Recorder recorder) {
     BoundProblem bound = bind(parameters);
-    Solver solver = solver(bound);
+    Solver solver = solver(bound, run);
     CurveRequests requests = curves.bind(parameters);
     Observables read =
         observables.get(
@@ -85,16 +88,22 @@ public final class Model {
   public Outcome withSpaceError(
       Map<String, Double> parameters, Run run, double[] lastField, Outcome outcome) {
     BoundProblem bound = bind(parameters);
-    return solver(bound).withSpaceError(bound.problem(), run, lastField, outcome);
+    return solver(bound, run).withSpaceError(bound.problem(), run, lastField, outcome);
   }
 
   private BoundProblem bind(Map<String, Double> parameters) {
     return problems.get(Map.copyOf(parameters), () -> BoundProblem.of(statement.bind(parameters)));
   }
 
-  private Solver solver(BoundProblem bound) {
+  private Solver solver(BoundProblem bound, Run run) {
+    LinearMethod method = choice.of(bound.problem(), run);
     return solvers.get(
-        bound.inSpace(), () -> new Solver(mesh, assembly.apply(bound.problem()), methods));
+        method + bound.inSpace(),
+        () ->
+            new Solver(
+                mesh,
+                assembly.apply(bound.problem()),
+                methods.get(method, () -> new LinearMethods(mesh, method))));
   }
 
   private record BoundProblem(Problem problem, String inSpace) {

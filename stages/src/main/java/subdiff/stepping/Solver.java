@@ -1,12 +1,10 @@
 package subdiff.stepping;
 
-import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import subdiff.assembly.SpatialSystem;
 import subdiff.core.Memo;
 import subdiff.formula.Range;
-import subdiff.linalg.LinearSolver;
 import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.observable.Observables;
@@ -18,6 +16,7 @@ import subdiff.stepping.check.Rounding;
 import subdiff.stepping.check.SolutionMonitor;
 import subdiff.stepping.check.Startup;
 import subdiff.stepping.modal.LanczosBases;
+import subdiff.stepping.run.LinearMethod;
 import subdiff.stepping.run.Outcome;
 import subdiff.stepping.run.Recorder;
 import subdiff.stepping.run.Run;
@@ -25,6 +24,7 @@ import subdiff.stepping.spatial.SpaceError;
 import subdiff.stepping.spatial.SpaceEstimator;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.InitialValue;
+import subdiff.stepping.system.LinearMethods;
 import subdiff.stepping.system.Operators;
 
 /**
@@ -42,11 +42,11 @@ public final class Solver {
   private final Memo<List<Object>, Range> bounds = new Memo<>(KEPT_BOUNDS);
 
   public Solver(Mesh mesh, SpatialSystem system) {
-    this(mesh, system, new Memo<>(1));
+    this(mesh, system, new LinearMethods(mesh, LinearMethod.DIRECT));
   }
 
   /** Shares the ordering of its unknowns with other systems on the same mesh. */
-  public Solver(Mesh mesh, SpatialSystem system, Memo<IntBuffer, LinearSolver.Factory> methods) {
+  public Solver(Mesh mesh, SpatialSystem system, LinearMethods methods) {
     this.operators = new Operators(mesh, system, methods);
     this.initial = new InitialValue(operators);
     this.bases = new LanczosBases(operators);

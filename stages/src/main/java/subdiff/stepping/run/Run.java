@@ -21,8 +21,22 @@ public record Run(
     Engine engine,
     double[] times,
     CurveTimes curves,
-    double[] stepTimes) {
+    double[] stepTimes,
+    LinearMethod method) {
   public static final double DEFAULT_TOLERANCE = 1e-6;
+
+  /** A run that leaves the choice of its linear solver open. */
+  public Run(
+      String scheme,
+      int steps,
+      double grading,
+      double tolerance,
+      Engine engine,
+      double[] times,
+      CurveTimes curves,
+      double[] stepTimes) {
+    this(scheme, steps, grading, tolerance, engine, times, curves, stepTimes, LinearMethod.AUTO);
+  }
 
   /** A run with uniform steps, or none, that keeps its snapshots and the usual curves. */
   public Run(String scheme, int steps, Engine engine, double[] times) {
@@ -31,7 +45,7 @@ public record Run(
 
   /** This run, with the field kept at these times too. */
   public Run keeping(double[] kept) {
-    return new Run(scheme, steps, grading, tolerance, engine, times, curves, kept);
+    return new Run(scheme, steps, grading, tolerance, engine, times, curves, kept, method);
   }
 
   /** This run, with curves at these increasing times and no field but the last. */
@@ -44,12 +58,14 @@ public record Run(
         engine,
         new double[] {end()},
         new CurveTimes(listed, true),
-        new double[0]);
+        new double[0],
+        method);
   }
 
   /** This run with another count of steps and another tolerance. */
   public Run with(int otherSteps, double otherTolerance) {
-    return new Run(scheme, otherSteps, grading, otherTolerance, engine, times, curves, stepTimes);
+    return new Run(
+        scheme, otherSteps, grading, otherTolerance, engine, times, curves, stepTimes, method);
   }
 
   public double end() {

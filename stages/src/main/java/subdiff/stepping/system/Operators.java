@@ -1,22 +1,18 @@
 package subdiff.stepping.system;
 
-import java.nio.IntBuffer;
 import java.util.List;
-import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import subdiff.assembly.Parts;
 import subdiff.assembly.SpatialSystem;
 import subdiff.core.Memo;
 import subdiff.core.Memory;
-import subdiff.linalg.ConjugateGradients;
 import subdiff.linalg.LinearSolver;
 import subdiff.linalg.OperatorMatrix;
 import subdiff.linalg.SparseMatrix;
-import subdiff.linalg.TiedUnknowns;
 import subdiff.linalg.VectorKernels;
-import subdiff.linalg.direct.SymbolicFactor;
 import subdiff.mesh.Mesh;
 import subdiff.problem.Problem;
+import subdiff.stepping.run.LinearMethod;
 
 /** A system's matrices, and the work on them that its runs share. */
 public final class Operators {
@@ -28,19 +24,18 @@ public final class Operators {
   private final double eigenvalueBound;
   private final double growthBound;
   private final List<OperatorMatrix> masses;
-  private final Memo<IntBuffer, LinearSolver.Factory> method;
-  private final Memo<String, TiedUnknowns> ties = new Memo<>(1);
+  private final LinearMethods methods;
   private final Memo<String, Parts> parts = new Memo<>(1);
   private final Memo<String, double[]> fields = new Memo<>(4);
   private final Memo<Double, LinearSolver> solvers = new Memo<>(2);
 
   public Operators(Mesh mesh, SpatialSystem system) {
-    this(mesh, system, new Memo<>(1));
+    this(mesh, system, new LinearMethods(mesh, LinearMethod.DIRECT));
   }
 
-  /** Takes the methods of other systems on the same mesh, by their Dirichlet vertices. */
-  public Operators(Mesh mesh, SpatialSystem system, Memo<IntBuffer, LinearSolver.Factory> method) {
-    this.method = method;
+  /** With the linear solver of other systems on the same mesh. */
+  public Operators(Mesh mesh, SpatialSystem system, LinearMethods methods) {
+    this.methods = methods;
     this.mesh = mesh;
     this.system = system;
     this.nullSpace = new NullSpace(system);
@@ -80,7 +75,7 @@ public final class Operators {
             system.termVectors(),
             List.of(),
             List.of()),
-        method);
+        methods);
   }
 
   public Mesh mesh() {
@@ -205,28 +200,14 @@ public final class Operators {
     return fields.get(key, computation);
   }
 
-  /** The method for linear systems in the pattern of M. This is the one place that chooses it. */
+  /** The method for linear systems in the pattern of M. */
   public LinearSolver.Factory method() {
-    return method.get(
-        IntBuffer.wrap(system.dirichletVertices()),
-        () ->
-            tied(
-                (pattern, skipped) ->
-                    SymbolicFactor.of(pattern, skipped, mesh.points(), mesh.axes()),
-                system.dirichletVertices()));
+    return methods.of(mass(), system.dirichletVertices());
   }
 
   /** The solver of a mass matrix, without some vertices. */
   public LinearSolver projection(OperatorMatrix mass, int[] fixed) {
-    return tied((pattern, skipped) -> ConjugateGradients.without(skipped), fixed).solverFor(mass);
-  }
-
-  private LinearSolver.Factory tied(
-      BiFunction<SparseMatrix, int[], LinearSolver.Factory> plain, int[] skipped) {
-    return mesh.geometry().periodic().isEmpty()
-        ? plain.apply(mass(), skipped)
-        : ties.get("", () -> new TiedUnknowns(mass(), mesh.geometry().images(mesh)))
-            .around(plain, skipped);
+    return methods.ofMass(mass(), fixed).solverFor(mass);
   }
 
   /** The solver of {@code A + shift M}, without the Dirichlet vertices. */
