@@ -18,6 +18,7 @@ from scipy.sparse import csr_matrix
 
 import cholmod
 import fits
+import solids
 from figures import Figure, versus
 from processes import ROOT, Cost, measure, measure_fresh
 
@@ -164,6 +165,7 @@ PARTS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "tolerance": tolerance,
     "estimate": estimate,
     "cholesky": cholesky,
+    "solids": solids.costs,
     "fit": fits.costs,
     "coverage": fits.coverage,
 }
