@@ -11,7 +11,10 @@ import static subdiff.usage.DecayingRod.assertWarns;
 import static subdiff.usage.DecayingRod.decay;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.junit.jupiter.api.BeforeEach;
@@ -165,6 +168,38 @@ class FitTest {
           """)
   void aDoubtfulFitIsWarnedOf(String keys, String warning) {
     assertWarns(rod.fit(rod.usual() + keys), warning);
+  }
+
+  @Test
+  void aNoisyInletAboveAFlowIsFitted() {
+    Random random = new Random(2);
+    String inlet =
+        rod.curve(
+                "inlet",
+                IntStream.rangeClosed(0, 400)
+                    .mapToObj(
+                        row ->
+                            row / 400.0
+                                + ","
+                                + (Math.exp(-row / 100.0) + 0.02 * random.nextGaussian()))
+                    .collect(Collectors.joining("\n")))
+            .replace("fit.curve", "series");
+    String keys =
+        inlet
+            + "mesh.cells=20; parameters.v=3; equation.alpha=1; equation.diffusivity=0.3;"
+            + " equation.velocity=[\"v\"]; boundary.left.value=inlet(t); output.probes.mid=[0.5]; ";
+    Readings truth =
+        new Rod(results)
+            .solve(
+                keys
+                    + "time.tolerance=1e-4; output.probe_times="
+                    + Arrays.toString(DecayingRod.TIMES));
+    FitResult fit =
+        rod.fit(
+            keys
+                + rod.curve("mid", time -> truth.at("mid", time), 0.01)
+                + "parameters.v=0.6; fit.vary.v=[0.1, 10]");
+    assertNear(fit, 3);
   }
 
   @Test

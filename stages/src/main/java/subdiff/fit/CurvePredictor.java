@@ -93,6 +93,10 @@ final class CurvePredictor {
     this.solves = new Memo<>(16 + 4 * subject.parameters().size());
   }
 
+  UnaryOperator<Run> accuracy() {
+    return accuracy;
+  }
+
   List<MeasuredCurve> curves() {
     return curves;
   }

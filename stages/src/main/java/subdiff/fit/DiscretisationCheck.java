@@ -34,7 +34,12 @@ record DiscretisationCheck(
               "time.steps",
               "take more steps, or remove steps and scheme to solve to a tolerance")
           .ifPresent(warnings::add);
-    } else if (!subject.run().scheme().equals(TimeIntegrators.EXACT.name())) {
+    } else if (misfit
+        .predictor()
+        .accuracy()
+        .apply(subject.run())
+        .scheme()
+        .equals(TimeIntegrators.ADAPTIVE.name())) {
       judge(
               "the error in time",
               errorAgainst(
@@ -79,14 +84,17 @@ record DiscretisationCheck(
     Optional<double[]> error =
         meshes
             .coarser()
-            .flatMap(mesh -> errorAgainst("coarser", mesh, subject::tightened, 1 / 3.0));
+            .flatMap(mesh -> errorAgainst("coarser", mesh, misfit.predictor().accuracy(), 1 / 3.0));
     try {
       error =
           error.or(
               () -> {
                 Refinement.requireRoom(meshes.mesh(), 1);
                 return errorAgainst(
-                    "finer", Refinement.refine(meshes.mesh()), subject::tightened, 4 / 3.0);
+                    "finer",
+                    Refinement.refine(meshes.mesh()),
+                    misfit.predictor().accuracy(),
+                    4 / 3.0);
               });
     } catch (InputException noRoom) {
       error = Optional.empty();

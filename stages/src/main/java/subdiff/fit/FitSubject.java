@@ -8,6 +8,7 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import subdiff.observable.CurveRequests;
 import subdiff.problem.Problem;
+import subdiff.stepping.TimeIntegrators;
 import subdiff.stepping.run.Run;
 
 /**
@@ -25,6 +26,8 @@ public record FitSubject(
     List<MeasuredCurve> curves,
     UnaryOperator<Map<String, Double>> completion,
     Function<Map<String, Double>, Run> timing) {
+  private static final int LONG_SERIES = 100;
+
   Map<String, Double> start() {
     return parameters.stream().collect(Collectors.toMap(FitParameter::name, FitParameter::start));
   }
@@ -33,6 +36,20 @@ public record FitSubject(
   Run tightened(Run run) {
     double depth = curves.stream().mapToDouble(MeasuredCurve::depth).min().orElseThrow();
     return run.with(run.steps(), Math.min(run.tolerance(), Math.max(1e-9, 1e-2 * depth)));
+  }
+
+  /**
+   * Whether a long series drives a run that chooses its steps. For the field's sake that would take
+   * a step for each row, where the curves need only a few even ones.
+   */
+  boolean hasLongSeries() {
+    Run run = run();
+    return run.steps() == 0
+        && !run.scheme().equals(TimeIntegrators.EXACT.name())
+        && statement.bind(completion.apply(start())).formulas().stream()
+            .anyMatch(
+                formula ->
+                    formula.usesSeries() && formula.breakpoints(run.end()).length > LONG_SERIES);
   }
 
   /** The run at the start. */

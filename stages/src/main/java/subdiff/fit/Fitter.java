@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import subdiff.linalg.VectorKernels;
@@ -33,6 +34,12 @@ public final class Fitter {
 
   /** So many variances leave no doubt which of two fits is better. */
   private static final double PLAINLY = 100;
+
+  /** Of second order, and free of ringing under noisy data. */
+  private static final String DAMPED = "bdf2";
+
+  private static final int DRAFT_STEPS = 1000;
+  private static final int MOST_STEPS = 64_000;
 
   private final FitSubject subject;
   private final FitMeshes meshes;
@@ -69,12 +76,7 @@ public final class Fitter {
   }
 
   private FitResult fit() {
-    MultiStart search =
-        meshes
-            .draft()
-            .map(mesh -> search("draft", mesh))
-            .filter(draft -> isFaithful(draft, misfit))
-            .orElseGet(() -> search("loose", meshes.mesh()));
+    MultiStart search = search();
     List<LinearModel> optima = polished(search);
     if (optima.isEmpty()) {
       misfit.predictor().examine(subject.start());
@@ -119,17 +121,73 @@ public final class Fitter {
     new DiscretisationCheck(subject, misfit, best.trial(), uncertainty, log)
         .warnings(meshes)
         .forEach(verdict::warn);
-    misfit
-        .predictor()
-        .examine(misfit.valuesAt(best.trial().coordinates()))
-        .forEach(warning -> verdict.warn(warning + " (in the fit)"));
+    // The warnings of steps that the user did not choose would be of no use.
+    if (misfit.predictor().accuracy().apply(subject.run()).steps() == subject.run().steps()) {
+      misfit
+          .predictor()
+          .examine(misfit.valuesAt(best.trial().coordinates()))
+          .forEach(warning -> verdict.warn(warning + " (in the fit)"));
+    }
     return verdict.result(path);
   }
 
-  private MultiStart search(String label, Mesh mesh) {
-    CurvePredictor draft = new CurvePredictor(subject, label, mesh, Fitter::loosened, thinned, log);
+  /** On the cheapest draft that does not mislead. */
+  private MultiStart search() {
+    boolean even = subject.hasLongSeries();
+    if (even || meshes.draft().isPresent()) {
+      MultiStart draft =
+          search(
+              "draft",
+              meshes.draft().orElse(meshes.mesh()),
+              even ? run -> run.stepped(DAMPED, DRAFT_STEPS) : Fitter::loosened);
+      if (even && !draft.basins().isEmpty()) {
+        chooseSteps(draft.basins().get(0).bottom().trial().coordinates());
+      }
+      if (isFaithful(draft, misfit)) {
+        return draft;
+      }
+    }
+    UnaryOperator<Run> full = misfit.predictor().accuracy();
+    return search("loose", meshes.mesh(), run -> loosened(full.apply(run)));
+  }
+
+  private MultiStart search(String label, Mesh mesh, UnaryOperator<Run> accuracy) {
+    CurvePredictor draft = new CurvePredictor(subject, label, mesh, accuracy, thinned, log);
     return new MultiStart(misfit.on(draft).softened(SOFTENING), subject.solved(), log)
         .run(misfit.coordinatesOf(subject.start()), FURTHER_STARTS);
+  }
+
+  /**
+   * Doubles even steps until their error, a third of the last change, cannot move a parameter by a
+   * standard error. Failing that, the tolerance stays.
+   */
+  private void chooseSteps(double[] coordinates) {
+    Trial coarser = Trial.failure(coordinates);
+    for (int steps = DRAFT_STEPS; steps <= MOST_STEPS; steps *= 2) {
+      int count = steps;
+      Misfit stepped =
+          misfit.on(
+              new CurvePredictor(
+                  subject,
+                  "even" + count,
+                  meshes.mesh(),
+                  run -> run.stepped(DAMPED, count),
+                  subject.curves(),
+                  log));
+      Trial finer = stepped.at(coordinates);
+      if (finer.failed()) {
+        return;
+      }
+      if (!coarser.failed()
+          && Trial.of(coordinates, finer.changeFrom(coarser)).cost()
+              <= Math.max(
+                  finer.cost() * 9 / finer.residuals().length,
+                  1e-10 * Math.pow(misfit.signal(), 2))) {
+        misfit = stepped;
+        return;
+      }
+      coarser = finer;
+    }
   }
 
   /** The scheme that is exact in time stays far below its tolerance. */

@@ -14,7 +14,7 @@ public final class TimeIntegrators {
   /** The one with no error in time, against which the others can be measured. */
   public static final TimeIntegrator EXACT = new ExactIntegrator();
 
-  static final TimeIntegrator ADAPTIVE = new AdaptiveIntegrator();
+  public static final TimeIntegrator ADAPTIVE = new AdaptiveIntegrator();
 
   private static final Map<String, TimeIntegrator> BY_NAME = new LinkedHashMap<>();
 

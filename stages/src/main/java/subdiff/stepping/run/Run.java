@@ -68,6 +68,11 @@ public record Run(
         scheme, otherSteps, grading, otherTolerance, engine, times, curves, stepTimes, method);
   }
 
+  /** This run on uniform steps of a scheme, in place of a tolerance. */
+  public Run stepped(String by, int count) {
+    return new Run(by, count, 1, 0, Engine.AUTO, times, curves, stepTimes, method);
+  }
+
   public double end() {
     return times[times.length - 1];
   }
