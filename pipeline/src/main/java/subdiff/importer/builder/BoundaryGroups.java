@@ -1,10 +1,10 @@
 package subdiff.importer.builder;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import subdiff.importer.raw.ElementShape;
 import subdiff.importer.raw.GroupLabels;
 import subdiff.importer.raw.GroupLabels.Label;
 import subdiff.importer.raw.RawMesh;
@@ -16,11 +16,6 @@ import subdiff.mesh.Mesh;
 /** Makes a mesh's boundary groups from a raw mesh's facets, node sets or node markers. */
 final class BoundaryGroups {
   private static final int MOST_NAMES_IN_NOTE = 8;
-
-  /** Both ways to split a quadrilateral; the tetrahedra behind it have one of them. */
-  private static final int[][] HALVES = {{0, 1, 2}, {0, 2, 3}, {0, 1, 3}, {1, 2, 3}};
-
-  private static final int[] WHOLE = {0, 1, 2};
 
   private final RawMesh raw;
   private final Mesh mesh;
@@ -87,15 +82,8 @@ final class BoundaryGroups {
     boolean attached = true;
     for (int index = 0; index < label.members().size(); index++) {
       int element = label.members().get(index);
-      ElementShape shape = raw.shape(element);
-      if (shape == ElementShape.QUADRILATERAL && mesh.dimension() == 3) {
-        boolean found = false;
-        for (int[] half : HALVES) {
-          found |= addFacet(element, half, label, members);
-        }
-        attached &= found;
-      } else if (shape.dimension == mesh.dimension() - 1) {
-        attached &= addFacet(element, WHOLE, label, members);
+      if (raw.shape(element).dimension == mesh.dimension() - 1) {
+        attached &= addFacets(facetsOf(element), label, members);
       }
     }
     if (members.size() > 0) {
@@ -104,22 +92,55 @@ final class BoundaryGroups {
     return attached || label.outerOnly();
   }
 
-  private boolean addFacet(int element, int[] corners, Label label, IntList members) {
-    int[] vertices = new int[mesh.dimension()];
-    for (int corner = 0; corner < vertices.length; corner++) {
-      vertices[corner] = vertexOfNode[raw.corner(element, corners[corner])];
-      if (vertices[corner] < 0) {
-        return false;
+  /** The vertices of the facets that an element would be, end to end. */
+  private int[] facetsOf(int element) {
+    int[] vertices = new int[raw.cornerCount(element)];
+    Arrays.setAll(vertices, corner -> vertexOfNode[raw.corner(element, corner)]);
+    if (vertices.length == mesh.dimension()) {
+      return vertices;
+    }
+    int[] ring = Polygons.ring(vertices);
+    if (ring.length != 4) {
+      // The face of a collapsed cell may have shrunk to a triangle, or to nothing.
+      return ring.length < 3 ? new int[0] : ring.length == 3 ? ring : new int[] {-1, -1, -1};
+    }
+    int[] first = Polygons.halves(ring, 0);
+    int[] second = Polygons.halves(ring, 1);
+    return fit(second) > fit(first) ? second : first;
+  }
+
+  /** A thin tetrahedron on a warped face has both its diagonals; the outer one is the face's. */
+  private int fit(int[] halves) {
+    int fit = 0;
+    for (int from = 0; from < halves.length; from += 3) {
+      int facet = find(halves, from);
+      fit += facet < 0 ? 0 : facets.cellsAt(facet) == 1 ? 3 : 2;
+    }
+    return fit;
+  }
+
+  private boolean addFacets(int[] vertices, Label label, IntList members) {
+    boolean attached = vertices.length == 0;
+    for (int from = 0; from < vertices.length; from += mesh.dimension()) {
+      int facet = find(vertices, from);
+      if (facet >= 0
+          && latestGroupOfFacet[facet] != groupNumber
+          && (!label.outerOnly() || facets.cellsAt(facet) == 1)) {
+        latestGroupOfFacet[facet] = groupNumber;
+        members.addAll(Arrays.copyOfRange(vertices, from, from + mesh.dimension()));
+      }
+      attached |= facet >= 0;
+    }
+    return attached;
+  }
+
+  private int find(int[] vertices, int from) {
+    for (int index = from; index < from + mesh.dimension(); index++) {
+      if (vertices[index] < 0) {
+        return -1;
       }
     }
-    int facet = facets.find(vertices, 0);
-    if (facet >= 0
-        && latestGroupOfFacet[facet] != groupNumber
-        && (!label.outerOnly() || facets.cellsAt(facet) == 1)) {
-      latestGroupOfFacet[facet] = groupNumber;
-      members.addAll(vertices);
-    }
-    return facet >= 0;
+    return facets.find(vertices, from);
   }
 
   private void note(String start, List<String> names) {

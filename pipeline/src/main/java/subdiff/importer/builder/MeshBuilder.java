@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import subdiff.importer.raw.ElementShape;
 import subdiff.importer.raw.GroupLabels.Label;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.raw.Repeats;
@@ -72,17 +71,18 @@ public final class MeshBuilder {
     return same;
   }
 
+  /** A collapsed cell may name one of its own nodes twice. */
   private static boolean sharesNoNodes(RawMesh raw) {
-    boolean[] used = new boolean[raw.nodeCount()];
+    int[] owners = new int[raw.nodeCount()];
+    Arrays.fill(owners, -1);
     for (int element = 0; element < raw.elementCount(); element++) {
-      ElementShape shape = raw.shape(element);
-      for (int corner = 0; corner < raw.cornerCount(element); corner++) {
-        if (shape.dimension == raw.dimension()) {
-          if (used[raw.corner(element, corner)]) {
-            return false;
-          }
-          used[raw.corner(element, corner)] = true;
+      int corners = raw.shape(element).dimension == raw.dimension() ? raw.cornerCount(element) : 0;
+      for (int corner = 0; corner < corners; corner++) {
+        int node = raw.corner(element, corner);
+        if (owners[node] >= 0 && owners[node] != element) {
+          return false;
         }
+        owners[node] = element;
       }
     }
     return true;

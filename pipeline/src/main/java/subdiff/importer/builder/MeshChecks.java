@@ -15,7 +15,7 @@ import subdiff.mesh.Vector;
 
 /** Refuses cells on which no equation can be solved, and notes what may be a mistake. */
 public final class MeshChecks {
-  public static final String NO_SURFACE =
+  private static final String NO_SURFACE =
       "the file has no surface cells, only boundary lines; in Gmsh, define a Physical Surface too,"
           + " since only physical groups are saved, and mesh with -2";
 
@@ -46,6 +46,7 @@ public final class MeshChecks {
       noteGaps(vertices, crowded.length == 0 && isPinched(outer));
       return facets;
     }
+    checkLoneSide();
     checkOverlap(crowded);
     noteGaps(
         vertices,
@@ -85,7 +86,8 @@ public final class MeshChecks {
     boolean suspect =
         closed
             ? raw.omission() != Omission.IMPOSSIBLE
-            : !branched && raw.omission() == Omission.LIKELY;
+            : raw.omission() == Omission.EVIDENT
+                || (!branched && raw.omission() == Omission.LIKELY);
     if (!suspect || (mesh.dimension() == 1 && !Flatness.holds(mesh, 2))) {
       return;
     }
@@ -96,7 +98,7 @@ public final class MeshChecks {
               + " was meant, save its cells too (in Gmsh, define a Physical Volume and mesh"
               + " with -3)");
     } else if (closed
-        && raw.omission() == Omission.LIKELY
+        && raw.omission() != Omission.POSSIBLE
         && raw.labels.elementGroups().stream().filter(label -> label.dimension() == 1).count()
             > 1) {
       throw raw.error(
@@ -108,6 +110,19 @@ public final class MeshChecks {
               + " domain was meant, save its cells too (in Gmsh, define a Physical Surface"
               + " and mesh with -2)");
     }
+  }
+
+  /** One flat side of a model, saved alone, would pass for a mesh of a lower dimension. */
+  private void checkLoneSide() {
+    if (raw.omission() != Omission.EVIDENT) {
+      return;
+    }
+    if (mesh.dimension() == 1) {
+      throw raw.error(NO_SURFACE);
+    }
+    raw.note(
+        "the model has volumes, but only a flat surface was saved; for a 3D problem, define a"
+            + " Physical Volume and mesh with -3");
   }
 
   private void checkOverlap(int[] crowdedFacets) {

@@ -17,7 +17,8 @@ import subdiff.mesh.Vector;
  * Cuts hexahedra, prisms and pyramids into tetrahedra. Each face is cut by a rule that sees that
  * face alone, so its two cells agree: from its first corner in one order of all nodes (Dompierre,
  * Labbé, Vallet and Camarero, 1999). A cell is then the cone from its own first corner. If that
- * gives a flat or inverted tetrahedron, the cone is from a new node at its centre.
+ * gives a thin or inverted tetrahedron, the cone is from whichever corner gives the most even ones,
+ * or from a new node at the centre.
  */
 final class Solids {
   /** Each runs the same way round, seen from outside. */
@@ -38,12 +39,21 @@ final class Solids {
    */
   private static final Vector UP = new Vector(0.8191725134, 0.6710436067, 0.5497004779);
 
-  /** A part with less than this share of its rival, or of its cell, is too flat. */
+  /** A cut of a face with less than this share of the other cut's merit is too flat. */
   private static final double FLAT = 0.01;
+
+  /** A tetrahedron with less than this share of its cell's mean is thin. */
+  private static final double THIN = 0.2;
+
+  /** Cones this close in evenness tie, so that a repeated cell is split alike. */
+  private static final double TIE = 1 + 1e-6;
+
+  private static final Vector ZERO = new Vector(0, 0, 0);
 
   private final Mesh cloud;
   private final Polygons polygons;
   private final Faces edges;
+  private final double[] heights;
   private final Map<List<Integer>, Integer> centres = new HashMap<>();
   private final DoubleList centrePoints = new DoubleList();
 
@@ -52,6 +62,8 @@ final class Solids {
     this.cloud = tetrahedra;
     this.polygons = new Polygons(tetrahedra);
     this.edges = Faces.of(tetrahedra, 2);
+    this.heights = new double[tetrahedra.vertexCount()];
+    Arrays.setAll(heights, node -> Vector.at(tetrahedra, node).dot(UP));
   }
 
   /** The coordinates of the new nodes, which follow the file's. */
@@ -63,7 +75,9 @@ final class Solids {
   int[] split(ElementShape shape, int[] nodes) {
     IntList surface = new IntList();
     for (int[] face : Objects.requireNonNull(FACES.get(shape))) {
-      int[] ring = Polygons.ring(Arrays.stream(face).map(corner -> nodes[corner]).toArray());
+      int[] corners = new int[face.length];
+      Arrays.setAll(corners, corner -> nodes[face[corner]]);
+      int[] ring = Polygons.ring(corners);
       if (ring.length >= 3) {
         surface.addAll(ring.length == 3 ? ring : Polygons.halves(ring, cutOf(ring)));
       }
@@ -71,22 +85,32 @@ final class Solids {
     int[] triangles = surface.toArray();
     int apex = nodes[firstOf(nodes)];
     int[] far = withoutCorner(triangles, apex);
-    double[] cone = volumes(far, apex, new Vector(0, 0, 0));
-    if (leastShare(cone) > FLAT) {
-      return joined(far, apex);
+    return evenness(far, apex, ZERO) > THIN ? joined(far, apex) : mostEvenCone(triangles, nodes);
+  }
+
+  private int[] mostEvenCone(int[] triangles, int[] nodes) {
+    int[] distinct =
+        Arrays.stream(nodes)
+            .distinct()
+            .boxed()
+            .sorted(this::compare)
+            .mapToInt(node -> node)
+            .toArray();
+    int[] best = {};
+    double most = 0;
+    Vector centre = ZERO;
+    for (int apex : distinct) {
+      centre = centre.minus(Vector.between(cloud, apex, distinct[0]).times(1.0 / distinct.length));
+      int[] far = withoutCorner(triangles, apex);
+      double evenness = evenness(far, apex, ZERO);
+      if (evenness > TIE * most) {
+        most = evenness;
+        best = joined(far, apex);
+      }
     }
-    int[] distinct = Arrays.stream(nodes).sorted().distinct().toArray();
-    Vector centre = new Vector(0, 0, 0);
-    for (int node : distinct) {
-      centre = centre.minus(Vector.between(cloud, node, apex).times(1.0 / distinct.length));
-    }
-    double share = leastShare(volumes(triangles, apex, centre));
-    if (share > 0 || leastShare(cone) > 0) {
-      return share > leastShare(cone)
-          ? joined(triangles, centreOf(distinct, apex, centre))
-          : joined(far, apex);
-    }
-    return new int[0];
+    return most <= THIN && evenness(triangles, distinct[0], centre) > TIE * most
+        ? joined(triangles, centreOf(distinct, centre))
+        : best;
   }
 
   /** The corner from which a quadrilateral is cut: 0 or 1. */
@@ -104,43 +128,47 @@ final class Solids {
   private int firstOf(int[] nodes) {
     int first = 0;
     for (int corner = 1; corner < nodes.length; corner++) {
-      int order =
-          Double.compare(
-              Vector.at(cloud, nodes[corner]).dot(UP), Vector.at(cloud, nodes[first]).dot(UP));
-      first = order < 0 || (order == 0 && nodes[corner] < nodes[first]) ? corner : first;
+      first = compare(nodes[corner], nodes[first]) < 0 ? corner : first;
     }
     return first;
   }
 
+  private int compare(int node, int other) {
+    int order = Double.compare(heights[node], heights[other]);
+    return order == 0 ? Integer.compare(node, other) : order;
+  }
+
   private static int[] withoutCorner(int[] triangles, int node) {
-    IntList kept = new IntList();
+    int[] kept = new int[triangles.length];
+    int size = 0;
     for (int from = 0; from < triangles.length; from += 3) {
       if (triangles[from] != node && triangles[from + 1] != node && triangles[from + 2] != node) {
-        kept.addAll(Arrays.copyOfRange(triangles, from, from + 3));
+        System.arraycopy(triangles, from, kept, size, 3);
+        size += 3;
       }
     }
-    return kept.toArray();
+    return Arrays.copyOf(kept, size);
   }
 
-  /** The signed volumes between triangles and a tip, which is given from a node. */
-  private double[] volumes(int[] triangles, int node, Vector tip) {
-    double[] volumes = new double[triangles.length / 3];
-    Arrays.setAll(
-        volumes,
-        triangle -> {
-          int first = triangles[3 * triangle];
-          return Vector.between(cloud, first, triangles[3 * triangle + 1])
-              .cross(Vector.between(cloud, first, triangles[3 * triangle + 2]))
+  /**
+   * The least signed volume between a triangle and a tip, over the mean. The tip is given from a
+   * node.
+   */
+  private double evenness(int[] triangles, int node, Vector tip) {
+    double least = Double.POSITIVE_INFINITY;
+    double greatest = Double.NEGATIVE_INFINITY;
+    double total = 0;
+    for (int from = 0; from < triangles.length; from += 3) {
+      int first = triangles[from];
+      double volume =
+          Vector.between(cloud, first, triangles[from + 1])
+              .cross(Vector.between(cloud, first, triangles[from + 2]))
               .dot(Vector.between(cloud, node, first).minus(tip));
-        });
-    return volumes;
-  }
-
-  private static double leastShare(double[] volumes) {
-    double total = Arrays.stream(volumes).sum();
-    return total == 0
-        ? 0
-        : Arrays.stream(volumes).map(volume -> volume / total).min().orElseThrow();
+      least = Math.min(least, volume);
+      greatest = Math.max(greatest, volume);
+      total += volume;
+    }
+    return total == 0 ? 0 : (total > 0 ? least : greatest) / (3 * total) * triangles.length;
   }
 
   private static int[] joined(int[] triangles, int apex) {
@@ -151,11 +179,11 @@ final class Solids {
   }
 
   /** A cell that is listed twice gets one centre. */
-  private int centreOf(int[] distinct, int node, Vector offset) {
+  private int centreOf(int[] distinct, Vector offset) {
     return centres.computeIfAbsent(
         Arrays.stream(distinct).boxed().toList(),
         key -> {
-          Vector centre = Vector.at(cloud, node).minus(offset.times(-1));
+          Vector centre = Vector.at(cloud, distinct[0]).minus(offset.times(-1));
           DoubleStream.of(centre.x(), centre.y(), centre.z()).forEach(centrePoints::add);
           return cloud.vertexCount() + centrePoints.size() / 3 - 1;
         });

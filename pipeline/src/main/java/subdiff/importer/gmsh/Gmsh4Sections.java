@@ -2,7 +2,6 @@ package subdiff.importer.gmsh;
 
 import java.util.HashMap;
 import java.util.Map;
-import subdiff.importer.builder.MeshChecks;
 import subdiff.importer.scan.IntList;
 import subdiff.importer.scan.LongList;
 
@@ -12,12 +11,14 @@ final class Gmsh4Sections {
 
   private final GmshFields fields;
   private final boolean latest;
+  private final GmshPartitions partitions;
   private final Map<Long, int[]> groupsByEntity = new HashMap<>();
   private int modelDimension;
 
   /** {@code latest} tells version 4.1 from 4.0. */
-  Gmsh4Sections(GmshFields fields, boolean latest) {
+  Gmsh4Sections(GmshFields fields, boolean latest, GmshPartitions partitions) {
     this.fields = fields;
+    this.partitions = partitions;
     this.latest = latest;
   }
 
@@ -35,21 +36,13 @@ final class Gmsh4Sections {
     return true;
   }
 
-  /** One straight side of a model, saved alone, would pass for a mesh of a lower dimension. */
-  void checkDimension() {
-    int dimension = fields.raw.dimension();
-    if (dimension == 1 && modelDimension > 1) {
-      throw fields.raw.error(MeshChecks.NO_SURFACE);
-    }
-    if (dimension == 2 && modelDimension == 3) {
-      fields.raw.note(
-          "the model has volumes, but only a flat surface was saved; for a 3D problem, define a"
-              + " Physical Volume and mesh with -3");
-    }
+  /** The highest dimension in the geometry, whether or not its elements were saved. */
+  int modelDimension() {
+    return modelDimension;
   }
 
   private void readPartitionedEntities() {
-    fields.size();
+    partitions.declare(fields.size());
     int ghosts = fields.count("ghost entities");
     skipIntegers(2L * ghosts);
     readEntities(true);
@@ -74,7 +67,13 @@ final class Gmsh4Sections {
     if (partitioned) {
       parentDimension = (int) fields.integer();
       fields.integer();
-      skipIntegers(fields.count("partitions"));
+      int owners = fields.count("partitions");
+      for (int owner = 0; owner < owners; owner++) {
+        long partition = fields.integer();
+        if (owners == 1) {
+          partitions.hold(dimension, partition);
+        }
+      }
     }
     fields.skipReals(dimension == 0 && latest ? 3 : 6);
     IntList groups = new IntList();

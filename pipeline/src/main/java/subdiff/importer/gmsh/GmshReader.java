@@ -3,6 +3,7 @@ package subdiff.importer.gmsh;
 import java.nio.ByteOrder;
 import java.util.Locale;
 import subdiff.importer.raw.GroupLabels;
+import subdiff.importer.raw.Omission;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
 
@@ -10,13 +11,24 @@ import subdiff.importer.scan.ByteScanner;
 public final class GmshReader {
   private final ByteScanner input;
   private final RawMesh raw;
+  private final GmshPartitions partitions = new GmshPartitions();
   private GmshFields fields;
+
+  private boolean partitionsOnly;
   private String version = "1";
 
   public GmshReader(ByteScanner input, RawMesh raw) {
     this.input = input;
     this.raw = raw;
     this.fields = new GmshFields(input, raw, false, 8);
+  }
+
+  /** Reads no further than it takes to tell which partitions a file holds. */
+  static GmshPartitions partitionsOf(ByteScanner input) {
+    GmshReader reader = new GmshReader(input, new RawMesh(input.name()));
+    reader.partitionsOnly = true;
+    reader.read();
+    return reader.partitions;
   }
 
   /** Fills the raw mesh and returns the format's name. */
@@ -28,19 +40,38 @@ public final class GmshReader {
     if (input.accept("$MeshFormat")) {
       readFormat();
     }
-    Gmsh4Sections blocks = new Gmsh4Sections(fields, version.startsWith("4.1"));
+    Gmsh4Sections blocks = new Gmsh4Sections(fields, version.startsWith("4.1"), partitions);
     while (input.hasWord()) {
       String section = input.word();
       input.skipLine();
       input.enter(section);
+      if (partitionsOnly && version.startsWith("4") && section.equals("$Nodes")) {
+        break;
+      }
       if (version.startsWith("4") && blocks.read(section)) {
         input.expect("$End" + section.substring(1));
       } else if (section.startsWith("$")) {
         readSection(section);
       }
     }
-    blocks.checkDimension();
+    raw.setOmission(omission(blocks.modelDimension()));
     return "Gmsh " + version + (fields.binary ? " binary" : "");
+  }
+
+  GmshPartitions partitions() {
+    return partitions;
+  }
+
+  /**
+   * Before version 4 there is no geometry to go by, but Gmsh saves only groups if there are any.
+   */
+  private Omission omission(int modelDimension) {
+    if (modelDimension > raw.dimension()) {
+      return Omission.EVIDENT;
+    }
+    return version.startsWith("4") || raw.labels.elementGroups().isEmpty()
+        ? Omission.POSSIBLE
+        : Omission.LIKELY;
   }
 
   private void readFormat() {
@@ -70,7 +101,12 @@ public final class GmshReader {
       case "$PHYSICALNAMES" -> readNames();
       case "$NODES", "$NOD" -> readNodes(false);
       case "$PARAMETRICNODES" -> readNodes(true);
-      case "$ELEMENTS" -> readElements();
+      case "$ELEMENTS" -> {
+        if (!readElements()) {
+          input.seek(input.position() + input.remaining());
+          return;
+        }
+      }
       case "$ELM" -> readFirstVersionElements();
       default -> {
         skipSection(section);
@@ -112,7 +148,8 @@ public final class GmshReader {
     }
   }
 
-  private void readElements() {
+  /** False if it has stopped early, at an element that shows the mesh not to be partitioned. */
+  private boolean readElements() {
     int left = textCount("elements");
     while (left > 0) {
       long number = fields.binary ? 0 : fields.integer();
@@ -123,13 +160,29 @@ public final class GmshReader {
         readElement(fields.binary ? fields.integer() : number, type, tags);
       }
       left -= count;
+      if (partitionsOnly && partitions.least() == 0 && type.shape().dimension > 0) {
+        return false;
+      }
     }
+    return true;
   }
 
   private void readElement(long number, GmshTypes.ElementType type, int tags) {
-    long physical = tags > 0 ? fields.integer() : 0;
-    for (int tag = 1; tag < tags; tag++) {
-      fields.integer();
+    long physical = 0;
+    boolean partitioned = false;
+    // The tags are the group, the entity, a number of partitions, the owner, and the ghosts'
+    // negated.
+    for (int index = 0; index < tags; index++) {
+      long tag = fields.integer();
+      if (index == 0) {
+        physical = tag;
+      } else if (index == 2) {
+        partitioned = tag == tags - 3;
+      } else if (partitioned && index == 3 && tag > 0) {
+        partitions.hold(type.shape().dimension, tag);
+      } else if (partitioned && tag < 0) {
+        partitions.name(-tag);
+      }
     }
     fields.tag(fields.readElement(number, type, false), physical);
   }

@@ -5,10 +5,10 @@ import subdiff.importer.scan.Cursor;
 
 /** Gmsh's element types, up to order ten, complete and incomplete. */
 final class GmshTypes {
-  /** An element's shape and its number of nodes, which is 0 if the shape is not supported. */
+  /** An element's shape and its number of nodes. */
   record ElementType(ElementShape shape, int nodes) {}
 
-  static final int MOST_NODES = 286;
+  static final int MOST_NODES = 1000;
 
   private static final ElementType[] TYPES = new ElementType[138];
 
@@ -23,11 +23,13 @@ final class GmshTypes {
     define(
         ElementShape.TETRAHEDRON, "4:4 11:10 29:20 30:35 31:56 71:84 72:120 73:165 74:220 75:286");
     define(ElementShape.TETRAHEDRON, "137:16 32:22 33:28 79:34 80:40 81:46 82:52 83:58");
-    refuse(ElementShape.HEXAHEDRON, 92, 105, 5, 12, 17);
-    refuse(ElementShape.PRISM, 106, 117, 6, 13, 18, 90, 91);
-    refuse(ElementShape.PYRAMID, 118, 131, 7, 14, 19);
-    refuse(ElementShape.POLYGON, 34, 34);
-    refuse(ElementShape.POLYHEDRON, 35, 35);
+    define(ElementShape.HEXAHEDRON, "5:8 12:27 92:64 93:125 94:216 95:343 96:512 97:729 98:1000");
+    define(ElementShape.HEXAHEDRON, "17:20 99:32 100:44 101:56 102:68 103:80 104:92 105:104");
+    define(ElementShape.PRISM, "6:6 13:18 90:40 91:75 106:126 107:196 108:288 109:405 110:550");
+    define(ElementShape.PRISM, "18:15 111:24 112:33 113:42 114:51 115:60 116:69 117:78");
+    define(ElementShape.PYRAMID, "7:5 14:14 118:30 119:55 120:91 121:140 122:204 123:285 124:385");
+    define(ElementShape.PYRAMID, "19:13 125:21 126:29 127:37 128:45 129:53 130:61 131:69");
+    define(ElementShape.POLYHEDRON, "35:0");
   }
 
   private GmshTypes() {}
@@ -35,7 +37,10 @@ final class GmshTypes {
   static ElementType of(long code, Cursor cursor) {
     if (code < 0 || code >= TYPES.length || TYPES[(int) code] == null) {
       throw cursor.error(
-          "element type " + code + " is not supported; mesh with triangles or tetrahedra");
+          "element type "
+              + code
+              + " is not supported; mesh with triangles, quadrilaterals, tetrahedra,"
+              + " hexahedra, prisms or pyramids");
     }
     return TYPES[(int) code];
   }
@@ -44,15 +49,6 @@ final class GmshTypes {
     for (String entry : codesAndNodes.split(" ", -1)) {
       String[] numbers = entry.split(":", -1);
       TYPES[Integer.parseInt(numbers[0])] = new ElementType(shape, Integer.parseInt(numbers[1]));
-    }
-  }
-
-  private static void refuse(ElementShape shape, int firstCode, int lastCode, int... otherCodes) {
-    for (int code = firstCode; code <= lastCode; code++) {
-      TYPES[code] = new ElementType(shape, 0);
-    }
-    for (int code : otherCodes) {
-      TYPES[code] = new ElementType(shape, 0);
     }
   }
 }

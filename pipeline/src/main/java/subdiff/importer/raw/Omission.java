@@ -5,6 +5,8 @@ public enum Omission {
   /** The format has no such cells. */
   IMPOSSIBLE,
   POSSIBLE,
-  /** Its geometry has them, or its writer saves only the cells of groups. */
-  LIKELY
+  /** Its writer saves only the cells of groups. */
+  LIKELY,
+  /** The geometry that the file describes has them. */
+  EVIDENT
 }
