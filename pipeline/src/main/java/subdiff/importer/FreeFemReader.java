@@ -4,7 +4,7 @@ import subdiff.importer.raw.ElementShape;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
 
-/** Reads the .msh files of FreeFEM's savemesh, in two dimensions or three. */
+/** Reads the .msh files of FreeFEM's savemesh: plane, solid, surface and line meshes. */
 final class FreeFemReader {
   private FreeFemReader() {}
 
@@ -28,6 +28,10 @@ final class FreeFemReader {
     readElements(input, raw, ElementShape.simplex(dimension - 1), counts[2], inLines);
     if (!inLines && input.hasWord()) {
       throw input.unexpected("the end of the file", input.word());
+    }
+    if (input.hasWord()) {
+      raw.note(
+          "the file goes on after the elements that its first line counts; the rest is left out");
     }
     return "FreeFEM";
   }

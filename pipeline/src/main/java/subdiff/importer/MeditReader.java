@@ -3,8 +3,8 @@ package subdiff.importer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import subdiff.core.InputException;
-import subdiff.importer.raw.ElementShape;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
 import subdiff.importer.scan.NumberType;
@@ -15,26 +15,14 @@ final class MeditReader {
   private static final int VERTICES_CODE = 4;
   private static final int END_CODE = 54;
 
-  /** A list of elements: its keyword as a pattern, and its code in binary files. */
-  private record ElementSection(String keyword, int code, ElementShape shape, int nodes) {}
+  /** The codes of binary files that libMeshb had given out when this was written. */
+  private static final int LAST_KNOWN_CODE = 209;
 
-  private static final List<ElementSection> KINDS =
-      List.of(
-          new ElementSection("Edges", 5, ElementShape.SEGMENT, 2),
-          new ElementSection("EdgesP2", 25, ElementShape.SEGMENT, 3),
-          new ElementSection("EdgesP[3-9]", 92, ElementShape.SEGMENT, 4),
-          new ElementSection("Triangles", 6, ElementShape.TRIANGLE, 3),
-          new ElementSection("TrianglesP2", 24, ElementShape.TRIANGLE, 6),
-          new ElementSection("TrianglesP[3-9]", 90, ElementShape.TRIANGLE, 10),
-          new ElementSection("Quadrilaterals|Quadrangles", 7, ElementShape.QUADRILATERAL, 4),
-          new ElementSection("QuadrilateralsQ[2-9]", 27, ElementShape.QUADRILATERAL, 9),
-          new ElementSection("Tetrahedra|Tetrahedrons", 8, ElementShape.TETRAHEDRON, 4),
-          new ElementSection("TetrahedraP2", 30, ElementShape.TETRAHEDRON, 10),
-          new ElementSection("TetrahedraP[3-9]", 96, ElementShape.TETRAHEDRON, 20),
-          new ElementSection("Prisms(P\\d)?|Pentahedra", 9, ElementShape.PRISM, 0),
-          new ElementSection("Hexahedra", 10, ElementShape.HEXAHEDRON, 0),
-          new ElementSection("HexahedraQ\\d", 33, ElementShape.HEXAHEDRON, 0),
-          new ElementSection("Pyramids(P\\d)?", 49, ElementShape.PYRAMID, 0));
+  /** Keywords whose lists of whole numbers describe the elements, and add none. */
+  private static final String ANNOTATIONS =
+      "(?i)(Required|Normal|Tangent|I?Sol|HOSol|SubDomain|Extra|Periodic|Fault|Crack|Equivalen"
+          + "|Coarse|Parallel|Domains|Bounding|Date|Private|Identifier|Geometry|Mesh).*"
+          + "|.*(On(Geom|Support).*|Ordering|ReferenceElement|GID|Positions)";
 
   private final ByteScanner input;
   private final RawMesh raw;
@@ -79,10 +67,12 @@ final class MeditReader {
       } else if (code == VERTICES_CODE) {
         readVertices();
       }
-      for (ElementSection kind : KINDS) {
-        if (kind.code() == code) {
-          defer(kind);
-        }
+      MeditSection.coded(code).ifPresent(this::defer);
+      if (code > LAST_KNOWN_CODE) {
+        raw.note(
+            "the section with code "
+                + code
+                + " is not known and is left out; if it holds cells, save the mesh as text");
       }
       if (next == 0) {
         break;
@@ -95,16 +85,37 @@ final class MeditReader {
   }
 
   private void readKeyword(String keyword) {
+    Optional<MeditSection> section = MeditSection.named(keyword);
     if (keyword.equalsIgnoreCase("Dimension")) {
       axes = input.integer();
     } else if (keyword.equalsIgnoreCase("Vertices")) {
       readVertices();
+    } else if (section.isPresent()) {
+      defer(section.get());
+    } else if (!keyword.matches(ANNOTATIONS) && looksLikeElements()) {
+      throw input.error(
+          "the keyword "
+              + keyword
+              + " is not known, and its list may hold cells; correct it, or remove the list");
     }
-    for (ElementSection kind : KINDS) {
-      if (keyword.matches("(?i)" + kind.keyword())) {
-        defer(kind);
+  }
+
+  /** Whether a count follows, and then so many rows of three whole numbers or more. */
+  private boolean looksLikeElements() {
+    int start = input.position();
+    long count = 0;
+    long numbers = -1;
+    for (; atNumber(); numbers++) {
+      String word = input.word();
+      if (word.length() > 18
+          || !word.chars().allMatch(letter -> letter == '-' || Character.isDigit(letter))) {
+        return false;
       }
+      count = numbers < 0 && !word.contains("-") ? Long.parseLong(word) : count;
     }
+    boolean table = count > 0 && numbers >= 3 * count;
+    input.seek(table ? start : input.position());
+    return table;
   }
 
   private void readVertices() {
@@ -122,7 +133,7 @@ final class MeditReader {
     }
   }
 
-  private void defer(ElementSection kind) {
+  private void defer(MeditSection kind) {
     int start = input.position();
     pending.add(
         () -> {
@@ -131,9 +142,12 @@ final class MeditReader {
         });
   }
 
-  private void readElements(ElementSection kind) {
+  private void readElements(MeditSection kind) {
     input.enter("the " + kind.shape().plural);
     int count = input.count(integer(), kind.shape().plural, 2);
+    if (count > 0) {
+      raw.requireSupported(kind.shape());
+    }
     long[] nodes = new long[binaryVersion == 0 ? nodesInText(kind, count) : kind.nodes()];
     for (int number = 1; number <= count; number++) {
       for (int node = 0; node < nodes.length; node++) {
@@ -144,8 +158,7 @@ final class MeditReader {
   }
 
   /** Gmsh lists all nodes of higher-order elements under the keyword for linear ones. */
-  private int nodesInText(ElementSection kind, int count) {
-    raw.requireSupported(kind.shape());
+  private int nodesInText(MeditSection kind, int count) {
     int start = input.position();
     int firstLine = input.wordsOnLine();
     long numbers = 0;

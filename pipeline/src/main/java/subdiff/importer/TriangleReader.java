@@ -81,6 +81,12 @@ final class TriangleReader {
       }
       input.skipLine();
     }
+    if (input.hasWord() && Character.isDigit(input.peek())) {
+      throw input.error(
+          "there are more cells than the "
+              + header[0]
+              + " that the first line declares; correct the count");
+    }
     if (!CellArray.areWhole(regions.toArray())) {
       raw.note("the cells' first attribute is not a whole number, so it gives no regions");
       return;

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import subdiff.artifact.MeshFile;
@@ -17,6 +18,7 @@ import subdiff.mesh.Faces;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.MeshSummary;
+import subdiff.mesh.Simplices;
 
 /** What the importers' tests and the fuzzer share. It runs from the module or the project. */
 public final class Meshes {
@@ -77,6 +79,16 @@ public final class Meshes {
         .map(parts -> parts.stream().map(Meshes::describe).collect(Collectors.joining(" ")))
         .collect(Collectors.joining(" / "))
         .strip();
+  }
+
+  /** The measure of the facets that have one cell, which a crack would add to. */
+  static double outerMeasure(Mesh mesh) {
+    int[] outer = Faces.of(mesh, mesh.dimension()).sharedBy(1, 1);
+    Mesh skin =
+        new Mesh(mesh.dimension() - 1, mesh.axes(), mesh.points(), outer, List.of(), List.of());
+    return IntStream.range(0, skin.cellCount())
+        .mapToDouble(facet -> Simplices.cellMeasure(skin, facet))
+        .sum();
   }
 
   static void assertRefused(Path file, String... causes) {

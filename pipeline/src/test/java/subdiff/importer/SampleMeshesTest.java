@@ -33,7 +33,6 @@ class SampleMeshesTest {
           Map.entry("nan_coordinate_22.msh", ":95: node 80 has a coordinate that is not a finite"),
           Map.entry("only_boundary_lines_22.msh", "no surface cells, only boundary lines"),
           Map.entry("only_boundary_lines_41.msh", "no surface cells, only boundary lines"),
-          Map.entry("curved_surface_41.msh", "the triangles do not lie in one plane"),
           Map.entry("huge_count_22.msh", "declares 2000000000 nodes, which the file cannot hold"),
           Map.entry("huge_count_binary_41.msh", "declares 1000000000000 nodes, which the file"),
           Map.entry("missing_h5.xdmf", "absent.h5 does not exist"));

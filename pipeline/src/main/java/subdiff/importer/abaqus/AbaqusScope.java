@@ -119,15 +119,20 @@ final class AbaqusScope {
       raw.note("axisymmetric elements are read as plane ones; the equation is not axisymmetric");
     }
     int first = raw.elementCount();
-    block.forEachLine(input -> set.add(readElement(input, type)));
+    boolean orientable = typeName.matches("(B|PIPE)3.*");
+    block.forEachLine(input -> set.add(readElement(input, type, orientable)));
     shells.set(first, raw.elementCount(), typeName.matches("S\\d.*"));
   }
 
-  private int readElement(ByteScanner input, AbaqusType type) {
+  /** A beam in space may have one more node, which only turns its cross-section. */
+  private int readElement(ByteScanner input, AbaqusType type, boolean orientable) {
     raw.readFrom(input);
-    raw.requireSupported(type.shape());
+
     long number = input.integer();
     long[] corners = input.integers(type.nodes());
+    if (orientable && !input.atLineEnd()) {
+      input.integer();
+    }
     if (!input.atLineEnd()) {
       throw input.unexpected(type.nodes() + " nodes to an element", input.word());
     }

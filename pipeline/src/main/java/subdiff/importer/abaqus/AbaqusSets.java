@@ -114,9 +114,14 @@ final class AbaqusSets {
         raw.note("shell faces are numbered as in CalculiX: S1 and S2 are sides, S3 the first edge");
         wanted -= 2;
       }
-      for (int number = 1; number <= shape.corners; number++) {
+      int[][] faces = AbaqusType.faces(shape);
+      if (wanted > faces.length) {
+        throw raw.elementError(
+            element, "has no face " + face + "; correct the surface that names it");
+      }
+      for (int number = 1; number <= faces.length; number++) {
         if (number == wanted || face.isEmpty() || face.equals("EDGE")) {
-          members.add(raw.addFacet(element, AbaqusType.face(shape, number)));
+          members.add(raw.addFacet(element, faces[number - 1]));
         }
       }
     }

@@ -5,7 +5,6 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
-import subdiff.importer.raw.ElementShape;
 import subdiff.importer.raw.RawMesh;
 import subdiff.text.NumberTable;
 
@@ -80,7 +79,14 @@ public final class CsvMeshReader {
     if (!named && corners.size() != varyingAxes + 1) {
       corners = withoutCounter(cells);
     }
-    if (named ? corners.size() < 2 : corners.size() != varyingAxes + 1) {
+    // Numbered triangles in space have as many columns as tetrahedra.
+    boolean numberedTriangles =
+        !named
+            && cells.table.columns().size() == 4
+            && varyingAxes == 3
+            && cells.table.rowCount() > 2
+            && firstIfCounter(cells) >= 0;
+    if (numberedTriangles || (named ? corners.size() < 2 : corners.size() != varyingAxes + 1)) {
       throw cells.table.error(
           "the cells' corners cannot be told ("
               + cells.table.describeColumns()
@@ -123,33 +129,15 @@ public final class CsvMeshReader {
     raw.readFrom(cells);
     int number = cells.find(CELL_NUMBER);
     int region = cells.find(REGION);
-    long[] numbers = new long[corners.size()];
+    CsvCorners rows = new CsvCorners(cells, corners, varyingAxes == 3, raw);
     while (cells.next()) {
-      boolean triangleAmongQuadrilaterals =
-          corners.size() == 4 && varyingAxes < 3 && !cells.has(corners.get(3));
-      int count = triangleAmongQuadrilaterals ? 3 : corners.size();
-      for (int corner = 0; corner < count; corner++) {
-        numbers[corner] = cells.integer(corners.get(corner));
-      }
-      long label = number < 0 ? cells.position() + 1 : cells.integer(number);
-      int element = raw.addElement(label, shape(count), numbers, count);
+      int element = rows.addElement(number < 0 ? cells.position() + 1 : cells.integer(number));
       if (cells.has(region) && cells.isNumber(region)) {
         raw.tag(element, cells.integer(region));
       } else if (cells.has(region)) {
         namedRegions.add(cells.text(region), element);
       }
     }
-  }
-
-  private ElementShape shape(int count) {
-    return switch (count) {
-      case 2 -> ElementShape.SEGMENT;
-      case 3 -> ElementShape.TRIANGLE;
-      case 4 -> varyingAxes == 3 ? ElementShape.TETRAHEDRON : ElementShape.QUADRILATERAL;
-      default ->
-          throw cells.error(
-              "a cell has " + count + " nodes; list only its corners, of which there are 2 to 4");
-    };
   }
 
   /** Nodes without numbers count from 0 or 1, whichever the cells show. */

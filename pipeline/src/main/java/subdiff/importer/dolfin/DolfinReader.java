@@ -16,12 +16,20 @@ import subdiff.importer.scan.XmlHandler;
 
 /** Reads DOLFIN XML, with the markers in it or in the files that dolfin-convert puts beside it. */
 public final class DolfinReader extends XmlHandler {
+  /**
+   * DOLFIN's faces of a hexahedron, low and high in z, y and x, by the corners as we order them.
+   */
+  private static final int[][] HEXAHEDRON_FACES = {
+    {0, 1, 2, 3}, {4, 5, 6, 7}, {0, 1, 5, 4}, {3, 2, 6, 7}, {0, 3, 7, 4}, {1, 2, 6, 5}
+  };
+
   private final RawMesh raw;
   private final Numbering cellNumbers;
   private final IntList facetMarkers = new IntList();
   private boolean facetsInOrder = true;
   private int markedDimension = -1;
   private boolean inData;
+  private boolean inCells;
 
   private DolfinReader(Path file, RawMesh raw, Numbering cellNumbers) {
     super(file.toString());
@@ -70,13 +78,19 @@ public final class DolfinReader extends XmlHandler {
           markedDimension = attributes.getIndex("dim") < 0 ? -1 : (int) integer(attributes, "dim");
       case "value" -> mark(integer(attributes, "cell_index"), attributes);
       case "entity" -> markEntity(attributes);
-      default -> {}
+      case "cells" -> inCells = true;
+      default -> {
+        if (inCells) {
+          throw error("cells of the kind " + tag + " are not supported; save the mesh as XDMF");
+        }
+      }
     }
   }
 
   @Override
   public void endElement(String uri, String localName, String tag) {
     inData &= !tag.equals("data");
+    inCells &= !tag.equals("cells");
   }
 
   private void addCell(ElementShape shape, Attributes attributes) {
@@ -85,10 +99,13 @@ public final class DolfinReader extends XmlHandler {
       throw error("cell " + number + " is repeated or follows the markers; export the mesh again");
     }
     long[] nodes = new long[shape.corners];
-    Arrays.setAll(nodes, corner -> integer(attributes, "v" + corner));
-    if (shape == ElementShape.QUADRILATERAL) {
-      nodes = new long[] {nodes[0], nodes[1], nodes[3], nodes[2]};
-    } else {
+    Arrays.setAll(
+        nodes,
+        corner ->
+            integer(
+                attributes,
+                "v" + (shape.isSimplex() ? corner : ElementShape.tensorCorner(corner))));
+    if (shape.isSimplex()) {
       Arrays.sort(nodes); // DOLFIN numbers a cell's facets after sorting its vertices.
     }
     raw.addElement(number, shape, nodes, nodes.length);
@@ -140,12 +157,13 @@ public final class DolfinReader extends XmlHandler {
   }
 
   private int[] facet(ElementShape shape, long local) {
-    if (local < 0 || local >= shape.corners) {
+    if (local < 0 || local >= (shape.isSimplex() ? shape.corners : 2 * shape.dimension)) {
       throw error("a cell has no facet " + local + "; export the mesh again");
     }
     return switch (shape) {
       case SEGMENT -> new int[] {(int) local};
       case QUADRILATERAL -> new int[][] {{0, 1}, {3, 2}, {0, 3}, {1, 2}}[(int) local];
+      case HEXAHEDRON -> HEXAHEDRON_FACES[(int) local];
       default -> IntStream.range(0, shape.corners).filter(corner -> corner != local).toArray();
     };
   }

@@ -36,7 +36,7 @@ final class MfemInline {
         switch (type) {
           case "segment" -> 1;
           case "tri", "quad" -> 2;
-          case "tet" -> 3;
+          case "tet", "hex", "wedge", "pyramid" -> 3;
           default ->
               throw raw.error(
                   "an inline mesh of type \"" + type + "\" is not supported; write type = tet");
@@ -52,6 +52,8 @@ final class MfemInline {
     raw.requireGrid(cells);
     if (type.equals("quad")) {
       raw.note(Cells.SPLIT);
+    } else if (dimension == 3 && !type.equals("tet")) {
+      raw.note("each box of the grid was split into tetrahedra");
     }
     add(Shapes.grid(counts, new double[dimension], sizes));
   }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import subdiff.importer.raw.ElementShape;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
@@ -107,7 +108,7 @@ final class MfemNodes {
   }
 
   /** The corners' places among a cell's nodes, which run along x first, then y, then z. */
-  private static int[] corners(ElementShape shape, int order) {
+  private int[] corners(ElementShape shape, int order) {
     int row = order + 1;
     int triangle = row * (row + 1) / 2;
     return switch (shape) {
@@ -115,8 +116,21 @@ final class MfemNodes {
       case TRIANGLE -> new int[] {0, order, triangle - 1};
       case QUADRILATERAL -> new int[] {0, order, row * row - 1, row * order};
       case TETRAHEDRON -> new int[] {0, order, triangle - 1, triangle * (row + 2) / 3 - 1};
-      default -> new int[] {0};
+      case HEXAHEDRON -> stacked(corners(ElementShape.QUADRILATERAL, order), row * row * order);
+      case PRISM -> stacked(corners(ElementShape.TRIANGLE, order), triangle * order);
+      default ->
+          throw input.error(
+              shape.plural
+                  + " have no nodes at their corners in the space "
+                  + space
+                  + "; save the mesh after SetCurvature(1)");
     };
+  }
+
+  /** The corners of a base, and then those of the top, which lie so many nodes further on. */
+  private static int[] stacked(int[] base, int rise) {
+    return IntStream.concat(Arrays.stream(base), Arrays.stream(base).map(node -> node + rise))
+        .toArray();
   }
 
   private void requireNodes(int count) {

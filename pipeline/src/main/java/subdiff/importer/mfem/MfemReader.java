@@ -58,9 +58,7 @@ public final class MfemReader {
       }
     }
     readVertices(start);
-    if (input.accept("mfem_serial_mesh_end")) {
-      raw.note("this is one process's part of a parallel mesh; PrintAsSerial saves the whole");
-    }
+    checkWhole();
     input.seek(start);
     readElements("elements", "attribute_sets");
     readElements("boundary", "bdr_attribute_sets");
@@ -69,6 +67,20 @@ public final class MfemReader {
     }
     input.expect("vertices");
     return "MFEM";
+  }
+
+  /**
+   * ParPrint lists the groups of processes that share vertices. Print leaves only a name to go by.
+   */
+  private void checkWhole() {
+    String remedy = " one process's part of a parallel mesh; save the whole with PrintAsSerial";
+    if (input.accept("mfem_serial_mesh_end") && input.skipPast("number_of_groups")) {
+      if (input.integer() > 1) {
+        throw raw.error("this is" + remedy);
+      }
+    } else if (input.name().matches("(?s).*\\.\\d{6}(\\.gz)?")) {
+      raw.note("by its name, this file may be only" + remedy);
+    }
   }
 
   private void readVertices(int elementsStart) {
@@ -133,22 +145,26 @@ public final class MfemReader {
       throw input.unexpected("a geometry from 0 to 7", Long.toString(geometry));
     }
     ElementShape shape = GEOMETRIES[(int) geometry];
-    raw.requireSupported(shape);
+
     return new MfemElement(attribute, shape, input.integers(shape.corners));
   }
 
-  /** A line such as: "walls" 2 1 3. */
+  /** A quoted name, a count and so many attributes, on one line or on several. */
   private void readSet(int dimension) {
     input.hasWord();
+    int start = input.position();
     String line = input.line();
     int close = line.lastIndexOf('"');
-    String[] numbers = line.substring(close + 1).strip().split("\\s+", -1);
+    if (close < 1 || !line.startsWith("\"")) {
+      throw input.unexpected("a quoted name and its attributes", line);
+    }
+    input.seek(start);
+    for (long quotes = line.chars().filter(letter -> letter == '"').count(); quotes > 0; quotes--) {
+      input.skipPast("\"");
+    }
     IntList members = new IntList();
-    for (int index = 1; index < numbers.length; index++) {
-      if (close < 1 || !numbers[index].matches("\\d{1,9}")) {
-        throw input.unexpected("a quoted name and its attributes", line);
-      }
-      members.addAll(raw.labels.numbered(dimension, Integer.parseInt(numbers[index])).toArray());
+    for (int left = input.count(input.integer(), "attributes", 2); left > 0; left--) {
+      members.addAll(raw.labels.numbered(dimension, raw.checkedTag(input.integer())).toArray());
     }
     if (members.size() > 0) {
       raw.labels.addSet(line.substring(1, close), members, false);

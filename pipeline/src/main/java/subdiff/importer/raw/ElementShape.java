@@ -49,6 +49,11 @@ public enum ElementShape {
         : dimension == 2 ? TRIANGLE : dimension == 1 ? SEGMENT : POINT;
   }
 
+  /** A corner's place in a square or a cube whose corners run along x first, then y, then z. */
+  public static int tensorCorner(int corner) {
+    return corner ^ ((corner >> 1) & 1);
+  }
+
   public static ElementShape polygon(long corners) {
     return corners <= 3 ? TRIANGLE : corners == 4 ? QUADRILATERAL : POLYGON;
   }

@@ -48,7 +48,9 @@ public enum NumberType {
       case UINT16 -> Short.toUnsignedInt(buffer.getShort(position));
       case INT32 -> buffer.getInt(position);
       case UINT32 -> (double) Integer.toUnsignedLong(buffer.getInt(position));
-      case INT64, UINT64 -> (double) buffer.getLong(position);
+      case INT64 -> (double) buffer.getLong(position);
+      case UINT64 ->
+          (double) buffer.getLong(position) + (buffer.getLong(position) < 0 ? 0x1p64 : 0);
       case FLOAT32 -> buffer.getFloat(position);
       case FLOAT64 -> buffer.getDouble(position);
     };

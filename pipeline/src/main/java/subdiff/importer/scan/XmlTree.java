@@ -106,7 +106,12 @@ public final class XmlTree extends XmlHandler {
 
   /** The numbers that make up the element's text. */
   public static double[] numbers(Element element) {
-    byte[] bytes = text(element).getBytes(StandardCharsets.ISO_8859_1);
+    return numbers(element, text(element));
+  }
+
+  /** The numbers in some text that belongs to an element, such as an attribute. */
+  public static double[] numbers(Element element, String text) {
+    byte[] bytes = text.getBytes(StandardCharsets.ISO_8859_1);
     ByteScanner input = new ByteScanner(element.getAttribute(PLACE), bytes).withoutLines();
     input.enter(element.getTagName());
     DoubleList numbers = new DoubleList();

@@ -2,27 +2,33 @@ package subdiff.importer.vtk;
 
 import java.nio.ByteOrder;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import subdiff.importer.raw.CellArray;
+import java.util.function.IntUnaryOperator;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
 import subdiff.importer.scan.Capacity;
 import subdiff.importer.scan.Cursor;
-import subdiff.importer.scan.NumberType;
 
-/** Reads legacy VTK files of any version: unstructured grids, polygonal data and flat grids. */
+/**
+ * Reads legacy VTK files of any version: unstructured grids, polygonal data and structured grids.
+ */
 public final class LegacyVtkReader {
   private final ByteScanner input;
   private final RawMesh raw;
   private final LegacyVtkArrays arrays;
-  private final VtkCells cells;
-  private final VtkGrid grid;
-  private final List<CellArray> cellArrays = new ArrayList<>();
+  private final LegacyVtkGrid grid;
+  private final LegacyVtkData data;
+
+  /** The lists of cells wait for the data, which may hide some. They are kept in VTK's order. */
+  private final List<CellList> lists = new ArrayList<>();
+
   private double[] offsets = {0};
   private double[] connectivity = {};
-  private String data = "";
-  private long tuples;
+
+  private record CellList(
+      int rank, IntUnaryOperator types, double[] connectivity, double[] offsets) {}
 
   public LegacyVtkReader(ByteScanner input, RawMesh raw) {
     this.input = input;
@@ -37,8 +43,8 @@ public final class LegacyVtkReader {
       input.expect("ASCII");
     }
     arrays = new LegacyVtkArrays(input, binary);
-    cells = new VtkCells(raw, Cursor.at(input.name()));
-    grid = new VtkGrid(input, raw);
+    grid = new LegacyVtkGrid(input);
+    data = new LegacyVtkData(input, arrays, raw);
   }
 
   /** Fills the raw mesh and returns the format's name. */
@@ -48,15 +54,28 @@ public final class LegacyVtkReader {
     while (input.hasWord()) {
       String keyword = input.word().toUpperCase(Locale.ROOT);
       if (!readGeometry(keyword) && !grid.read(keyword, arrays)) {
-        readData(keyword);
+        data.read(keyword);
       }
     }
     if (offsets.length > 1) {
       input.enter("CELL_TYPES");
       throw input.endsEarly();
     }
-    grid.addCells(cells);
-    cells.tagFrom(cellArrays);
+    VtkGhosts ghosts = new VtkGhosts(data.onCells, data.onPoints);
+    ghosts.noteCopies(raw);
+    VtkCells cells = new VtkCells(raw, Cursor.at(input.name()), ghosts);
+    lists.sort(Comparator.comparingInt(CellList::rank));
+    for (CellList list : lists) {
+      for (int cell = 0; cell + 1 < list.offsets.length; cell++) {
+        cells.add(
+            list.types.applyAsInt(cell),
+            list.connectivity,
+            list.offsets[cell],
+            list.offsets[cell + 1]);
+      }
+    }
+    grid.addTo(raw, cells);
+    cells.tagFrom(data.onCells);
     return arrays.isBinary() ? "VTK legacy binary" : "VTK legacy";
   }
 
@@ -106,6 +125,12 @@ public final class LegacyVtkReader {
       System.arraycopy(connectivity, start + cell + 1, connectivity, start, size);
       offsets[cell + 1] = start + size;
     }
+    if (connectivity.length > offsets[count] + count) {
+      raw.note(
+          "the list of cells is longer than its "
+              + count
+              + " cells need, and the rest is left out; check the count");
+    }
   }
 
   private void readTypes() {
@@ -114,80 +139,16 @@ public final class LegacyVtkReader {
     if (types.length != Math.max(0, offsets.length - 1)) {
       throw input.error("CELLS and CELL_TYPES count different cells; export the mesh again");
     }
-    for (int cell = 0; cell < types.length; cell++) {
-      cells.add((int) types[cell], connectivity, offsets[cell], offsets[cell + 1]);
-    }
-    offsets = new double[1];
+    keepList(0, cell -> (int) types[cell]);
   }
 
   private void readPolygonal(String keyword, int type) {
     readLists(keyword);
-    for (int cell = 0; cell + 1 < offsets.length; cell++) {
-      cells.add(type, connectivity, offsets[cell], offsets[cell + 1]);
-    }
+    keepList(VtkCells.POLYGONAL_TYPES.indexOf(type), cell -> type);
+  }
+
+  private void keepList(int rank, IntUnaryOperator types) {
+    lists.add(new CellList(rank, types, connectivity, offsets));
     offsets = new double[1];
-  }
-
-  private void readData(String keyword) {
-    switch (keyword) {
-      case "CELL_DATA", "POINT_DATA" -> {
-        input.enter(keyword);
-        data = keyword;
-        tuples = input.integer();
-      }
-      case "FIELD" -> readField();
-      case "SCALARS" -> readScalars();
-      case "VECTORS", "NORMALS" -> skipAttribute(3);
-      case "TENSORS" -> skipAttribute(9);
-      case "TENSORS6" -> skipAttribute(6);
-      case "GLOBAL_IDS", "PEDIGREE_IDS", "EDGE_FLAGS" -> skipAttribute(1);
-      case "TEXTURE_COORDINATES" -> {
-        input.word();
-        arrays.read(tuples, input.integer(), input.word(), "values");
-      }
-      case "COLOR_SCALARS", "LOOKUP_TABLE" -> {
-        input.word();
-        arrays.read(
-            keyword.equals("LOOKUP_TABLE") ? 4 : tuples, input.integer(), "uchar", "colours");
-      }
-      default -> throw input.unexpected("a VTK keyword", keyword);
-    }
-  }
-
-  private void skipAttribute(int components) {
-    input.word();
-    arrays.read(tuples, components, input.word(), "values");
-  }
-
-  private void readScalars() {
-    String name = arrays.name();
-    String type = input.word();
-    long components = input.atLineEnd() ? 1 : input.integer();
-    if (input.accept("LOOKUP_TABLE")) {
-      input.word();
-    }
-    keep(name, type, components, arrays.read(tuples, components, type, "values"));
-  }
-
-  private void readField() {
-    input.word();
-    for (int left = input.count(input.integer(), "arrays", 2); left > 0; left--) {
-      String name = arrays.name();
-      if (!name.equals("NULL_ARRAY")) {
-        long components = input.integer();
-        long count = input.integer();
-        String type = input.word();
-        keep(name, type, components, arrays.read(count, components, type, "values"));
-      }
-    }
-  }
-
-  private void keep(String name, String type, long components, double[] values) {
-    boolean integer = NumberType.named(type).filter(NumberType::isInteger).isPresent();
-    if (data.isEmpty() && integer) {
-      VtkCells.nameGroup(raw, name, values);
-    } else if (data.equals("CELL_DATA") && components == 1 && values.length > 0) {
-      cellArrays.add(new CellArray(name, integer, () -> values));
-    }
   }
 }

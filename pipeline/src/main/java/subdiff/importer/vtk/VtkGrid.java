@@ -1,75 +1,87 @@
 package subdiff.importer.vtk;
 
 import java.util.Arrays;
-import subdiff.importer.raw.ElementShape;
+import java.util.stream.IntStream;
+import subdiff.core.InputException;
 import subdiff.importer.raw.RawMesh;
-import subdiff.importer.scan.ByteScanner;
 
-/** The structured grids of legacy VTK, in one or two dimensions. */
-final class VtkGrid {
-  private final ByteScanner input;
+/** A structured grid, whose nodes and cells run along x first, then y, then z. */
+public final class VtkGrid {
+  private static final int[] CELL_TYPES = {0, VtkCells.POLY_LINE, VtkCells.PIXEL, VtkCells.VOXEL};
+  private static final int[] SIMPLICES_PER_CELL = {1, 2, 2, 6};
+
   private final RawMesh raw;
-  private final long[] sizes = {0, 0, 0};
-  private final double[] origin = {0, 0, 0};
-  private final double[] spacing = {1, 1, 1};
-  private final double[][] ticks = {{}, {}, {}};
+  private final int[] sizes;
 
-  VtkGrid(ByteScanner input, RawMesh raw) {
-    this.input = input;
+  /** The sizes that are more than 1. */
+  private final int[] spans;
+
+  private final int nodes;
+
+  /** Takes the number of nodes along each of three axes. */
+  public VtkGrid(RawMesh raw, long[] counts) {
     this.raw = raw;
+    sizes =
+        Arrays.stream(counts)
+            .mapToInt(count -> (int) Math.max(1, Math.min(count, Integer.MAX_VALUE)))
+            .toArray();
+    spans = Arrays.stream(sizes).filter(size -> size > 1).toArray();
+    double product = (double) sizes[0] * sizes[1] * sizes[2];
+    raw.requireGrid(SIMPLICES_PER_CELL[spans.length] * product);
+    nodes = (int) product;
   }
 
-  /** Reads what follows a keyword; false if it is not a structured grid's. */
-  boolean read(String keyword, LegacyVtkArrays arrays) {
-    switch (keyword) {
-      case "DIMENSIONS" -> Arrays.setAll(sizes, axis -> Math.max(1, input.integer()));
-      case "ORIGIN" -> Arrays.setAll(origin, axis -> input.real());
-      case "SPACING", "ASPECT_RATIO" -> Arrays.setAll(spacing, axis -> input.real());
-      case "X_COORDINATES", "Y_COORDINATES", "Z_COORDINATES" ->
-          ticks[keyword.charAt(0) - 'X'] = arrays.read(input.integer(), 1, input.word(), "values");
-      default -> {
+  /** Evenly spaced coordinates along an axis, whose first node has the given index. */
+  public double[] ticks(int axis, double origin, double spacing, double first) {
+    return IntStream.range(0, sizes[axis])
+        .mapToDouble(index -> origin + (first + index) * spacing)
+        .toArray();
+  }
+
+  /** Three coordinates for each node, from those along each axis. */
+  public double[] points(double[][] ticks) {
+    if (IntStream.range(0, 3).anyMatch(axis -> ticks[axis].length != sizes[axis])) {
+      throw mismatch();
+    }
+    double[] points = new double[3 * nodes];
+    for (int node = 0; node < nodes; node++) {
+      points[3 * node] = ticks[0][node % sizes[0]];
+      points[3 * node + 1] = ticks[1][node / sizes[0] % sizes[1]];
+      points[3 * node + 2] = ticks[2][node / sizes[0] / sizes[1]];
+    }
+    return points;
+  }
+
+  /** Takes the number of nodes that the file has given. */
+  public void addCells(VtkCells cells, int given) {
+    if (given != nodes) {
+      throw mismatch();
+    }
+    double[] corners = new double[1 << spans.length];
+    for (int node = 0; node < nodes && spans.length > 0; node++) {
+      if (startsCell(node, corners)) {
+        cells.add(CELL_TYPES[spans.length], corners, 0, corners.length);
+      }
+    }
+  }
+
+  /** Whether a node is the first corner of a cell, and if so that cell's corners. */
+  private boolean startsCell(int node, double[] corners) {
+    corners[0] = node;
+    int stride = 1;
+    for (int axis = 0; axis < spans.length; axis++) {
+      if (node / stride % spans[axis] == spans[axis] - 1) {
         return false;
       }
+      for (int corner = 0; corner < 1 << axis; corner++) {
+        corners[corner + (1 << axis)] = corners[corner] + stride;
+      }
+      stride *= spans[axis];
     }
     return true;
   }
 
-  /** Adds the grid's cells, and its nodes unless the file listed them. */
-  void addCells(VtkCells cells) {
-    long[] spans = Arrays.stream(sizes).filter(size -> size > 1).toArray();
-    if (spans.length == 0) {
-      return;
-    }
-    raw.requireSupported(spans.length == 3 ? ElementShape.HEXAHEDRON : ElementShape.QUADRILATERAL);
-    double nodes = (double) sizes[0] * (double) sizes[1] * (double) sizes[2];
-    raw.requireGrid(2 * nodes);
-    if (raw.nodeCount() == 0) {
-      addNodes((int) nodes);
-    }
-    int width = (int) spans[0];
-    int type = spans.length == 1 ? VtkCells.POLY_LINE : VtkCells.PIXEL;
-    for (int node = 0; node < nodes - (spans.length == 1 ? 0 : width); node++) {
-      if (node % width < width - 1) {
-        double[] corners = {node, node + 1, node + width, node + width + 1};
-        cells.add(type, corners, 0, 2 * spans.length);
-      }
-    }
-  }
-
-  private void addNodes(int count) {
-    for (int node = 0; node < count; node++) {
-      long row = node / sizes[0];
-      raw.addNode(node, tick(0, node % sizes[0]), tick(1, row % sizes[1]), tick(2, row / sizes[1]));
-    }
-  }
-
-  private double tick(int axis, long index) {
-    if (ticks[axis].length == 0) {
-      return origin[axis] + (double) index * spacing[axis];
-    }
-    if (ticks[axis].length != sizes[axis]) {
-      throw raw.error("the coordinates do not match DIMENSIONS; export the grid again");
-    }
-    return ticks[axis][(int) index];
+  private InputException mismatch() {
+    return raw.error("the coordinates do not match the grid's dimensions; export the grid again");
   }
 }

@@ -1,20 +1,35 @@
 package subdiff.importer.vtk;
 
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import org.w3c.dom.Element;
+import subdiff.core.InputException;
 import subdiff.importer.raw.CellArray;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.MeshFiles;
 import subdiff.importer.scan.XmlTree;
 
-/** Reads VTK's XML files of unstructured grids and polygonal data, and their parallel forms. */
+/** Reads VTK's XML files of grids and polygonal data, and their parallel forms. */
 public final class VtuReader {
   private static final List<String> POLYGONAL_PARTS = List.of("Verts", "Lines", "Polys", "Strips");
-  private static final int[] POLYGONAL_TYPES = {
-    VtkCells.POLY_VERTEX, VtkCells.POLY_LINE, VtkCells.POLYGON, VtkCells.STRIP
-  };
+  private static final Map<String, String> FORMATS =
+      Map.of(
+          "UnstructuredGrid",
+          "VTU",
+          "PolyData",
+          "VTP",
+          "ImageData",
+          "VTI",
+          "RectilinearGrid",
+          "VTR",
+          "StructuredGrid",
+          "VTS");
 
   private final Path file;
   private final VtuArrays arrays;
@@ -28,7 +43,8 @@ public final class VtuReader {
 
   /** The files that hold the pieces, if this is a parallel file. */
   public static List<Path> pieceFiles(Path file, byte[] bytes) {
-    boolean parallel = MeshFiles.head(bytes).matches("(?s).*<P(UnstructuredGrid|PolyData).*");
+    boolean parallel =
+        MeshFiles.head(bytes).matches("(?s).*<P(" + String.join("|", FORMATS.keySet()) + ").*");
     return parallel ? new VtuReader(file, bytes).pieceFiles() : List.of();
   }
 
@@ -41,56 +57,121 @@ public final class VtuReader {
 
   /** Fills the raw mesh and returns the format's name. */
   public String read(RawMesh raw) {
-    if (type.equals("PUnstructuredGrid") || type.equals("PPolyData")) {
-      for (Path piece : pieceFiles()) {
-        new VtuReader(piece, MeshFiles.bytes(piece)).readPieces(raw);
-      }
-    } else {
-      readPieces(raw);
+    if (!type.startsWith("P") || !FORMATS.containsKey(type.substring(1))) {
+      checkWhole(raw);
+      return readPieces(raw, true);
     }
-    return type.endsWith("PolyData") ? "VTP" : "VTU";
+    for (Path piece : pieceFiles()) {
+      new VtuReader(piece, MeshFiles.bytes(piece)).readPieces(raw, false);
+    }
+    return Objects.requireNonNull(FORMATS.get(type.substring(1)));
   }
 
-  private void readPieces(RawMesh raw) {
-    if (!type.equals("UnstructuredGrid") && !type.equals("PolyData")) {
+  /** A piece need not say that it is one, but its list is named like it, without the number. */
+  private void checkWhole(RawMesh raw) {
+    String name = String.valueOf(file.getFileName());
+    Path list = file.resolveSibling(name.replaceFirst("[._-]?p?\\d{1,9}\\.(vt[uprsi])$", ".p$1"));
+    if (!list.equals(file) && Files.isRegularFile(list)) {
+      String text = new String(MeshFiles.bytes(list), StandardCharsets.UTF_8);
+      if (text.matches("(?s).*[\"'/]" + Pattern.quote(name) + "[\"'].*")
+          && text.indexOf("Source=") != text.lastIndexOf("Source=")) {
+        throw raw.error(
+            "this is one piece of a parallel mesh; give "
+                + list
+                + " instead, or rename the piece to use it alone");
+      }
+    }
+  }
+
+  private String readPieces(RawMesh raw, boolean alone) {
+    String format = FORMATS.get(type);
+    if (format == null) {
       throw XmlTree.at(arrays.root)
           .error(
               "VTK files of type "
                   + type
-                  + " are not supported; save one unstructured grid as .vtu (in ParaView, after"
-                  + " Merge Blocks or Tetrahedralize)");
+                  + " are not supported; save one unstructured grid as .vtu (in ParaView,"
+                  + " after Merge Blocks)");
     }
-    for (Element piece : XmlTree.find(arrays.root, type, "Piece")) {
-      if (XmlTree.count(piece, "NumberOfPoints", 0) > 0) {
-        readPiece(piece, raw);
+    List<Element> pieces = XmlTree.find(arrays.root, type, "Piece");
+    for (Element piece : pieces) {
+      if (piece.hasAttribute("Extent")
+          ? !VtuExtent.of(piece).isEmpty()
+          : XmlTree.count(piece, "NumberOfPoints", 0) > 0) {
+        readPiece(piece, raw, alone && pieces.size() == 1);
       }
     }
     for (Element field : XmlTree.find(arrays.root, type, "FieldData", "DataArray")) {
       if (isInteger(field)) {
-        raw.labels.readFrom(() -> XmlTree.doubt(arrays.root));
-        VtkCells.nameGroup(raw, XmlTree.attribute(field, "Name"), arrays.read(field));
+        readName(field, raw);
       }
+    }
+    return format;
+  }
+
+  private void readName(Element field, RawMesh raw) {
+    String name = XmlTree.attribute(field, "Name");
+    raw.labels.readFrom(() -> XmlTree.doubt(arrays.root));
+    try {
+      VtkCells.nameGroup(raw, name, arrays.read(field));
+    } catch (InputException fault) {
+      raw.note(CellArray.passedOver(name, fault));
     }
   }
 
-  private void readPiece(Element piece, RawMesh raw) {
+  private void readPiece(Element piece, RawMesh raw, boolean alone) {
     raw.startPartition();
-    VtkCells cells = new VtkCells(raw, XmlTree.at(piece));
-    Element points = array(piece, "Points", "");
-    int axes = Math.max(1, Math.min(3, XmlTree.count(points, "NumberOfComponents", 3)));
-    raw.addNodes(exactly(points, (long) axes * XmlTree.count(piece, "NumberOfPoints", 0)), axes);
-    readCells(piece, "Cells", -1, cells);
-    for (int part = 0; part < POLYGONAL_TYPES.length; part++) {
-      readCells(piece, POLYGONAL_PARTS.get(part), POLYGONAL_TYPES[part], cells);
+    List<CellArray> cellArrays = scalars(piece, "CellData");
+    VtkGhosts ghosts = new VtkGhosts(cellArrays, scalars(piece, "PointData"));
+    if (alone) {
+      ghosts.noteCopies(raw);
     }
-    List<CellArray> cellArrays = new ArrayList<>();
-    for (Element array : XmlTree.find(piece, "CellData", "DataArray")) {
-      if (XmlTree.count(array, "NumberOfComponents", 1) == 1) {
-        String name = XmlTree.attribute(array, "Name");
-        cellArrays.add(new CellArray(name, isInteger(array), () -> arrays.read(array)));
+    VtkCells cells = new VtkCells(raw, XmlTree.at(piece), ghosts);
+    if (piece.hasAttribute("Extent")) {
+      readGrid(piece, raw, cells);
+    } else {
+      readPoints(piece, XmlTree.count(piece, "NumberOfPoints", 0), raw);
+      readCells(piece, "Cells", -1, cells);
+      for (int part = 0; part < POLYGONAL_PARTS.size(); part++) {
+        readCells(piece, POLYGONAL_PARTS.get(part), VtkCells.POLYGONAL_TYPES.get(part), cells);
       }
     }
     cells.tagFrom(cellArrays);
+  }
+
+  private List<CellArray> scalars(Element piece, String part) {
+    return XmlTree.find(piece, part, "DataArray").stream()
+        .filter(array -> XmlTree.attribute(array, "NumberOfComponents").matches("1?"))
+        .map(
+            array ->
+                new CellArray(
+                    XmlTree.attribute(array, "Name"), isInteger(array), () -> arrays.read(array)))
+        .toList();
+  }
+
+  private void readPoints(Element piece, long count, RawMesh raw) {
+    Element points = array(piece, "Points", "");
+    int axes = Math.max(1, Math.min(3, XmlTree.count(points, "NumberOfComponents", 3)));
+    raw.addNodes(exactly(points, axes * count), axes);
+  }
+
+  private void readGrid(Element piece, RawMesh raw, VtkCells cells) {
+    VtuExtent extent = VtuExtent.of(piece);
+    VtkGrid grid = new VtkGrid(raw, extent.sizes());
+    int before = raw.nodeCount();
+    if (type.equals("ImageData")) {
+      raw.addNodes(extent.imagePoints((Element) piece.getParentNode(), grid), 3);
+    } else if (type.equals("RectilinearGrid")) {
+      List<Element> axes = XmlTree.find(piece, "Coordinates", "DataArray");
+      double[][] ticks = new double[3][];
+      Arrays.setAll(
+          ticks, axis -> axis < axes.size() ? arrays.read(axes.get(axis)) : new double[1]);
+      raw.addNodes(grid.points(ticks), 3);
+    } else {
+      readPoints(
+          piece, Arrays.stream(extent.sizes()).reduce(1, (product, size) -> product * size), raw);
+    }
+    grid.addCells(cells, raw.nodeCount() - before);
   }
 
   /** A negative type stands for the part's own array of types. */

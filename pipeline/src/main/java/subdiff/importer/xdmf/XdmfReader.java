@@ -3,19 +3,24 @@ package subdiff.importer.xdmf;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.w3c.dom.Element;
+import subdiff.core.InputException;
 import subdiff.importer.raw.CellArray;
 import subdiff.importer.raw.RawMesh;
-import subdiff.importer.scan.Capacity;
 import subdiff.importer.scan.Cursor;
+import subdiff.importer.scan.IntList;
 import subdiff.importer.scan.XmlTree;
 import subdiff.importer.vtk.VtkCells;
+import subdiff.importer.vtk.VtkGhosts;
+import subdiff.importer.vtk.VtkGrid;
 
 /**
  * Reads XDMF 2 and 3. Grids on the first grid's points add their cells and tags to it, as FEniCS
@@ -32,7 +37,10 @@ public final class XdmfReader {
   private final XdmfData data;
   private final RawMesh raw;
   private final Set<Element> visited = Collections.newSetFromMap(new IdentityHashMap<>());
+  private final Map<String, IntList> cellSets = new HashMap<>();
+  private final Map<String, IntList> nodeSets = new HashMap<>();
   private double[] points = {};
+  private int firstNode;
 
   public XdmfReader(XdmfDocument document, RawMesh raw) {
     this.document = document;
@@ -54,8 +62,10 @@ public final class XdmfReader {
     }
     List<Element> inner = document.children(grid, "Grid");
     if (inner.isEmpty()) {
-      if (readGeometry(document.child(grid, "Geometry"), isPart)) {
-        readCells(grid, inSeries);
+      Element geometry = document.child(grid, "Geometry");
+      Optional<VtkGrid> structure = structure(document.child(grid, "Topology"));
+      if (readGeometry(geometry, structure, isPart)) {
+        readCells(grid, structure, isPart, inSeries);
       }
     } else if (XmlTree.attribute(grid, "CollectionType").equalsIgnoreCase("Temporal")) {
       readGrid(inner.get(0), isPart, true, depth + 1);
@@ -64,76 +74,136 @@ public final class XdmfReader {
     }
   }
 
+  /** The Dimensions of a structured topology count its nodes, with x last. */
+  private Optional<VtkGrid> structure(Element topology) {
+    if (!XmlTree.attribute(topology, "TopologyType", "Type")
+        .matches("(?i)[23]D(S|Rect|CoRect)Mesh")) {
+      return Optional.empty();
+    }
+    long[] given = XdmfData.dimensions(topology, "Dimensions", "NumberOfElements");
+    long[] sizes = new long[3];
+    Arrays.setAll(sizes, axis -> axis < given.length ? given[given.length - 1 - axis] : 1);
+    return Optional.of(new VtkGrid(raw, sizes));
+  }
+
   /** False if the points belong to another mesh than the first. */
-  private boolean readGeometry(Element geometry, boolean isPart) {
-    String type = XmlTree.attribute(geometry, "GeometryType", "Type").toUpperCase(Locale.ROOT);
-    if (!type.matches("|X|XY|XYZ|X_Y|X_Y_Z")) {
-      throw XmlTree.at(geometry)
-          .error("the geometry " + type + " is not supported; save an unstructured grid");
-    }
-    int axes = type.isEmpty() ? 3 : type.replace("_", "").length();
-    double[] found =
-        type.contains("_")
-            ? interleave(geometry, axes)
-            : data.read(document.child(geometry, "DataItem"));
+  private boolean readGeometry(Element geometry, Optional<VtkGrid> structure, boolean isPart) {
     long[] shape = XdmfData.dimensions(document.child(geometry, "DataItem"));
-    if (found.length % axes != 0
-        || (!type.contains("_") && shape.length == 2 && shape[1] != axes)) {
+    List<double[]> arrays =
+        document.children(geometry, "DataItem").stream().map(data::read).toList();
+    XdmfGeometry found = XdmfGeometry.read(geometry, arrays, structure, raw);
+    boolean table =
+        structure.isEmpty()
+            && arrays.size() == 1
+            && shape.length == 2
+            && shape[0] > 1
+            && shape[1] > 1;
+    if (found.points().length % found.axes() != 0 || (table && shape[1] != found.axes())) {
       throw XmlTree.at(geometry)
-          .error("the points do not have " + axes + " coordinates each; correct GeometryType");
+          .error(
+              "the points do not have " + found.axes() + " coordinates each; correct GeometryType");
     }
-    if (Arrays.equals(found, points)) {
+    if (Arrays.equals(found.points(), points)) {
       return true;
     }
     if (points.length > 0 && !isPart) {
       raw.note("the file holds several meshes; only the first is read");
       return false;
     }
-    points = found;
+    points = found.points();
+    firstNode = raw.nodeCount();
     raw.startPartition();
     raw.readFrom(XmlTree.at(geometry));
-    raw.addNodes(points, axes);
+    raw.addNodes(points, found.axes());
     return true;
   }
 
-  private double[] interleave(Element geometry, int axes) {
-    List<double[]> columns =
-        document.children(geometry, "DataItem").stream().map(data::read).toList();
-    if (columns.size() != axes
-        || columns.stream().anyMatch(column -> column.length != columns.get(0).length)) {
-      throw XmlTree.at(geometry).error("each axis needs an array of one length; export it again");
-    }
-    Capacity.require(8L * axes * columns.get(0).length);
-    double[] all = new double[axes * columns.get(0).length];
-    Arrays.setAll(all, index -> columns.get(index % axes)[index / axes]);
-    return all;
-  }
-
-  private void readCells(Element grid, boolean inSeries) {
+  private void readCells(
+      Element grid, Optional<VtkGrid> structure, boolean isPart, boolean inSeries) {
     Element topology = document.child(grid, "Topology");
-    VtkCells cells = new VtkCells(raw, XmlTree.at(topology));
-    readTopology(topology, cells);
-    List<CellArray> arrays = new ArrayList<>();
-    for (Element attribute : document.children(grid, "Attribute")) {
-      String kind = XmlTree.attribute(attribute, "AttributeType", "Type");
-      if (XmlTree.attribute(attribute, "Center").equalsIgnoreCase("Cell")
-          && (kind.isEmpty() || kind.matches("Scalar|None"))
-          && XmlTree.attribute(attribute, "ItemType").isEmpty()) {
-        Element item = document.child(attribute, "DataItem");
-        // FEniCS declares no type for its tags, and puts its fields in time series.
-        boolean untyped = XmlTree.attribute(item, "NumberType", "DataType").isEmpty();
-        boolean marks = XdmfData.isInteger(item) || (untyped && !inSeries);
-        arrays.add(
-            new CellArray(XmlTree.attribute(attribute, "Name"), marks, () -> data.read(item)));
-      }
+    List<CellArray> arrays = scalars(grid, "Cell", inSeries);
+    VtkGhosts ghosts = new VtkGhosts(arrays, scalars(grid, "Node", inSeries));
+    if (!isPart) {
+      ghosts.noteCopies(raw);
     }
+    VtkCells cells = new VtkCells(raw, XmlTree.at(topology), ghosts);
+    structure.ifPresentOrElse(
+        nodes -> nodes.addCells(cells, raw.nodeCount() - firstNode),
+        () -> readTopology(topology, cells));
     cells.tagFrom(arrays);
+    document.children(grid, "Set").forEach(set -> readSet(set, cells));
     for (Element information : XmlTree.find(grid, "Information")) {
       Matcher name = GROUP_NAME.matcher(XmlTree.text(information));
       while (name.find()) {
         raw.labels.readFrom(() -> XmlTree.doubt(grid.getOwnerDocument().getDocumentElement()));
         raw.labels.name(
             Integer.parseInt(name.group(2)), Integer.parseInt(name.group(3)), name.group(1));
+      }
+    }
+  }
+
+  private List<CellArray> scalars(Element grid, String centre, boolean inSeries) {
+    List<CellArray> arrays = new ArrayList<>();
+    for (Element attribute : document.children(grid, "Attribute")) {
+      if (XmlTree.attribute(attribute, "Center").equalsIgnoreCase(centre)
+          && XmlTree.attribute(attribute, "AttributeType", "Type").matches("|Scalar|None")
+          && XmlTree.attribute(attribute, "ItemType").isEmpty()) {
+        String name = XmlTree.attribute(attribute, "Name");
+        try {
+          Element item = document.child(attribute, "DataItem");
+          arrays.add(new CellArray(name, marksGroups(item, inSeries), () -> data.read(item)));
+        } catch (InputException fault) {
+          arrays.add(
+              new CellArray(
+                  name,
+                  true,
+                  () -> {
+                    throw fault;
+                  }));
+        }
+      }
+    }
+    return arrays;
+  }
+
+  /** FEniCS declares no type for its tags, and puts its fields in time series. */
+  private static boolean marksGroups(Element item, boolean inSeries) {
+    // A HyperSlab has the type of the array inside it.
+    Element typed = XmlTree.find(item, "DataItem").stream().reduce(item, (earlier, later) -> later);
+    return XdmfData.isInteger(typed)
+        || (!inSeries && XmlTree.attribute(typed, "NumberType", "DataType").isEmpty());
+  }
+
+  /** The parts of a collection add to the sets of one name. */
+  private void readSet(Element set, VtkCells cells) {
+    String name = XmlTree.attribute(set, "Name");
+    String type = XmlTree.attribute(set, "SetType", "Type");
+    boolean ofCells = type.equalsIgnoreCase("Cell");
+    if (name.isEmpty() || !(ofCells || type.equalsIgnoreCase("Node"))) {
+      raw.note("the set \"" + name + "\" is left out: only named sets of cells or nodes are read");
+      return;
+    }
+    raw.labels.readFrom(() -> XmlTree.doubt(document.root));
+    IntList members = new IntList();
+    IntList known = (ofCells ? cellSets : nodeSets).putIfAbsent(name, members);
+    if (known != null) {
+      members = known;
+    } else if (ofCells) {
+      raw.labels.addSet(name, members, false);
+    } else {
+      raw.labels.addNodeSet(name, members);
+    }
+    for (double index : data.read(document.child(set, "DataItem"))) {
+      if (ofCells) {
+        members.addAll(cells.elementsOf(index));
+      } else if (index >= 0 && index < raw.nodeCount() - firstNode) {
+        members.add(firstNode + (int) index);
+      } else {
+        throw XmlTree.at(set)
+            .error(
+                "this set holds node "
+                    + (long) index
+                    + ", which does not exist; export the mesh again");
       }
     }
   }
