@@ -82,10 +82,10 @@ final class TriangleReader {
       input.skipLine();
     }
     if (input.hasWord() && Character.isDigit(input.peek())) {
-      throw input.error(
-          "there are more cells than the "
+      raw.note(
+          "the .ele file has more cells than the "
               + header[0]
-              + " that the first line declares; correct the count");
+              + " that its first line declares; the rest are left out");
     }
     if (!CellArray.areWhole(regions.toArray())) {
       raw.note("the cells' first attribute is not a whole number, so it gives no regions");

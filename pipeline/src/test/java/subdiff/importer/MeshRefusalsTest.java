@@ -26,7 +26,6 @@ class MeshRefusalsTest {
           *Node|1,0,0|1,0,1 => :3: node 1 is defined twice
           *Node|1,0|2,1|3,1,1|4,0,1|*Element,type=S4|7,1,3,2,4 => :7: element 7 has zero area or cr
           *Node|1,0|2,1|3,2|4,3|*Element,type=T2D2|1,1,2|2,2,3|3,2,4 => element 3 overlaps
-          *Node|1,0|2,1|3,1,1|*Element,type=CPS3|1,1,2,3|*Surface,name=A|1,S4 => has no face S4
           MeshVersionFormatted 2|Vertices 1|0 0 0 0|Bricks 1|1 1 1 1 0|End => Bricks is not known
           MeshVersionFormatted 2|Vertices 1|0 0 0 0|PolyhedraHeaders 1|1 0|End => general polyhedra
           <dolfin><mesh><cells><prism index="0"/></cells></mesh></dolfin> => of the kind prism

@@ -116,8 +116,7 @@ final class AbaqusSets {
       }
       int[][] faces = AbaqusType.faces(shape);
       if (wanted > faces.length) {
-        throw raw.elementError(
-            element, "has no face " + face + "; correct the surface that names it");
+        raw.note("a surface names " + face + ", a face that " + shape.plural + " do not have");
       }
       for (int number = 1; number <= faces.length; number++) {
         if (number == wanted || face.isEmpty() || face.equals("EDGE")) {

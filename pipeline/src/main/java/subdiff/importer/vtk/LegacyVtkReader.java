@@ -62,7 +62,7 @@ public final class LegacyVtkReader {
       throw input.endsEarly();
     }
     VtkGhosts ghosts = new VtkGhosts(data.onCells, data.onPoints);
-    ghosts.noteCopies(raw);
+    ghosts.readAlone(raw);
     VtkCells cells = new VtkCells(raw, Cursor.at(input.name()), ghosts);
     lists.sort(Comparator.comparingInt(CellList::rank));
     for (CellList list : lists) {

@@ -24,7 +24,10 @@ public final class VtkCells {
   static final List<Integer> POLYGONAL_TYPES = List.of(POLY_VERTEX, POLY_LINE, POLYGON, STRIP);
 
   private static final int EMPTY = 0;
-  private static final int LAST_LINEAR = 14;
+
+  /** Up to here a type fixes the number of nodes. Gmsh writes curved pyramids as the next one. */
+  private static final int LAST_LINEAR = 13;
+
   private static final int QUADRATIC_POLYGON = 36;
 
   private final RawMesh raw;

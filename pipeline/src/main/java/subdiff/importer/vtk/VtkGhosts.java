@@ -47,9 +47,10 @@ public final class VtkGhosts {
     return array.equals(TYPES) || array.equals(LEVELS);
   }
 
-  /** For a file that is read without any other piece. */
-  public void noteCopies(RawMesh raw) {
+  /** A lone file with copies is one piece, or else several that repeat their shared points. */
+  public void readAlone(RawMesh raw) {
     if (!copies.isEmpty()) {
+      raw.joinEqualPoints();
       raw.note(
           "the file has ghost cells, which are left out, so it may be only one piece of a"
               + " parallel mesh; if so, give the file that lists the pieces, such as the .pvtu");

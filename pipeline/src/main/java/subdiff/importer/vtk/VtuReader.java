@@ -124,7 +124,7 @@ public final class VtuReader {
     List<CellArray> cellArrays = scalars(piece, "CellData");
     VtkGhosts ghosts = new VtkGhosts(cellArrays, scalars(piece, "PointData"));
     if (alone) {
-      ghosts.noteCopies(raw);
+      ghosts.readAlone(raw);
     }
     VtkCells cells = new VtkCells(raw, XmlTree.at(piece), ghosts);
     if (piece.hasAttribute("Extent")) {

@@ -63,7 +63,7 @@ public final class XdmfReader {
     List<Element> inner = document.children(grid, "Grid");
     if (inner.isEmpty()) {
       Element geometry = document.child(grid, "Geometry");
-      Optional<VtkGrid> structure = structure(document.child(grid, "Topology"));
+      Optional<VtkGrid> structure = structure(document.child(grid, "Topology"), geometry);
       if (readGeometry(geometry, structure, isPart)) {
         readCells(grid, structure, isPart, inSeries);
       }
@@ -75,14 +75,23 @@ public final class XdmfReader {
   }
 
   /** The Dimensions of a structured topology count its nodes, with x last. */
-  private Optional<VtkGrid> structure(Element topology) {
+  private Optional<VtkGrid> structure(Element topology, Element geometry) {
     if (!XmlTree.attribute(topology, "TopologyType", "Type")
         .matches("(?i)[23]D(S|Rect|CoRect)Mesh")) {
       return Optional.empty();
     }
     long[] given = XdmfData.dimensions(topology, "Dimensions", "NumberOfElements");
+    // VTK's own writer puts x first for a rectilinear grid, as the lengths of its axes show.
+    long[] lengths =
+        document.children(geometry, "DataItem").stream()
+            .mapToLong(item -> XdmfData.dimensions(item)[0])
+            .toArray();
+    boolean xFirst =
+        XmlTree.attribute(geometry, "GeometryType", "Type").startsWith("V")
+            && Arrays.equals(lengths, given);
     long[] sizes = new long[3];
-    Arrays.setAll(sizes, axis -> axis < given.length ? given[given.length - 1 - axis] : 1);
+    Arrays.setAll(
+        sizes, axis -> axis < given.length ? given[xFirst ? axis : given.length - 1 - axis] : 1);
     return Optional.of(new VtkGrid(raw, sizes));
   }
 
@@ -124,7 +133,7 @@ public final class XdmfReader {
     List<CellArray> arrays = scalars(grid, "Cell", inSeries);
     VtkGhosts ghosts = new VtkGhosts(arrays, scalars(grid, "Node", inSeries));
     if (!isPart) {
-      ghosts.noteCopies(raw);
+      ghosts.readAlone(raw);
     }
     VtkCells cells = new VtkCells(raw, XmlTree.at(topology), ghosts);
     structure.ifPresentOrElse(
