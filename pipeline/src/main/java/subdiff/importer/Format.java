@@ -19,7 +19,7 @@ enum Format {
   VTU("(?s)(?=<).*?<VTKFile"),
   XDMF("(?s)(?=<).*?<Xdmf"),
   DOLFIN("(?s)(?=<).*?<dolfin"),
-  ABAQUS("\\*(?!KEYWORD)"),
+  ABAQUS("\\*(?!KEYWORD)|(?is)(?!.*\\*KEYWORD).*?\\n[ \\t]*+\\*(NODE|HEADING|INCLUDE|PART)\\b"),
   FREEFEM("\\d++[ \\t]++\\d++[ \\t]++\\d++([ \\t\\r]*+\\n|\\s++[-+]?\\d*+\\.)"),
   TRIANGLE("\\d++[ \\t]++[23][ \\t]++\\d++[ \\t]++[01]\\s*?[#\\n]");
 

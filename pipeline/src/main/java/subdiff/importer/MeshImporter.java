@@ -10,7 +10,7 @@ import subdiff.importer.abaqus.AbaqusReader;
 import subdiff.importer.builder.MeshBuilder;
 import subdiff.importer.csv.CsvMeshReader;
 import subdiff.importer.dolfin.DolfinReader;
-import subdiff.importer.gmsh.GmshReader;
+import subdiff.importer.gmsh.GmshFiles;
 import subdiff.importer.mfem.MfemReader;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
@@ -49,6 +49,7 @@ public final class MeshImporter {
     }
     byte[] bytes = MeshFiles.bytes(file);
     switch (Format.of(file, bytes)) {
+      case GMSH -> files.addAll(GmshFiles.parts(file, bytes));
       case TRIANGLE -> files.addAll(TriangleReader.files(file));
       case XDMF -> files.addAll(new XdmfData(new XdmfDocument(file, bytes)).files());
       case DOLFIN -> files.addAll(DolfinReader.markerFiles(file));
@@ -64,7 +65,7 @@ public final class MeshImporter {
     ByteScanner input = new ByteScanner(file.toString(), bytes);
     raw.labels.readFrom(input.text()::doubt);
     return switch (Format.of(file, bytes)) {
-      case GMSH -> new GmshReader(input, raw).read();
+      case GMSH -> GmshFiles.read(file, bytes, raw);
       case LEGACY_VTK -> new LegacyVtkReader(input, raw).read();
       case VTU -> new VtuReader(file, bytes).read(raw);
       case XDMF -> new XdmfReader(new XdmfDocument(file, bytes), raw).read();

@@ -8,7 +8,7 @@ import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
 
 /** Reads Gmsh's MSH format: the sections of every version, and the bodies of versions 1 and 2. */
-public final class GmshReader {
+final class GmshReader {
   private final ByteScanner input;
   private final RawMesh raw;
   private final GmshPartitions partitions = new GmshPartitions();
@@ -17,7 +17,7 @@ public final class GmshReader {
   private boolean partitionsOnly;
   private String version = "1";
 
-  public GmshReader(ByteScanner input, RawMesh raw) {
+  GmshReader(ByteScanner input, RawMesh raw) {
     this.input = input;
     this.raw = raw;
     this.fields = new GmshFields(input, raw, false, 8);
@@ -32,7 +32,7 @@ public final class GmshReader {
   }
 
   /** Fills the raw mesh and returns the format's name. */
-  public String read() {
+  String read() {
     raw.readFrom(input);
     while (input.accept("$Comments")) {
       skipSection("$Comments");
