@@ -81,6 +81,12 @@ final class TriangleReader {
       }
       input.skipLine();
     }
+    if (input.hasWord() && Character.isDigit(input.peek())) {
+      raw.note(
+          "the .ele file has more cells than the "
+              + header[0]
+              + " that its first line declares; the rest are left out");
+    }
     if (!CellArray.areWhole(regions.toArray())) {
       raw.note("the cells' first attribute is not a whole number, so it gives no regions");
       return;
