@@ -13,6 +13,7 @@ import subdiff.assembly.SpatialSystem;
 import subdiff.assembly.TermSampler;
 import subdiff.assembly.VaryingTerms;
 import subdiff.casefile.Case;
+import subdiff.casefile.FitSpec;
 import subdiff.casefile.Parameter;
 import subdiff.casefile.Sweep;
 import subdiff.core.InputException;
@@ -45,7 +46,7 @@ public record CaseCheck(Facts summary, List<String> warnings) {
       ImportedMesh source = definition.loadMesh();
       Mesh mesh = coarsest(source.mesh(), definition.sweep().refinements());
       Set<String> warnings = new LinkedHashSet<>(definition.warnings());
-      warnings.addAll(source.notes());
+      warnings.addAll(source.warnings());
       warnings.addAll(assembleEachSystem(mesh, plan, definition.output().curves()));
       sampleNonSeparableTerms(mesh, plan, definition.end());
       warnings.addAll(assembleVaryingTerms(mesh, plan, definition.end()));
@@ -179,8 +180,9 @@ public record CaseCheck(Facts summary, List<String> warnings) {
         .put(
             "notes",
             Stream.concat(
-                    definition.notes().stream(),
-                    definition.fit().curves().stream().flatMap(fitted -> fitted.notes().stream()))
+                    Stream.of(source.remarks(), definition.notes()),
+                    definition.fit().curves().stream().map(FitSpec.CurveSource::notes))
+                .flatMap(List::stream)
                 .toList());
   }
 

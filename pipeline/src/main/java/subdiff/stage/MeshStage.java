@@ -79,7 +79,8 @@ final class MeshStage implements Stage {
     }
     job.definition().notes().forEach(note -> job.say("note: " + note));
     job.definition().warnings().forEach(outputs::warn);
-    source.notes().forEach(outputs::warn);
+    source.remarks().forEach(note -> job.say("note: " + note));
+    source.warnings().forEach(outputs::warn);
   }
 
   private static ImportedMesh stored(Job job, MeshItem item) {

@@ -59,6 +59,11 @@ public final class Cells {
     }
   }
 
+  /** Whether a note only says that cells were split. */
+  public static boolean isOfSplitting(String note) {
+    return note.matches("the [a-z ]+ were (each )?split into [a-z ]+");
+  }
+
   /** The coordinates of the nodes that splitting has added after the file's. */
   double[] addedPoints() {
     return solids.centres();
