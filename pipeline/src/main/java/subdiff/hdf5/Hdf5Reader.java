@@ -1,55 +1,64 @@
 package subdiff.hdf5;
 
+import io.jhdf.AbstractNode;
 import io.jhdf.HdfFile;
 import io.jhdf.api.Attribute;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.Group;
-import io.jhdf.api.Node;
-import io.jhdf.api.dataset.ContiguousDataset;
+import io.jhdf.api.NodeType;
+import io.jhdf.exceptions.UnsupportedHdfException;
 import io.jhdf.storage.HdfBackingStorage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.ObjIntConsumer;
-import org.jspecify.annotations.Nullable;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
 import subdiff.core.Memory;
 
 /**
  * An open HDF5 file, ours or another program's. Datasets come flattened row by row, whatever type
- * of number they store. Any fault in the file is an {@link Hdf5Exception}. Links that lead out of
- * the file are not followed.
+ * of number they store. Any fault in the file is an {@link Hdf5Exception}, and a feature that is
+ * not read an {@link InputException} that names it. Links that lead out of the file are not
+ * followed.
  */
 public final class Hdf5Reader implements AutoCloseable {
   private static final int SMALL_FILE_BYTES = 1 << 18;
 
   private final Path path;
   private final HdfFile file;
+  private final FileBlocks blocks;
+  private final GroupTree tree;
 
   private Hdf5Reader(Path path, HdfFile file) {
     this.path = path;
     this.file = file;
+    blocks = new FileBlocks(file.getHdfBackingStorage());
+    tree = new GroupTree(blocks, file.getAddress());
   }
 
   public static Hdf5Reader open(Path path) {
+    // jhdf makes two system calls for each object, which outweigh reading a small file whole.
+    boolean small = path.toFile().isFile() && path.toFile().length() <= SMALL_FILE_BYTES;
+    return opened(
+        path, () -> small ? HdfFile.fromBytes(Files.readAllBytes(path)) : new HdfFile(path));
+  }
+
+  /** Opens a file whose content is at hand, as after unzipping it. */
+  public static Hdf5Reader open(Path path, byte[] content) {
+    return opened(path, () -> HdfFile.fromBytes(content));
+  }
+
+  private static Hdf5Reader opened(Path path, Reading<HdfFile> opening) {
     try {
-      // jhdf makes two system calls for each object, which outweigh reading a small file whole.
-      boolean small = path.toFile().isFile() && path.toFile().length() <= SMALL_FILE_BYTES;
-      return new Hdf5Reader(
-          path, small ? HdfFile.fromBytes(Files.readAllBytes(path)) : new HdfFile(path));
+      return new Hdf5Reader(path, opening.get());
     } catch (IOException | RuntimeException | OutOfMemoryError e) {
+      refuseIfUnsupported(path, "the file", e);
       throw new Hdf5Exception(
           path, "cannot be read as HDF5: it is missing, damaged or not HDF5", e);
     }
@@ -69,9 +78,20 @@ public final class Hdf5Reader implements AutoCloseable {
     return guarded(name, () -> Optional.ofNullable(file.getAttribute(name)).map(Hdf5Reader::text));
   }
 
+  /** A dataset's attribute as text. */
+  public Optional<String> attribute(String dataset, String name) {
+    return guarded(
+        dataset, () -> Optional.ofNullable(node(dataset).getAttribute(name)).map(Hdf5Reader::text));
+  }
+
   /** Whether there is a dataset at this path. */
   public boolean has(String dataset) {
-    return guarded(dataset, () -> find(dataset) instanceof Dataset);
+    return guarded(dataset, () -> find(dataset).isPresent());
+  }
+
+  /** Whether there is a group, or anything else, at this path. */
+  public boolean exists(String object) {
+    return guarded(object, () -> tree.find(object).isPresent());
   }
 
   public Entry entry(String dataset) {
@@ -80,7 +100,7 @@ public final class Hdf5Reader implements AutoCloseable {
 
   /** Every dataset, group by group, with numbered names in the order of their numbers. */
   public List<Entry> entries() {
-    return guarded("/", () -> collect(file, "", new HashSet<>(), new ArrayList<>()));
+    return guarded("/", tree::datasets).stream().map(this::entry).toList();
   }
 
   public double[] doubles(String dataset) {
@@ -93,19 +113,31 @@ public final class Hdf5Reader implements AutoCloseable {
       throw new Hdf5Exception(
           path, dataset + " has fewer than " + (first + count) + " values", null);
     }
-    return guarded(dataset, () -> readDoubles(dataset(dataset), first, count));
+    return guarded(dataset, () -> readDoubles(numbers(dataset), first, count));
   }
 
   public int[] ints(String dataset) {
     int count = wholeCount(dataset);
-    return guarded(dataset, () -> readInts(dataset(dataset), count));
+    return guarded(dataset, () -> readInts(numbers(dataset), count));
   }
 
   public List<String> strings(String dataset) {
     if (wholeCount(dataset) == 0) {
       return List.of();
     }
-    return guarded(dataset, () -> List.of((String[]) flat(dataset(dataset))));
+    return guarded(dataset, () -> List.of((String[]) fitting(dataset(dataset)).values()));
+  }
+
+  /** The values as they are stored, which is how netCDF keeps text: a letter to a value. */
+  public byte[] bytes(String dataset) {
+    return guarded(
+        dataset,
+        () -> {
+          ByteBuffer stored = fitting(dataset(dataset)).bytes();
+          byte[] bytes = new byte[stored.remaining()];
+          stored.get(bytes);
+          return bytes;
+        });
   }
 
   @Override
@@ -113,12 +145,12 @@ public final class Hdf5Reader implements AutoCloseable {
     file.close();
   }
 
-  private double[] readDoubles(Dataset dataset, long first, int count) throws IOException {
+  private double[] readDoubles(StoredArray dataset, long first, int count) throws IOException {
     if (count == 0) {
       return new double[0];
     }
     if (!isPlain(dataset, "float64")) {
-      double[] all = NumericArrays.toDoubles(flat(dataset));
+      double[] all = NumericArrays.toDoubles(fitting(dataset).values());
       return count == all.length ? all : Arrays.copyOfRange(all, (int) first, (int) first + count);
     }
     double[] values = new double[count];
@@ -130,12 +162,12 @@ public final class Hdf5Reader implements AutoCloseable {
     return values;
   }
 
-  private int[] readInts(Dataset dataset, int count) throws IOException {
+  private int[] readInts(StoredArray dataset, int count) throws IOException {
     if (count == 0) {
       return new int[0];
     }
     if (!isPlain(dataset, "int32")) {
-      return NumericArrays.toInts(flat(dataset));
+      return NumericArrays.toInts(fitting(dataset).values());
     }
     int[] values = new int[count];
     readBlocks(
@@ -147,10 +179,11 @@ public final class Hdf5Reader implements AutoCloseable {
   }
 
   // jhdf maps a whole dataset, which fails past 2 GB and stays resident until a collection.
-  private void readBlocks(Dataset dataset, long first, int count, ObjIntConsumer<ByteBuffer> taker)
+  private void readBlocks(
+      StoredArray dataset, long first, int count, ObjIntConsumer<ByteBuffer> taker)
       throws IOException {
-    int width = dataset.getDataType().getSize();
-    long address = ((ContiguousDataset) dataset).getDataAddress() + first * width;
+    int width = dataset.type.getSize();
+    long address = dataset.address() + first * width;
     HdfBackingStorage storage = file.getHdfBackingStorage();
     if (storage.inMemory()) {
       taker.accept(storage.map(address, (long) count * width).order(ByteOrder.LITTLE_ENDIAN), 0);
@@ -171,21 +204,16 @@ public final class Hdf5Reader implements AutoCloseable {
     }
   }
 
-  private static boolean isPlain(Dataset dataset, String type) {
-    return dataset instanceof ContiguousDataset
-        && !dataset.isEmpty()
-        && NumericArrays.isPlain(dataset.getDataType(), type);
+  private static boolean isPlain(StoredArray dataset, String type) {
+    return dataset.address() != FileBlocks.NOWHERE && NumericArrays.isPlain(dataset.type, type);
   }
 
-  private Object flat(Dataset dataset) {
-    if (dataset.isEmpty()) {
-      throw new Hdf5Exception(path, dataset.getPath() + " was declared but never written", null);
+  private StoredArray fitting(StoredArray dataset) {
+    if (dataset.sizeInBytes() > Limits.INFLATED_BYTES) {
+      throw new ArithmeticException("the values take more than the limit of 2 GB");
     }
-    if (dataset.getSizeInBytes() > Limits.INFLATED_BYTES) {
-      throw new Hdf5Exception(path, dataset.getPath() + " is larger than the limit of 2 GB", null);
-    }
-    Memory.require(3 * dataset.getSizeInBytes(), "reading " + path, "use a smaller file");
-    return dataset.getDataFlat();
+    Memory.require(3 * dataset.sizeInBytes(), "reading " + path, "use a smaller file");
+    return dataset;
   }
 
   private int wholeCount(String dataset) {
@@ -197,47 +225,37 @@ public final class Hdf5Reader implements AutoCloseable {
     return (int) count;
   }
 
-  private Dataset dataset(String name) {
-    if (find(name) instanceof Dataset dataset) {
-      return dataset;
-    }
-    throw new Hdf5Exception(path, "has no dataset " + name, null);
+  private StoredArray numbers(String name) {
+    StoredArray dataset = dataset(name);
+    NumericArrays.requireUsual(dataset.type);
+    return dataset;
   }
 
-  private @Nullable Node find(String name) {
-    Node node = file;
-    for (String part : name.split("/", -1)) {
-      if (!part.isEmpty()) {
-        node = node instanceof Group group ? group.getChildren().get(part) : null;
+  private StoredArray dataset(String name) {
+    return new StoredArray(blocks, header(name));
+  }
+
+  private ObjectMessages header(String name) {
+    return find(name).orElseThrow(() -> new Hdf5Exception(path, "has no dataset " + name, null));
+  }
+
+  private Optional<ObjectMessages> find(String name) {
+    return tree.find(name).filter(header -> header.has(ObjectMessages.LAYOUT));
+  }
+
+  /** Just enough of a dataset for jhdf to read its attributes. */
+  private AbstractNode node(String name) {
+    return new AbstractNode(blocks.storage(), header(name).address, name, file) {
+      @Override
+      public NodeType getType() {
+        return NodeType.DATASET;
       }
-    }
-    return node;
+    };
   }
 
-  private static List<Entry> collect(Group group, String at, Set<Long> seen, List<Entry> entries) {
-    if (!seen.add(group.getAddress())) {
-      return entries;
-    }
-    List<String> names = new ArrayList<>(group.getChildren().keySet());
-    names.sort(Comparator.comparingInt(Hdf5Reader::digits).thenComparing(name -> name));
-    for (String name : names) {
-      Node child = group.getChildren().get(name);
-      if (child instanceof Dataset dataset) {
-        entries.add(describe(at + "/" + name, dataset));
-      } else if (child instanceof Group inner) {
-        collect(inner, at + "/" + name, seen, entries);
-      }
-    }
-    return entries;
-  }
-
-  private static int digits(String name) {
-    return name.chars().allMatch(Character::isDigit) ? name.length() : 0;
-  }
-
-  private static Entry describe(String name, Dataset dataset) {
+  private static Entry describe(String name, StoredArray dataset) {
     return new Entry(
-        name, NumericArrays.typeName(dataset.getDataType()), dataset.getDimensionsAsLong());
+        name, NumericArrays.typeName(dataset.type), dataset.space.getDimensionsAsLong());
   }
 
   private static String text(Attribute attribute) {
@@ -255,10 +273,24 @@ public final class Hdf5Reader implements AutoCloseable {
     } catch (ArithmeticException e) {
       throw new Hdf5Exception(path, "in " + what + ", " + e.getMessage(), e);
     } catch (IOException | RuntimeException | StackOverflowError e) {
+      refuseIfUnsupported(path, what, e);
       throw new Hdf5Exception(path, what + " is damaged or of an unsupported type", e);
     } catch (OutOfMemoryError e) {
       // jhdf allocates whatever size a damaged header names.
       throw new Hdf5Exception(path, what + " is damaged, or needs a larger SUBDIFF_HEAP", e);
+    }
+  }
+
+  private static void refuseIfUnsupported(Path path, String what, Throwable failure) {
+    for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+      if (cause instanceof UnsupportedFeature) {
+        throw new InputException(path + ": " + what + " " + cause.getMessage());
+      } else if (cause instanceof UnsupportedHdfException) {
+        throw new Hdf5Exception(
+            path,
+            what + " uses a part of HDF5 that is not read (" + cause.getMessage() + ")",
+            cause);
+      }
     }
   }
 

@@ -28,6 +28,26 @@ final class NumericArrays {
         && typeName(type).equals(name);
   }
 
+  /** Refuses what is no number, and numbers whose bits jhdf would take for those of another. */
+  static void requireUsual(DataType type) {
+    int bits = type.getSize() * Byte.SIZE;
+    String remedy = "store plain integers or floating-point numbers of 32 or 64 bits";
+    if (type instanceof FixedPoint integer) {
+      if (integer.getBitPrecision() != bits || Integer.bitCount(bits) != 1 || bits > Long.SIZE) {
+        throw new UnsupportedFeature(
+            "has a type of integers with " + integer.getBitPrecision() + " bits", remedy);
+      }
+    } else if (type instanceof FloatingPoint real) {
+      int exponent = bits == 16 ? 5 : bits == Float.SIZE ? 8 : bits == Double.SIZE ? 11 : -1;
+      if (real.getExponentSize() != exponent || real.getBitPrecision() != bits) {
+        throw new UnsupportedFeature(
+            "has an unusual floating-point type of " + real.getBitPrecision() + " bits", remedy);
+      }
+    } else {
+      throw new UnsupportedFeature("has a type for text, records or enumerations", remedy);
+    }
+  }
+
   static double[] toDoubles(Object flat) {
     if (flat instanceof double[] doubles) {
       return doubles;
