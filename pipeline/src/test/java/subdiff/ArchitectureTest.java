@@ -55,7 +55,8 @@ class ArchitectureTest {
           stepping model fit analysis api
           text series markup hdf5 console artifact
           importer.scan importer.raw importer.builder importer.abaqus importer.csv importer.dolfin
-          importer.gmsh importer.mfem importer.vtk importer.xdmf importer
+          importer.gmsh importer.mfem importer.vtk importer.xdmf importer.netcdf
+          importer.exodus importer.comsol importer.surface importer
           casefile table paper report.plot report.picture report
           stage.plan stage.cache stage.job stage stage.shard slurm inspect command
           """

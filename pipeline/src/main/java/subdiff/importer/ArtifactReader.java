@@ -2,10 +2,8 @@ package subdiff.importer;
 
 import java.nio.file.Path;
 import subdiff.artifact.MeshFile;
-import subdiff.hdf5.Hdf5Reader;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.IntList;
-import subdiff.importer.scan.MeshFiles;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
 
@@ -15,7 +13,7 @@ final class ArtifactReader {
 
   /** Fills the raw mesh and returns the format's name. */
   static String read(Path file, RawMesh raw) {
-    Mesh mesh = MeshFiles.fromHdf5(file, reader -> load(file, reader, raw));
+    Mesh mesh = MeshFile.read(file);
     raw.addNodes(mesh.points(), mesh.axes());
     raw.addSimplices(mesh.dimension(), mesh.cells(), new IntList());
     for (Group region : mesh.regions()) {
@@ -32,14 +30,5 @@ final class ArtifactReader {
       raw.addSimplices(mesh.dimension() - 1, boundary.members(), raw.labels.add(boundary));
     }
     return "subdiff mesh";
-  }
-
-  private static Mesh load(Path file, Hdf5Reader reader, RawMesh raw) {
-    if (!reader.attribute("kind").orElse("").equals(MeshFile.KIND)) {
-      throw raw.error(
-          "this HDF5 file is not a mesh.h5 of subdiff; if an .xdmf file describes it, give that,"
-              + " and convert MED, Exodus or CGNS with meshio");
-    }
-    return MeshFile.read(file);
   }
 }

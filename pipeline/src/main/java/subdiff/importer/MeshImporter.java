@@ -8,13 +8,20 @@ import org.jspecify.annotations.Nullable;
 import subdiff.importer.abaqus.AbaqusBlock;
 import subdiff.importer.abaqus.AbaqusReader;
 import subdiff.importer.builder.MeshBuilder;
+import subdiff.importer.comsol.ComsolReader;
 import subdiff.importer.csv.CsvMeshReader;
 import subdiff.importer.dolfin.DolfinReader;
+import subdiff.importer.exodus.ExodusReader;
 import subdiff.importer.gmsh.GmshReader;
 import subdiff.importer.mfem.MfemReader;
+import subdiff.importer.netcdf.ClassicNetcdfFile;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
 import subdiff.importer.scan.MeshFiles;
+import subdiff.importer.surface.ObjReader;
+import subdiff.importer.surface.OffReader;
+import subdiff.importer.surface.PlyReader;
+import subdiff.importer.surface.StlReader;
 import subdiff.importer.vtk.LegacyVtkReader;
 import subdiff.importer.vtk.VtuReader;
 import subdiff.importer.xdmf.XdmfData;
@@ -47,6 +54,9 @@ public final class MeshImporter {
       files.add(cellsFile);
       return List.copyOf(files);
     }
+    if (Hdf5Meshes.isHdf5(file)) {
+      return List.of(file);
+    }
     byte[] bytes = MeshFiles.bytes(file);
     switch (Format.of(file, bytes)) {
       case TRIANGLE -> files.addAll(TriangleReader.files(file));
@@ -60,6 +70,9 @@ public final class MeshImporter {
   }
 
   private static String fill(RawMesh raw, Path file) {
+    if (Hdf5Meshes.isHdf5(file)) {
+      return Hdf5Meshes.read(file, raw);
+    }
     byte[] bytes = MeshFiles.bytes(file);
     ByteScanner input = new ByteScanner(file.toString(), bytes);
     raw.labels.readFrom(input.text()::doubt);
@@ -75,7 +88,14 @@ public final class MeshImporter {
       case ABAQUS -> new AbaqusReader(AbaqusBlock.read(file, bytes, new ArrayList<>()), raw).read();
       case MFEM -> new MfemReader(input, raw).read();
       case DOLFIN -> DolfinReader.read(file, bytes, raw);
-      case HDF5 -> ArtifactReader.read(file, raw);
+      case HDF5 -> Hdf5Meshes.read(file, bytes, raw);
+      case NETCDF -> new ExodusReader(file, new ClassicNetcdfFile(input), raw).read();
+      case COMSOL -> new ComsolReader(input, raw).read();
+      case STL -> new StlReader(input, raw).readText();
+      case STL_BINARY -> new StlReader(input, raw).readBinary();
+      case OBJ -> new ObjReader(file, bytes, raw).read();
+      case OFF -> new OffReader(input, raw).read();
+      case PLY -> new PlyReader(input, raw).read();
     };
   }
 }
