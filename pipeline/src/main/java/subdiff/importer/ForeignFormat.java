@@ -11,7 +11,7 @@ import subdiff.importer.scan.MeshFiles;
 enum ForeignFormat {
   MED("a MED mesh", meshio("med"), "", "ENS_MAA", "INFOS_GENERALES"),
   MOAB("a MOAB mesh", meshio("h5m"), "", "tstt"),
-  CGNS("a CGNS file", exportAgain(), "(?s).{4}ADF Database", "CGNSLibraryVersion", "Base"),
+  CGNS("a CGNS file", exportAgain(), "(?s).{4}ADF Database", "CGNSLibraryVersion", "Base/Zone1"),
   VTKHDF("a VTKHDF file", "save it as .vtu", "", "VTKHDF"),
   COMSOL_BINARY("a binary COMSOL file", "export the mesh from COMSOL as text (.mphtxt)", ""),
   NETGEN("a Netgen mesh", meshio("vol"), "mesh3d"),

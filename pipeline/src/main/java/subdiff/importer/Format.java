@@ -20,7 +20,7 @@ enum Format {
   OBJ(
       "(?s)(?=(v[tnp]?|[fglos]|mtllib|usemtl)\\s)(.*?\\n)??["
           + " \\t]*+(v[tn]?\\s++[-+.\\d]|mtllib\\s)"),
-  COMSOL("(?s)0\\s++1\\s.*?\\b3 obj\\b"),
+  COMSOL("(?s)0\\s++1\\s.*?\\b(3 obj|number of tags)\\b"),
   LEGACY_VTK("(?i)#\\s*vtk\\s+DataFile"),
   GMSH("\\$(MeshFormat|NOD|Comments)"),
   MFEM("MFEM "),
@@ -59,6 +59,9 @@ enum Format {
       if (startsWith(head, format.start)) {
         return format;
       }
+    }
+    if (extension.equals("obj") && startsWith(head, "(?s).*?\\nv\\s")) {
+      return OBJ;
     }
     // So that a binary STL file of the wrong size is told what is wrong with it.
     if (extension.equals("stl") && MeshFiles.head(bytes).indexOf(0) >= 0) {

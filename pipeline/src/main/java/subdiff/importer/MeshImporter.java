@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import subdiff.hdf5.Hdf5Reader;
 import subdiff.importer.abaqus.AbaqusBlock;
 import subdiff.importer.abaqus.AbaqusReader;
 import subdiff.importer.builder.MeshBuilder;
@@ -15,6 +16,7 @@ import subdiff.importer.exodus.ExodusReader;
 import subdiff.importer.gmsh.GmshReader;
 import subdiff.importer.mfem.MfemReader;
 import subdiff.importer.netcdf.ClassicNetcdfFile;
+import subdiff.importer.netcdf.Netcdf4File;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
 import subdiff.importer.scan.MeshFiles;
@@ -45,6 +47,11 @@ public final class MeshImporter {
             ? fill(raw, file)
             : new CsvMeshReader(file, cellsFile, raw).read(distinct);
     return new ImportedMesh(MeshBuilder.build(raw, distinct), format, raw.notes());
+  }
+
+  /** Whether another program's HDF5 file is a mesh, to be read or else refused by its name. */
+  public static boolean recognises(Hdf5Reader reader) {
+    return ExodusReader.recognises(new Netcdf4File(reader)) || ForeignFormat.of(reader).isPresent();
   }
 
   /** Every file whose content the mesh depends on, found without reading its nodes and cells. */

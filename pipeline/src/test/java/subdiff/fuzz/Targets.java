@@ -26,9 +26,13 @@ final class Targets {
 
   static List<Target> meshes(Path folder) throws IOException {
     List<Path> files = new ArrayList<>();
-    for (Path source : List.of(Meshes.SAMPLES.resolve("lshape"), Meshes.FORMATS)) {
+    for (Path source :
+        List.of(
+            Meshes.SAMPLES.resolve("lshape"),
+            Meshes.SAMPLES.resolve("more-formats"),
+            Meshes.FORMATS)) {
       try (Stream<Path> listing = Files.list(source)) {
-        for (Path file : listing.sorted().toList()) {
+        for (Path file : listing.filter(path -> !path.endsWith("README.md")).sorted().toList()) {
           files.add(Files.copy(file, folder.resolve(file.getFileName())));
         }
       }
@@ -37,7 +41,9 @@ final class Targets {
     List<Target> targets = new ArrayList<>();
     for (Path file : files) {
       if (file.toString()
-          .matches(".*(\\.(msh|node|vt[kup]|pvtu|xd?mf|meshb?|inp|xml)|nodes.csv|mesh.h5)")) {
+          .matches(
+              ".*(\\.(msh|node|vt[kup]|pvtu|xd?mf|meshb?|inp|xml"
+                  + "|e|mphtxt|stl|obj|off|ply)|nodes.csv|mesh.h5)")) {
         for (Path source : MeshImporter.sources(file, Meshes.cellsFile(file))) {
           targets.add(new Target(source, () -> readMesh(file)));
         }

@@ -98,7 +98,7 @@ public final class StlReader {
   }
 
   private void readSolid() {
-    input.enter("a solid");
+    input.enter("an STL solid");
     while (true) {
       String word = input.word();
       switch (word.toLowerCase(Locale.ROOT)) {

@@ -12,6 +12,7 @@ final class SurfaceElements {
   private final RawMesh raw;
   private long[] vertices = new long[8];
   private int count;
+  private int listed;
 
   SurfaceElements(ByteScanner input, RawMesh raw) {
     this.raw = raw;
@@ -21,6 +22,7 @@ final class SurfaceElements {
 
   /** Adds a vertex to the next face or line. A side of zero length is passed over. */
   void vertex(long number) {
+    listed++;
     if (count == vertices.length) {
       Capacity.require(16L * count);
       vertices = Arrays.copyOf(vertices, 2 * count);
@@ -30,13 +32,15 @@ final class SurfaceElements {
     }
   }
 
-  /** Ends a face. One with fewer than three vertices is an edge or a point, and leaves no gap. */
+  /** Ends a face. One that has collapsed to an edge is dropped, which leaves no gap. */
   void endFace(long number) {
     int corners = count > 1 && vertices[0] == vertices[count - 1] ? count - 1 : count;
+    // Some programs write the edges of a network as faces with two vertices.
+    boolean kept = corners >= 3 || (corners == 2 && listed == 2);
     count = 0;
-    if (corners > 0) {
-      ElementShape shape =
-          corners < 3 ? ElementShape.simplex(corners - 1) : ElementShape.polygon(corners);
+    listed = 0;
+    if (kept) {
+      ElementShape shape = corners == 2 ? ElementShape.SEGMENT : ElementShape.polygon(corners);
       raw.addElement(number, shape, vertices, corners);
     }
   }
@@ -48,5 +52,6 @@ final class SurfaceElements {
           number, ElementShape.SEGMENT, new long[] {vertices[end - 1], vertices[end]}, 2);
     }
     count = 0;
+    listed = 0;
   }
 }
