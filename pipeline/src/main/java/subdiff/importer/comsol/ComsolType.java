@@ -9,18 +9,16 @@ enum ComsolType {
   VTX(ElementShape.POINT),
   EDG(ElementShape.SEGMENT),
   TRI(ElementShape.TRIANGLE),
-  QUAD(ElementShape.QUADRILATERAL, 2),
+  QUAD(ElementShape.QUADRILATERAL),
   TET(ElementShape.TETRAHEDRON),
-  PYR(ElementShape.PYRAMID, 2),
+  PYR(ElementShape.PYRAMID),
   PRISM(ElementShape.PRISM),
-  HEX(ElementShape.HEXAHEDRON, 2, 6);
+  HEX(ElementShape.HEXAHEDRON);
 
   final ElementShape shape;
-  private final int[] reversedRows;
 
-  ComsolType(ElementShape shape, int... reversedRows) {
+  ComsolType(ElementShape shape) {
     this.shape = shape;
-    this.reversedRows = reversedRows;
   }
 
   /** The type of a name such as tet, or tet2 at second order, where the corners come first. */
@@ -30,12 +28,11 @@ enum ComsolType {
 
   /** Puts the corners in the order of {@link ElementShape}. */
   void reorder(long[] nodes) {
-    for (int row : reversedRows) {
-      if (row + 1 < nodes.length) {
-        long first = nodes[row];
-        nodes[row] = nodes[row + 1];
-        nodes[row + 1] = first;
-      }
+    int squares = this == HEX ? 2 : this == QUAD || this == PYR ? 1 : 0;
+    for (int last = 3; last < Math.min(4 * squares, nodes.length); last += 4) {
+      long node = nodes[last];
+      nodes[last] = nodes[last - 1];
+      nodes[last - 1] = node;
     }
   }
 }

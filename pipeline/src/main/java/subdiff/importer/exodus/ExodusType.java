@@ -27,16 +27,12 @@ enum ExodusType {
 
   final ElementShape shape;
   private final String spellings;
-  private final int[][] sides;
+  private final String sides;
 
   ExodusType(String spellings, ElementShape shape, String sides) {
     this.spellings = spellings;
     this.shape = shape;
-    this.sides =
-        Arrays.stream(sides.split(" ", -1))
-            .filter(side -> !side.isEmpty())
-            .map(side -> side.chars().map(digit -> digit - '0').toArray())
-            .toArray(int[][]::new);
+    this.sides = sides;
   }
 
   /** The type of a block. Writers agree only on the first letters of its name. */
@@ -61,6 +57,8 @@ enum ExodusType {
     if (shape.dimension == 2 && index >= 0 && index < corners) {
       return new int[] {(int) index, (int) (index + 1) % corners};
     }
-    return index >= 0 && index < sides.length ? sides[(int) index] : new int[0];
+    String[] all = sides.split(" ", -1);
+    String side = index >= 0 && index < all.length ? all[(int) index] : "";
+    return side.chars().map(digit -> digit - '0').toArray();
   }
 }
