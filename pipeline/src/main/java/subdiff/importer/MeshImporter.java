@@ -5,16 +5,25 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import subdiff.hdf5.Hdf5Reader;
 import subdiff.importer.abaqus.AbaqusBlock;
 import subdiff.importer.abaqus.AbaqusReader;
 import subdiff.importer.builder.MeshBuilder;
+import subdiff.importer.comsol.ComsolReader;
 import subdiff.importer.csv.CsvMeshReader;
 import subdiff.importer.dolfin.DolfinReader;
+import subdiff.importer.exodus.ExodusReader;
 import subdiff.importer.gmsh.GmshFiles;
 import subdiff.importer.mfem.MfemReader;
+import subdiff.importer.netcdf.ClassicNetcdfFile;
+import subdiff.importer.netcdf.Netcdf4File;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
 import subdiff.importer.scan.MeshFiles;
+import subdiff.importer.surface.ObjReader;
+import subdiff.importer.surface.OffReader;
+import subdiff.importer.surface.PlyReader;
+import subdiff.importer.surface.StlReader;
 import subdiff.importer.vtk.LegacyVtkReader;
 import subdiff.importer.vtk.VtuReader;
 import subdiff.importer.xdmf.XdmfData;
@@ -40,12 +49,20 @@ public final class MeshImporter {
     return new ImportedMesh(MeshBuilder.build(raw, distinct), format, raw.notes());
   }
 
+  /** Whether another program's HDF5 file is a mesh, to be read or else refused by its name. */
+  public static boolean recognises(Hdf5Reader reader) {
+    return ExodusReader.recognises(new Netcdf4File(reader)) || ForeignFormat.of(reader).isPresent();
+  }
+
   /** Every file whose content the mesh depends on, found without reading its nodes and cells. */
   public static List<Path> sources(Path file, @Nullable Path cellsFile) {
     List<Path> files = new ArrayList<>(List.of(file));
     if (cellsFile != null) {
       files.add(cellsFile);
       return List.copyOf(files);
+    }
+    if (Hdf5Meshes.isHdf5(file)) {
+      return List.of(file);
     }
     byte[] bytes = MeshFiles.bytes(file);
     switch (Format.of(file, bytes)) {
@@ -61,6 +78,9 @@ public final class MeshImporter {
   }
 
   private static String fill(RawMesh raw, Path file) {
+    if (Hdf5Meshes.isHdf5(file)) {
+      return Hdf5Meshes.read(file, raw);
+    }
     byte[] bytes = MeshFiles.bytes(file);
     ByteScanner input = new ByteScanner(file.toString(), bytes);
     raw.labels.readFrom(input.text()::doubt);
@@ -76,7 +96,14 @@ public final class MeshImporter {
       case ABAQUS -> new AbaqusReader(AbaqusBlock.read(file, bytes, new ArrayList<>()), raw).read();
       case MFEM -> new MfemReader(input, raw).read();
       case DOLFIN -> DolfinReader.read(file, bytes, raw);
-      case HDF5 -> ArtifactReader.read(file, raw);
+      case HDF5 -> Hdf5Meshes.read(file, bytes, raw);
+      case NETCDF -> new ExodusReader(file, new ClassicNetcdfFile(input), raw).read();
+      case COMSOL -> new ComsolReader(input, raw).read();
+      case STL -> new StlReader(input, raw).readText();
+      case STL_BINARY -> new StlReader(input, raw).readBinary();
+      case OBJ -> new ObjReader(file, bytes, raw).read();
+      case OFF -> new OffReader(input, raw).read();
+      case PLY -> new PlyReader(input, raw).read();
     };
   }
 }

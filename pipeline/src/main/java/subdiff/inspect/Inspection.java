@@ -69,6 +69,9 @@ public final class Inspection {
     Artifact.refuseNewer(file);
     try (Hdf5Reader reader = Hdf5Reader.open(file)) {
       String kind = reader.attribute("kind").orElse("");
+      if (!isOurs(reader) && MeshImporter.recognises(reader)) {
+        return facts.put("kind", MeshFile.KIND).putAll(MeshFacts.of(MeshImporter.read(file, null)));
+      }
       if (!isOurs(reader)) {
         return facts.put("kind", "hdf5").put("datasets", Hdf5Facts.datasets(reader));
       }

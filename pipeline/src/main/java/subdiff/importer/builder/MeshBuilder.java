@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import subdiff.importer.raw.GroupLabels.Label;
+import subdiff.importer.raw.Omission;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.raw.Repeats;
 import subdiff.importer.scan.Capacity;
@@ -52,6 +53,9 @@ public final class MeshBuilder {
     double[] vertices = keepCorners(all, corners, vertexOfPoint);
     int[] vertexOfNode = Arrays.stream(sameNode).map(node -> vertexOfPoint[node]).toArray();
     Mesh bare = withoutZeroAxes(raw.dimension(), vertices, corners);
+    if (raw.dimension() == 2 && raw.omission() == Omission.IMPOSSIBLE) {
+      Slivers.flipAway(bare);
+    }
     Faces facets = new MeshChecks(raw, cells, bare).check(vertices);
     List<Group> regions = regions(raw, cells);
     List<Group> boundaries = new BoundaryGroups(raw, bare, facets, vertexOfNode).groups(regions);
