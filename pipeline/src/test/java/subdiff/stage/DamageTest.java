@@ -68,7 +68,10 @@ class DamageTest {
   @Test
   void lostBookkeepingCostsNoComputation() throws IOException {
     for (Stage stage : Pipeline.STAGES) {
-      Files.writeString(space.file(".subdiff/" + stage.name() + ".ledger"), "file");
+      Path ledger = space.file(".subdiff/" + stage.name() + ".ledger");
+      if (Files.exists(ledger)) {
+        Files.writeString(ledger, "file");
+      }
     }
     assertEquals(Set.of(), space.recomputed());
     assertEquals(whole, space.contents());

@@ -29,7 +29,7 @@ final class CurvedView implements MeshView {
   private static final int MOST_MARKED_ENDS = 2000;
 
   private final Mesh mesh;
-  private final List<Projection> projections = new ArrayList<>();
+  private final List<Aspect> aspects = new ArrayList<>();
   private boolean toScale = true;
 
   /**
@@ -38,7 +38,7 @@ final class CurvedView implements MeshView {
    * @param depth grows towards the viewer
    * @param vertices for each corner of the raster's triangles, the vertex whose value it has
    */
-  private record Projection(
+  private record Aspect(
       String name, Chart across, Chart up, Chart depth, Panel panel, int[] vertices) {}
 
   CurvedView(Mesh mesh) {
@@ -57,19 +57,19 @@ final class CurvedView implements MeshView {
 
   @Override
   public List<Figure> drawMesh(Markings markings) {
-    return projections.stream().map(projection -> drawMesh(projection, markings)).toList();
+    return aspects.stream().map(aspect -> drawMesh(aspect, markings)).toList();
   }
 
   @Override
   public List<Figure> drawField(String heading, double[] values, Interval range) {
-    return projections.stream()
+    return aspects.stream()
         .map(
-            projection ->
-                projection
+            aspect ->
+                aspect
                     .panel()
                     .drawField(
-                        projection.name().isEmpty() ? heading : heading + ", " + projection.name(),
-                        Arrays.stream(projection.vertices())
+                        aspect.name().isEmpty() ? heading : heading + ", " + aspect.name(),
+                        Arrays.stream(aspect.vertices())
                             .mapToDouble(vertex -> values[vertex])
                             .toArray(),
                         range))
@@ -103,8 +103,8 @@ final class CurvedView implements MeshView {
               .toArray();
       seen = ribbons(seen, vertices);
     }
-    projections.add(
-        new Projection(
+    aspects.add(
+        new Aspect(
             name,
             across,
             up,
@@ -135,8 +135,8 @@ final class CurvedView implements MeshView {
     return corners;
   }
 
-  private Figure drawMesh(Projection projection, Markings markings) {
-    Frame frame = projection.panel().frame();
+  private Figure drawMesh(Aspect aspect, Markings markings) {
+    Frame frame = aspect.panel().frame();
     int[] regionOf = markings.regionOfCells(mesh.cellCount());
     int parts = mesh.dimension() == 1 ? 2 : 1;
     byte[] tints = new byte[parts * regionOf.length];
@@ -145,14 +145,14 @@ final class CurvedView implements MeshView {
           (byte)
               Tints.index(
                   regionOf[triangle / parts],
-                  parts == 2 ? Tints.SHADES : shade(triangle, projection.depth().direction()));
+                  parts == 2 ? Tints.SHADES : shade(triangle, aspect.depth().direction()));
     }
-    Canvas canvas = projection.panel().drawTints(tints);
+    Canvas canvas = aspect.panel().drawTints(tints);
     Legend legend = new Legend();
     Tints.addTo(legend, markings.regions());
-    frame.draw(canvas, projection.name());
-    double[] xs = projection.across().mapped(frame.left(), frame.right());
-    double[] ys = projection.up().mapped(frame.bottom(), Frame.TOP);
+    frame.draw(canvas, aspect.name());
+    double[] xs = aspect.across().mapped(frame.left(), frame.right());
+    double[] ys = aspect.up().mapped(frame.bottom(), Frame.TOP);
     if (mesh.dimension() == 2) {
       new BoundaryLines(xs, ys).draw(canvas, legend, markings);
     }
@@ -170,17 +170,17 @@ final class CurvedView implements MeshView {
         .forEach(
             (name, point) -> {
               if (mesh.dimension() == 1
-                  || projection.depth().valueAt(point) >= projection.depth().range().middle()) {
+                  || aspect.depth().valueAt(point) >= aspect.depth().range().middle()) {
                 marks.draw(
                     canvas,
                     name,
-                    frame.x(projection.across().valueAt(point)),
-                    frame.y(projection.up().valueAt(point)));
+                    frame.x(aspect.across().valueAt(point)),
+                    frame.y(aspect.up().valueAt(point)));
               }
             });
     int width = Math.max(frame.width(), SIDE);
     return canvas.finish(
-        ("The mesh with its regions and boundaries " + projection.name()).strip(),
+        ("The mesh with its regions and boundaries " + aspect.name()).strip(),
         width,
         legend.draw(canvas, 30, width, frame.height()));
   }

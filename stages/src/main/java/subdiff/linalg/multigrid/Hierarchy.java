@@ -24,11 +24,11 @@ final class Hierarchy {
   /** A level that keeps this share of the unknowns is no coarser. */
   private static final double STALLED = 0.8;
 
-  private final List<Grid> grids = new ArrayList<>();
+  private final List<Coarsening> coarsenings = new ArrayList<>();
   private final int coarsestSize;
   private final LinearSolver coarsest;
 
-  private record Grid(
+  private record Coarsening(
       GaussSeidel smoother, CompactMatrix prolongation, CompactMatrix restriction) {}
 
   /**
@@ -48,7 +48,7 @@ final class Hierarchy {
       Aggregation groups =
           new Aggregation(
               symmetric ? matrix : symmetricPart(matrix),
-              grids.isEmpty() ? THRESHOLD : COARSE_THRESHOLD);
+              coarsenings.isEmpty() ? THRESHOLD : COARSE_THRESHOLD);
       int[] finer = kept;
       int[] roots = groups.roots();
       if (roots.length > STALLED * matrix.rowCount()) {
@@ -56,8 +56,8 @@ final class Hierarchy {
       }
       SparseMatrix prolongation = groups.prolongation();
       SparseMatrix restriction = SparseProducts.transpose(prolongation);
-      grids.add(
-          new Grid(
+      coarsenings.add(
+          new Coarsening(
               new GaussSeidel(matrix),
               CompactMatrix.of(prolongation),
               CompactMatrix.of(restriction)));
@@ -80,34 +80,38 @@ final class Hierarchy {
 
   /** A cycle with its own working vectors, for one thread. It writes to its second vector. */
   LinearSolver cycle() {
-    double[][][] work = new double[grids.size()][][];
+    double[][][] work = new double[coarsenings.size()][][];
     Arrays.setAll(
         work,
         level -> {
           int coarse =
-              level + 1 < grids.size() ? grids.get(level + 1).smoother().size() : coarsestSize;
+              level + 1 < coarsenings.size()
+                  ? coarsenings.get(level + 1).smoother().size()
+                  : coarsestSize;
           return new double[][] {
-            new double[grids.get(level).smoother().size()], new double[coarse], new double[coarse]
+            new double[coarsenings.get(level).smoother().size()],
+            new double[coarse],
+            new double[coarse]
           };
         });
     return (rhs, solution) -> descend(0, rhs, solution, work);
   }
 
   private void descend(int level, double[] rhs, double[] solution, double[][][] work) {
-    if (level == grids.size()) {
+    if (level == coarsenings.size()) {
       coarsest.solve(rhs, solution);
       return;
     }
-    Grid grid = grids.get(level);
+    Coarsening coarsening = coarsenings.get(level);
     double[] residual = work[level][0];
     double[] coarseRhs = work[level][1];
     double[] correction = work[level][2];
-    grid.smoother().forward(rhs, solution, residual);
+    coarsening.smoother().forward(rhs, solution, residual);
     Arrays.fill(coarseRhs, 0);
-    grid.restriction().addProduct(residual, coarseRhs);
+    coarsening.restriction().addProduct(residual, coarseRhs);
     descend(level + 1, coarseRhs, correction, work);
-    grid.prolongation().addProduct(correction, solution);
-    grid.smoother().backward(rhs, solution, residual);
+    coarsening.prolongation().addProduct(correction, solution);
+    coarsening.smoother().backward(rhs, solution, residual);
   }
 
   /**
