@@ -141,19 +141,7 @@ final class FitVerdict {
                 + " wrong; the intervals are widened by a factor of "
                 + Numerals.rounded(misfit.noises()[index], 2));
       }
-      curve
-          .outlier()
-          .ifPresent(
-              row ->
-                  warn(
-                      key
-                          + "the value "
-                          + Numerals.exact(curve.measured()[row])
-                          + " at t = "
-                          + Numerals.rounded(curve.times()[row])
-                          + " lies far from the model, unlike the rest, and can pull the"
-                          + " fit away; if it is a slip or stands for no value, delete its"
-                          + " row or list it under missing"));
+      judgeOutlier(curve, key);
       if (data.hasSigma()
           && data.size() > 2 * misfit.parameters().size() + 3
           && VectorKernels.dot(curve.residuals(), curve.residuals()) < 0.01 * data.size()) {
@@ -184,6 +172,22 @@ final class FitVerdict {
         > 1) {
       findings.add("The curves differ in their noise, so each is weighted by its own misfit.");
     }
+  }
+
+  private void judgeOutlier(FittedCurve curve, String key) {
+    curve
+        .outlier()
+        .ifPresent(
+            row ->
+                warn(
+                    key
+                        + "the value "
+                        + Numerals.exact(curve.measured()[row])
+                        + " at t = "
+                        + Numerals.rounded(curve.times()[row])
+                        + " lies far from the model, unlike the rest, and can pull the"
+                        + " fit away; if it is a slip or stands for no value, delete its"
+                        + " row or list it under missing"));
   }
 
   void judgeStarts(MultiStart search) {
