@@ -16,7 +16,10 @@ enum ForeignFormat {
   COMSOL_BINARY("a binary COMSOL file", "export the mesh from COMSOL as text (.mphtxt)", ""),
   NETGEN("a Netgen mesh", meshio("vol"), "mesh3d"),
   NETGEN_PLANE("a plane Netgen mesh", exportAgain(), "areamesh2"),
-  AVS("an AVS UCD mesh", meshio("avs"), "(\\d++[ \\t]++){4}\\d++\\s*?\\n"),
+  AVS(
+      "an AVS UCD mesh",
+      "convert it with: meshio convert -i avsucd mesh.avs mesh.vtu",
+      "(\\d++[ \\t]++){4}\\d++\\s*?\\n"),
   LIBMESH("a libMesh XDA file", "write it as Exodus", "libMesh|LIBM|DEAL"),
   GAMBIT("a Gambit neutral file", exportAgain(), "CONTROL INFO"),
   LS_DYNA("an LS-DYNA deck", exportAgain(), "(\\$[^\\n]*+\\n){0,99}\\*KEYWORD"),

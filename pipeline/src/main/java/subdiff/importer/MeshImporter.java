@@ -1,9 +1,12 @@
 package subdiff.importer;
 
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import subdiff.hdf5.Hdf5Reader;
 import subdiff.importer.abaqus.AbaqusBlock;
@@ -17,6 +20,7 @@ import subdiff.importer.gmsh.GmshFiles;
 import subdiff.importer.mfem.MfemReader;
 import subdiff.importer.netcdf.ClassicNetcdfFile;
 import subdiff.importer.netcdf.Netcdf4File;
+import subdiff.importer.raw.Omission;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
 import subdiff.importer.scan.MeshFiles;
@@ -32,6 +36,12 @@ import subdiff.importer.xdmf.XdmfReader;
 
 /** Reads a mesh file of any supported format. */
 public final class MeshImporter {
+  /** How Gmsh opens a VTK, an Abaqus and a Medit file. There too it saves only cells in groups. */
+  private static final Pattern BY_GMSH =
+      Pattern.compile(
+          "# vtk.*\\R.*Created by Gmsh|\\*Heading\\R .*\\.inp\\R\\*NODE|"
+              + " MeshVersionFormatted 2\\R Dimension\\R");
+
   private MeshImporter() {}
 
   /** Reads the mesh. With a {@code cellsFile}, the two files are a CSV pair. */
@@ -84,26 +94,36 @@ public final class MeshImporter {
     byte[] bytes = MeshFiles.bytes(file);
     ByteScanner input = new ByteScanner(file.toString(), bytes);
     raw.labels.readFrom(input.text()::doubt);
-    return switch (Format.of(file, bytes)) {
-      case GMSH -> GmshFiles.read(file, bytes, raw);
-      case LEGACY_VTK -> new LegacyVtkReader(input, raw).read();
-      case VTU -> new VtuReader(file, bytes).read(raw);
-      case XDMF -> new XdmfReader(new XdmfDocument(file, bytes), raw).read();
-      case TRIANGLE -> new TriangleReader(file, raw).read();
-      case MEDIT -> new MeditReader(input, raw).readText();
-      case MEDIT_BINARY -> new MeditReader(input, raw).readBinary();
-      case FREEFEM -> FreeFemReader.read(input.withComments(), raw);
-      case ABAQUS -> new AbaqusReader(AbaqusBlock.read(file, bytes, new ArrayList<>()), raw).read();
-      case MFEM -> new MfemReader(input, raw).read();
-      case DOLFIN -> DolfinReader.read(file, bytes, raw);
-      case HDF5 -> Hdf5Meshes.read(file, bytes, raw);
-      case NETCDF -> new ExodusReader(file, new ClassicNetcdfFile(input), raw).read();
-      case COMSOL -> new ComsolReader(input, raw).read();
-      case STL -> new StlReader(input, raw).readText();
-      case STL_BINARY -> new StlReader(input, raw).readBinary();
-      case OBJ -> new ObjReader(file, bytes, raw).read();
-      case OFF -> new OffReader(input, raw).read();
-      case PLY -> new PlyReader(input, raw).read();
-    };
+    String format =
+        switch (Format.of(file, bytes)) {
+          case GMSH -> GmshFiles.read(file, bytes, raw);
+          case LEGACY_VTK -> new LegacyVtkReader(input, raw).read();
+          case VTU -> new VtuReader(file, bytes).read(raw);
+          case XDMF -> new XdmfReader(new XdmfDocument(file, bytes), raw).read();
+          case TRIANGLE -> new TriangleReader(file, raw).read();
+          case MEDIT -> new MeditReader(input, raw).readText();
+          case MEDIT_BINARY -> new MeditReader(input, raw).readBinary();
+          case FREEFEM -> FreeFemReader.read(input.withComments(), raw);
+          case ABAQUS ->
+              new AbaqusReader(AbaqusBlock.read(file, bytes, new ArrayList<>()), raw).read();
+          case MFEM -> new MfemReader(input, raw).read();
+          case DOLFIN -> DolfinReader.read(file, bytes, raw);
+          case HDF5 -> Hdf5Meshes.read(file, bytes, raw);
+          case NETCDF -> new ExodusReader(file, new ClassicNetcdfFile(input), raw).read();
+          case COMSOL -> new ComsolReader(input, raw).read();
+          case STL -> new StlReader(input, raw).readText();
+          case STL_BINARY -> new StlReader(input, raw).readBinary();
+          case OBJ -> new ObjReader(file, bytes, raw).read();
+          case OFF -> new OffReader(input, raw).read();
+          case PLY -> new PlyReader(input, raw).read();
+        };
+    if (BY_GMSH
+            .matcher(new String(bytes, 0, Math.min(bytes.length, 600), StandardCharsets.ISO_8859_1))
+            .lookingAt()
+        && IntStream.range(0, raw.elementCount())
+            .allMatch(element -> raw.shape(element).dimension == raw.dimension())) {
+      raw.setOmission(Omission.LIKELY);
+    }
+    return format;
   }
 }

@@ -103,6 +103,23 @@ class CurvedMeshesTest {
   }
 
   @Test
+  void aTensorNeedBePositiveOnlyAlongTheSurface() throws IOException {
+    String keys =
+        sphere(4)
+            + "; equation.alpha=1; time.end=0.5; equation.initial=z; output.probes.p=[0, 0,"
+            + " 1]; equation.diffusivity=";
+    String tangential =
+        "[[\"y^2 + z^2\", \"-x*y\", \"-x*z\"], [\"-x*y\", \"x^2 + z^2\", \"-y*z\"],"
+            + " [\"-x*z\", \"-y*z\", \"x^2 + y^2\"]]";
+    Readings decay = new Rod(results).solve(keys + tangential);
+    assertEquals(Math.exp(-1), decay.at("p", 0.5), 4e-3);
+    assertFalse(decay.warnings().toString().contains("layer"));
+    new Rod(results)
+        .command("run", keys + "[[1, 0, 0], [0, 1, 0], [0, 0, -1]]")
+        .refuses("not positive definite");
+  }
+
+  @Test
   void aProbeIsTakenAtTheNearestPointOnlyIfThatIsNear() throws IOException {
     String keys = sphere(3) + "; mesh.refine=2; equation.initial=z; output.probes.p=";
     assertEquals(0.6, new Rod(results).solve(keys + "[0.48, 0.64, 0.6]").at("p", 0), 0.02);

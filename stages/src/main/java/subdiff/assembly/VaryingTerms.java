@@ -118,7 +118,8 @@ public final class VaryingTerms {
       for (int entry = 0; entry < values.length; entry++) {
         values[entry] = entries[entry][cell] + (entry % (diffusivity.size() + 1) == 0 ? slack : 0);
       }
-      if (!Tensors.isSymmetric(values, diffusivity.size()) || !Tensors.isDefinite(values)) {
+      if (!Tensors.isSymmetric(values, diffusivity.size())
+          || !Tensors.isDefinite(values, cells, cell)) {
         throw new Breakdown(
             diffusivity.entries().get(0).key(),
             "the diffusivity "

@@ -2,9 +2,13 @@ package subdiff.importer.builder;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.IntStream;
 import subdiff.importer.raw.GroupLabels;
 import subdiff.importer.raw.GroupLabels.Label;
 import subdiff.importer.raw.RawMesh;
@@ -46,7 +50,10 @@ final class BoundaryGroups {
     }
     lower.remove("0");
     note("groups of points or edges are too small to be a boundary, and are left out: ", lower);
-    note("elements that are no side of any cell are left out of the boundaries ", detached);
+    note(
+        "cells may be missing, as those in no physical group are from Gmsh's files:"
+            + " elements that are no side of any cell are left out of the boundaries ",
+        detached);
     note("these groups are named but hold no elements: ", raw.labels.unusedNames());
     if (raw.labels.nodeMarkers().size() > 0 || !raw.labels.nodeSets().isEmpty()) {
       addFromNodes(regions);
@@ -56,8 +63,9 @@ final class BoundaryGroups {
 
   private void addFromNodes(List<Group> regions) {
     int[] outer = facets.sharedBy(1, 1);
+    int[][] faces = facesOf(outer);
     if (groups.stream().allMatch(group -> group.tag() == 0)) {
-      List<Group> marked = NodeMarkers.boundaries(raw, mesh, outer, vertexOfNode);
+      List<Group> marked = NodeMarkers.boundaries(raw, mesh, outer, faces, vertexOfNode);
       if (!marked.isEmpty()) {
         groups.clear();
         groups.addAll(marked);
@@ -65,7 +73,7 @@ final class BoundaryGroups {
     }
     Set<String> taken = new HashSet<>();
     groups.forEach(group -> taken.add(group.name()));
-    NodeSets sets = new NodeSets(mesh, outer, vertexOfNode, regions);
+    NodeSets sets = new NodeSets(mesh, outer, faces, vertexOfNode, regions);
     List<String> unused = new ArrayList<>();
     for (Label label : raw.labels.nodeSets()) {
       if (!taken.contains(label.name()) && !sets.addBoundary(label, groups)) {
@@ -73,6 +81,35 @@ final class BoundaryGroups {
       }
     }
     note("node sets that cover no side on the boundary are left out: ", unused);
+  }
+
+  /** For each outer facet, the corners of the file's face that it is, or is half of. */
+  private int[][] facesOf(int[] outer) {
+    BitSet outside = new BitSet();
+    Arrays.stream(outer).forEach(outside::set);
+    Map<Integer, int[]> whole = new HashMap<>();
+    for (int element = 0; element < raw.elementCount(); element++) {
+      for (int[] face : Solids.facesOf(raw.shape(element))) {
+        int[] corners = new int[face.length];
+        boolean outward = true;
+        for (int corner = 0; corner < face.length; corner++) {
+          corners[corner] = vertexOfNode[raw.corner(element, face[corner])];
+          outward &= corners[corner] >= 0 && outside.get(corners[corner]);
+        }
+        int[] halves = outward ? facetsOf(corners) : new int[0];
+        for (int from = 0; from < halves.length; from += 3) {
+          whole.put(find(halves, from), corners);
+        }
+      }
+    }
+    int size = mesh.dimension();
+    return IntStream.range(0, outer.length / size)
+        .mapToObj(
+            facet ->
+                whole.getOrDefault(
+                    find(outer, facet * size),
+                    Arrays.copyOfRange(outer, facet * size, (facet + 1) * size)))
+        .toArray(int[][]::new);
   }
 
   /** Adds the label's facets as a group, and says whether all of them are sides of cells. */
@@ -96,6 +133,10 @@ final class BoundaryGroups {
   private int[] facetsOf(int element) {
     int[] vertices = new int[raw.cornerCount(element)];
     Arrays.setAll(vertices, corner -> vertexOfNode[raw.corner(element, corner)]);
+    return facetsOf(vertices);
+  }
+
+  private int[] facetsOf(int[] vertices) {
     if (vertices.length == mesh.dimension()) {
       return vertices;
     }

@@ -26,6 +26,7 @@ public final class Cells {
   private final int[] firstSimplex;
   private final int[] cellOfSimplex;
   private int count;
+  private int pinched;
 
   /** Takes the raw mesh's points, and for each node the one that stands for it. */
   Cells(RawMesh raw, double[] points, int[] sameNode) {
@@ -44,6 +45,12 @@ public final class Cells {
     for (int simplex = 0; simplex < cellOfSimplex.length; simplex++) {
       int first = cellOfSimplex[simplex];
       cellOfSimplex[simplex] = first == simplex ? count++ : cellOfSimplex[first];
+    }
+    if (pinched > 0) {
+      raw.note(
+          "cells whose opposite sides lie on each other are left out ("
+              + pinched
+              + "), and the cells beside them are joined");
     }
     if (!split.isEmpty()) {
       raw.note(
@@ -121,6 +128,10 @@ public final class Cells {
       }
       return;
     }
+    if (isPinchedOut(element, nodes)) {
+      pinched++;
+      return;
+    }
     int[] ring = Polygons.ring(nodes);
     if (shape.dimension == 2 && ring.length < 4) {
       corners.addAll(new int[] {ring[0], ring[ring.length / 2], ring[ring.length - 1]});
@@ -136,6 +147,22 @@ public final class Cells {
     }
     corners.addAll(simplices);
     split.add(shape);
+  }
+
+  /** Whether joining has left an element nothing but two sides that lie on each other. */
+  private boolean isPinchedOut(int element, int[] nodes) {
+    if (IntStream.range(0, nodes.length)
+        .allMatch(corner -> nodes[corner] == raw.corner(element, corner))) {
+      return false;
+    }
+    return raw.dimension() == 2
+        ? Polygons.ring(nodes).length < 3
+        : Arrays.stream(Solids.facesOf(raw.shape(element)))
+                .filter(
+                    face ->
+                        Arrays.stream(face).map(corner -> nodes[corner]).distinct().count() >= 3)
+                .count()
+            <= 2;
   }
 
   private int[] nodesOf(int element) {

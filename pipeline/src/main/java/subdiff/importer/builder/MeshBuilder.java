@@ -70,8 +70,25 @@ public final class MeshBuilder {
     if (raw.joinsPoints() || sharesNoNodes(raw)) {
       return Repeats.ofPoints(points);
     }
-    int[] same = new int[raw.nodeCount()];
-    Arrays.setAll(same, node -> node);
+    int[] same = IntStream.range(0, raw.nodeCount()).toArray();
+    int[] others =
+        IntStream.range(0, raw.elementCount())
+            .filter(element -> !raw.shape(element).isSimplex())
+            .toArray();
+    int[] equal = others.length == 0 ? same : Repeats.ofPoints(points);
+    // Equal corners of one cell collapse it, as on an axis or where a layer pinches out.
+    for (int element : others) {
+      for (int corner = 0; corner < raw.cornerCount(element); corner++) {
+        int node = raw.corner(element, corner);
+        for (int earlier = 0; earlier < corner; earlier++) {
+          int other = raw.corner(element, earlier);
+          if (other != node && equal[other] == equal[node]) {
+            same[node] = equal[node];
+            same[other] = equal[node];
+          }
+        }
+      }
+    }
     return same;
   }
 

@@ -2,9 +2,11 @@ package subdiff.importer.builder;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import subdiff.importer.raw.Omission;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.raw.Repeats;
+import subdiff.mesh.Bounds;
 import subdiff.mesh.ConnectedComponents;
 import subdiff.mesh.Faces;
 import subdiff.mesh.Flatness;
@@ -171,7 +173,7 @@ public final class MeshChecks {
     if (pieces > 1) {
       raw.note("the mesh has " + pieces + " separate pieces; nothing flows between them");
     }
-    int[] first = Repeats.ofPoints(vertices);
+    int[] first = Repeats.ofPoints(vertices, reaches());
     int doubled = 0;
     for (int vertex = 0; vertex < first.length; vertex++) {
       doubled += first[vertex] == vertex ? 0 : 1;
@@ -180,12 +182,33 @@ public final class MeshChecks {
       raw.note(
           doubled
               + " nodes lie on other nodes and are kept apart, so a boundary runs between them;"
-              + " if that is not meant, merge them (in Gmsh, with Coherence)");
+              + " if that is not meant, merge them (in Gmsh, with Coherence; in ParaView,"
+              + " with Clean)");
     } else if (touchesItself) {
       raw.note(
           "the mesh has hanging nodes, a slit or a pinch: cells touch without"
               + " sharing a whole side, and"
               + " such sides count as boundary; if that is not meant, use a conforming mesh");
     }
+  }
+
+  /** How far each vertex may be from its twin: the rounding of single precision, in large cells. */
+  private IntToDoubleFunction reaches() {
+    double[] shortest = new double[mesh.vertexCount()];
+    Arrays.fill(shortest, Double.POSITIVE_INFINITY);
+    int corners = mesh.cornersPerCell();
+    for (int cell = 0; cell < mesh.cellCount(); cell++) {
+      for (int first = cell * corners; first < (cell + 1) * corners; first++) {
+        for (int second = cell * corners; second < first; second++) {
+          int from = mesh.cells()[first];
+          int to = mesh.cells()[second];
+          double length = Vector.between(mesh, from, to).length();
+          shortest[from] = Math.min(shortest[from], length);
+          shortest[to] = Math.min(shortest[to], length);
+        }
+      }
+    }
+    double rounding = 1e-6 * Bounds.of(mesh).extent();
+    return vertex -> Math.min(rounding, 0.01 * shortest[vertex]);
   }
 }

@@ -20,7 +20,8 @@ final class NodeMarkers {
 
   private NodeMarkers() {}
 
-  static List<Group> boundaries(RawMesh raw, Mesh mesh, int[] outer, int[] vertexOfNode) {
+  static List<Group> boundaries(
+      RawMesh raw, Mesh mesh, int[] outer, int[][] faces, int[] vertexOfNode) {
     int[] markers = new int[mesh.vertexCount()];
     IntList nodeMarkers = raw.labels.nodeMarkers();
     for (int node = 0; node < nodeMarkers.size(); node++) {
@@ -32,7 +33,7 @@ final class NodeMarkers {
     Map<Integer, IntList> facetsByMarker = new TreeMap<>();
     for (int from = 0; from < outer.length; from += mesh.dimension()) {
       int[] facet = Arrays.copyOfRange(outer, from, from + mesh.dimension());
-      int marker = markerOf(facet, markers, sharp);
+      int marker = markerOf(faces[from / mesh.dimension()], markers, sharp);
       if (marker != 0) {
         facetsByMarker.computeIfAbsent(marker, key -> new IntList()).addAll(facet);
       }

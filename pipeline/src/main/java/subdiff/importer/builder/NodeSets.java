@@ -9,18 +9,20 @@ import subdiff.importer.scan.IntList;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
 
-/** Turns a set of nodes into the outer facets that have all their corners in it. */
+/** Turns a set of nodes into the outer facets whose faces have all their corners in it. */
 final class NodeSets {
   private final Mesh mesh;
   private final int[] outer;
+  private final int[][] faces;
   private final int[] vertexOfNode;
   private final Map<String, Group> regions = new HashMap<>();
   private final int[] firstFacetOfVertex;
   private final int[] latestSetOfVertex;
   private int setNumber;
 
-  /** Takes the outer facets in order of their first vertex. */
-  NodeSets(Mesh mesh, int[] outer, int[] vertexOfNode, List<Group> regions) {
+  /** Takes the outer facets in order of their first vertex, and the file's face for each. */
+  NodeSets(Mesh mesh, int[] outer, int[][] faces, int[] vertexOfNode, List<Group> regions) {
+    this.faces = faces;
     this.mesh = mesh;
     this.outer = outer;
     this.vertexOfNode = vertexOfNode;
@@ -46,7 +48,8 @@ final class NodeSets {
     for (int vertex : vertices) {
       int end = firstFacetOfVertex[vertex + 1];
       for (int from = firstFacetOfVertex[vertex]; from < end; from += mesh.dimension()) {
-        if (covers(outer, from, mesh.dimension())) {
+        int[] face = faces[from / mesh.dimension()];
+        if (covers(face, 0, face.length)) {
           members.addAll(Arrays.copyOfRange(outer, from, from + mesh.dimension()));
         }
       }

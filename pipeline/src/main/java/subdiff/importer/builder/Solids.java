@@ -66,6 +66,11 @@ final class Solids {
     Arrays.setAll(heights, node -> Vector.at(tetrahedra, node).dot(UP));
   }
 
+  /** The corners of each face of a shape; none unless it is one that is cut. */
+  static int[][] facesOf(ElementShape shape) {
+    return FACES.getOrDefault(shape, new int[0][]);
+  }
+
   /** The coordinates of the new nodes, which follow the file's. */
   double[] centres() {
     return centrePoints.toArray();

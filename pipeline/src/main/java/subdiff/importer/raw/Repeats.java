@@ -1,18 +1,90 @@
 package subdiff.importer.raw;
 
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntToLongFunction;
+import java.util.stream.IntStream;
 import subdiff.importer.scan.Capacity;
+import subdiff.linalg.VectorKernels;
 
-/** Finds equal items in linear time. Each result gives, for each item, the first that equals it. */
+/**
+ * Finds equal items in about linear time. Each result gives, for each item, the first that equals
+ * it.
+ */
 public final class Repeats {
+  private static final double ROUNDING = 4e-15;
+
+  /** Close points are found by sorting along this direction, which no grid follows. */
+  private static final double[] UP = {0.4015738, 0.3289601, 0.2694661};
+
+  /** Bounds the work on a cloud of points that all lie at one height. */
+  private static final int MOST_TRIED = 200;
+
   private Repeats() {}
 
   private interface Equality {
     boolean holds(int first, int second);
   }
 
-  /** Points of three coordinates that are equal. */
+  /** Points of three coordinates that are equal but for rounding, as sin(0) and sin(2 pi) are. */
   public static int[] ofPoints(double[] points) {
+    double rounding = ROUNDING * VectorKernels.maxAbs(points);
+    return ofPoints(points, point -> rounding);
+  }
+
+  /** The same for points that differ along no axis by more than the reach of either. */
+  public static int[] ofPoints(double[] points, IntToDoubleFunction reach) {
+    int[] first = ofEqualPoints(points);
+    double[] heights = new double[first.length];
+    Arrays.setAll(
+        heights,
+        point ->
+            UP[0] * (points[3 * point] - points[0])
+                + UP[1] * (points[3 * point + 1] - points[1])
+                + UP[2] * (points[3 * point + 2] - points[2]));
+    double rung = VectorKernels.maxAbs(heights) / 0x1p30 + Double.MIN_NORMAL;
+    long[] ladder =
+        IntStream.range(0, first.length)
+            .filter(point -> first[point] == point)
+            .mapToLong(point -> Math.round(heights[point] / rung) << 32 | point)
+            .sorted()
+            .toArray();
+    for (int i = 0; i < ladder.length; i++) {
+      int point = (int) ladder[i];
+      double own = reach.applyAsDouble(point);
+      for (int j = i + 1;
+          j < Math.min(ladder.length, i + MOST_TRIED)
+              && (ladder[j] >> 32) - (ladder[i] >> 32) <= 1 + own / rung;
+          j++) {
+        int other = (int) ladder[j];
+        if (distance(points, point, other) <= Math.min(own, reach.applyAsDouble(other))) {
+          int left = rootOf(first, point);
+          int right = rootOf(first, other);
+          first[Math.max(left, right)] = Math.min(left, right);
+        }
+      }
+    }
+    Arrays.setAll(first, point -> first[first[point]]);
+    return first;
+  }
+
+  private static int rootOf(int[] first, int point) {
+    int root = point;
+    while (first[root] != root) {
+      root = first[root];
+    }
+    return root;
+  }
+
+  private static double distance(double[] points, int first, int second) {
+    double largest = 0;
+    for (int axis = 0; axis < 3; axis++) {
+      largest = Math.max(largest, Math.abs(points[3 * first + axis] - points[3 * second + axis]));
+    }
+    return largest;
+  }
+
+  private static int[] ofEqualPoints(double[] points) {
     return firstEqual(
         points.length / 3,
         point ->

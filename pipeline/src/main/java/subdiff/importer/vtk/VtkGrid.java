@@ -57,6 +57,8 @@ public final class VtkGrid {
     if (given != nodes) {
       throw mismatch();
     }
+    // A grid that closes on itself has no other way to say so.
+    raw.joinEqualPoints();
     double[] corners = new double[1 << spans.length];
     for (int node = 0; node < nodes && spans.length > 0; node++) {
       if (startsCell(node, corners)) {

@@ -32,7 +32,8 @@ final class Coefficients {
         entries,
         cells,
         (values, cell, weights) -> {
-          if (!Tensors.isSymmetric(values, diffusivity.size()) || !Tensors.isDefinite(values)) {
+          if (!Tensors.isSymmetric(values, diffusivity.size())
+              || !Tensors.isDefinite(values, cells, cell)) {
             throw Tensors.refusal(diffusivity, values, " at " + place(cells, cell, weights));
           }
         });
@@ -41,7 +42,9 @@ final class Coefficients {
   /** Checks the means, given entry by entry for each cell or for all. */
   static void requireDefiniteMeans(Diffusivity diffusivity, Patch cells, double[][] means) {
     double[] values = new double[means.length];
-    int count = 0;
+    // On a curved mesh even a constant tensor acts differently along each cell.
+    int count =
+        means.length > 1 && cells.mesh().dimension() < cells.mesh().axes() ? cells.size() : 0;
     for (double[] entry : means) {
       count = Math.min(cells.size(), Math.max(count, entry.length));
     }
@@ -49,7 +52,7 @@ final class Coefficients {
       for (int entry = 0; entry < values.length; entry++) {
         values[entry] = means[entry][Math.min(cell, means[entry].length - 1)];
       }
-      if (!Tensors.isDefinite(values)) {
+      if (!Tensors.isDefinite(values, cells, cell)) {
         String place = place(cells, cell, cells.centreWeights());
         throw Tensors.refusal(diffusivity, values, " on average in the cell at " + place);
       }

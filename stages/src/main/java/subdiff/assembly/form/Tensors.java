@@ -1,7 +1,9 @@
 package subdiff.assembly.form;
 
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import subdiff.assembly.quadrature.Patch;
 import subdiff.core.InputException;
 import subdiff.core.Numerals;
 import subdiff.formula.Formula;
@@ -73,8 +75,34 @@ public final class Tensors {
     return true;
   }
 
+  /** Whether a tensor is positive definite along a cell, which may have fewer axes than it. */
+  public static boolean isDefinite(double[] matrix, Patch cells, int cell) {
+    int size = cells.corners() - 1;
+    int axes = cells.mesh().axes();
+    if (size == axes || matrix.length != axes * axes) {
+      return isDefinite(matrix);
+    }
+    double[][] edges = new double[size][axes];
+    for (int edge = 0; edge < size; edge++) {
+      int end = cells.vertex(cell, edge + 1);
+      Arrays.setAll(
+          edges[edge],
+          axis ->
+              cells.mesh().coordinate(end, axis)
+                  - cells.mesh().coordinate(cells.vertex(cell, 0), axis));
+    }
+    double[] along = new double[size * size];
+    for (int entry = 0; entry < along.length; entry++) {
+      for (int pair = 0; pair < matrix.length; pair++) {
+        along[entry] +=
+            edges[entry / size][pair / axes] * matrix[pair] * edges[entry % size][pair % axes];
+      }
+    }
+    return isDefinite(matrix) || isDefinite(along);
+  }
+
   /** Whether all pivots of the elimination are positive. */
-  public static boolean isDefinite(double[] matrix) {
+  private static boolean isDefinite(double[] matrix) {
     if (matrix.length == 1 || !(matrix[0] > 0)) {
       return matrix[0] > 0;
     }

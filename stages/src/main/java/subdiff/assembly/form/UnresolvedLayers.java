@@ -6,6 +6,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import subdiff.assembly.quadrature.Estimates;
 import subdiff.assembly.quadrature.Integrand;
 import subdiff.assembly.quadrature.Patch;
@@ -54,6 +55,15 @@ final class UnresolvedLayers {
 
   /** The first complaint about a scalar, or about a tensor along one of its axes. */
   static Optional<String> in(Diffusivity diffusivity, int[] axes, Patch cells) {
+    if (axes.length > cells.mesh().dimension()) {
+      // A curved mesh follows no axis, and the trace shows a layer in any direction.
+      return in(
+          IntStream.range(0, axes.length)
+              .mapToObj(row -> diffusivity.entries().get(row * (axes.length + 1)))
+              .reduce(Algebra::sum)
+              .orElseThrow(),
+          cells);
+    }
     for (int row = 0; row < diffusivity.size(); row++) {
       Formula along = along(diffusivity, row);
       if (axes.length == 0 ? along.dependsOnSpace() : along.usesAxis(axes[row])) {
