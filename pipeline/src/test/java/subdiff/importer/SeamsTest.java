@@ -58,7 +58,8 @@ class SeamsTest {
     Mesh mesh =
         read(
                 "a.inp",
-                "*NODE|1,0,0,0|2,1,0,0|3,0,1,0|4,0,1,0|5,0,0,1|6,0,0,1|7,0,0,1|8,0,0,1|*ELEMENT,TYPE=DC3D8|1,1,2,3,4,5,6,7,8|")
+                "*NODE|1,0,0,0|2,1,0,0|3,0,1,0|4,0,1,0|5,0,0,1|6,0,0,1|7,0,0,1|8,0,0,1|"
+                    + "*ELEMENT,TYPE=DC3D8|1,1,2,3,4,5,6,7,8|")
             .mesh();
     assertEquals(1.0 / 6, MeshSummary.of(mesh).measure(), 1e-15);
   }
@@ -91,7 +92,8 @@ class SeamsTest {
   @Test
   void aNodeSetTakesNoHalfOfAFace() {
     String cube =
-        "*NODE|1,0,0,0|2,1,0,0|3,1,1,0|4,0,1,0|5,0,0,1|6,1,0,1|7,1,1,1|8,0,1,1|*ELEMENT,TYPE=DC3D8|1,1,2,3,4,5,6,7,8|*NSET,NSET=walls|";
+        "*NODE|1,0,0,0|2,1,0,0|3,1,1,0|4,0,1,0|5,0,0,1|6,1,0,1|7,1,1,1|8,0,1,1|"
+            + "*ELEMENT,TYPE=DC3D8|1,1,2,3,4,5,6,7,8|*NSET,NSET=walls|";
     for (String nodes : List.of("1,2,3,5,6,7", "2,3,4,6,7,8", "3,4,1,7,8,5", "4,1,2,8,5,6")) {
       assertEquals("/ walls=2.0", Meshes.groups(read("a.inp", cube + nodes).mesh()));
     }

@@ -2,6 +2,8 @@ package subdiff.assembly;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import subdiff.assembly.form.BilinearForm;
 import subdiff.assembly.form.DiffusionForm;
@@ -15,7 +17,6 @@ import subdiff.formula.Formula;
 import subdiff.formula.StateProduct;
 import subdiff.linalg.OperatorMatrix;
 import subdiff.linalg.SparseMatrix;
-import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 
 /**
@@ -97,24 +98,47 @@ public final class VaryingTerm {
    * @throws Breakdown if r is not finite
    */
   public TermSample at(double[] field, double origin, double offset, double factor) {
-    TermSample sample =
-        new TermSample(field, factor, new double[field.length], new double[field.length]);
-    if (factor == 0) {
-      return sample;
-    }
+    double[] values =
+        factor == 0
+            ? new double[field.length]
+            : finite(
+                state,
+                field,
+                origin,
+                offset,
+                vertex -> limitAt(vertex, field[vertex], origin, offset));
+    return new TermSample(
+        form,
+        matrix,
+        field,
+        factor,
+        values,
+        () -> factor == 0 ? values : finite(slope, field, origin, offset, vertex -> 0));
+  }
+
+  /** Its matrix S, unless it is one of diffusion. */
+  public Optional<OperatorMatrix> matrix() {
+    return form instanceof DiffusionForm ? Optional.empty() : Optional.of(matrix);
+  }
+
+  private double[] finite(
+      Formula formula,
+      double[] field,
+      double origin,
+      double offset,
+      IntToDoubleFunction otherwise) {
+    double[] values = new double[field.length];
     try {
-      evaluate(state, field, origin, offset, sample.values);
-      evaluate(slope, field, origin, offset, sample.slopes);
+      evaluate(formula, field, origin, offset, values);
     } catch (InputException e) {
       throw new Breakdown(state.key(), String.valueOf(e.getMessage()));
     }
-    for (int vertex : vertices) {
-      if (!Double.isFinite(sample.values[vertex])) {
-        sample.values[vertex] = limitAt(vertex, field[vertex], origin, offset);
+    for (int vertex = 0; vertex < values.length; vertex++) {
+      if (!Double.isFinite(values[vertex])) {
+        values[vertex] = otherwise.applyAsDouble(vertex);
       }
-      sample.slopes[vertex] = Double.isFinite(sample.slopes[vertex]) ? sample.slopes[vertex] : 0;
     }
-    return sample;
+    return values;
   }
 
   /**
@@ -212,99 +236,6 @@ public final class VaryingTerm {
       evaluator.evaluate(points, count, results);
       for (int i = 0; i < count; i++) {
         values[vertices[from + i]] = results[i];
-      }
-    }
-  }
-
-  /** The term and its derivative, at one field and one time. */
-  public final class TermSample {
-    private final double[] field;
-    private final double factor;
-    private final double[] values;
-    private final double[] slopes;
-
-    private TermSample(double[] field, double factor, double[] values, double[] slopes) {
-      this.field = field;
-      this.factor = factor;
-      this.values = values;
-      this.slopes = slopes;
-    }
-
-    /** What it carries out through some facets, if it acts on the boundary. */
-    public double outflow(FluxBoundary boundary) {
-      return factor * VectorKernels.dot(boundary.columnSums(form), values);
-    }
-
-    /** Adds a multiple of the term to a load. */
-    public void addValue(double multiple, double[] load) {
-      if (form instanceof DiffusionForm) {
-        addDiffusion(multiple * factor, field, new double[field.length], load);
-      } else {
-        VectorKernels.add(load, multiple * factor, matrix.times(values), 0, load.length);
-      }
-    }
-
-    /** Adds a multiple of its derivative in a direction. */
-    public void addChange(double multiple, double[] direction, double[] load) {
-      double[] changes = new double[slopes.length];
-      for (int vertex : vertices) {
-        changes[vertex] = slopes[vertex] * direction[vertex];
-      }
-      addChange(multiple, direction, changes, load);
-    }
-
-    /** Adds what it gains from these changes in r alone. */
-    public void addEffect(double[] changes, double[] load) {
-      addChange(1, new double[changes.length], changes, load);
-    }
-
-    private void addChange(double multiple, double[] direction, double[] changes, double[] load) {
-      if (form instanceof DiffusionForm) {
-        addDiffusion(multiple * factor, direction, changes, load);
-      } else {
-        VectorKernels.add(load, multiple * factor, matrix.times(changes), 0, load.length);
-      }
-    }
-
-    /**
-     * That derivative as a matrix.
-     *
-     * @param frozen whether to leave out how a diffusivity changes with u
-     */
-    public OperatorMatrix jacobian(boolean frozen) {
-      SparseMatrix entries = matrix.entries();
-      double[] scaled = new double[entries.values().length];
-      double[] sums = new double[slopes.length];
-      boolean diffuses = form instanceof DiffusionForm;
-      for (int row = 0; row < sums.length; row++) {
-        sums[row] = factor * matrix.columnSums()[row] * slopes[row];
-        for (int entry = entries.rowStarts()[row]; entry < entries.rowStarts()[row + 1]; entry++) {
-          int column = entries.columns()[entry];
-          double rise = frozen ? 0 : slopes[column] * (field[column] - field[row]);
-          scaled[entry] =
-              factor
-                  * entries.values()[entry]
-                  * (diffuses ? (values[row] + values[column] + rise) / 2 : slopes[column]);
-        }
-      }
-      return OperatorMatrix.unsymmetric(entries.withValues(scaled), sums);
-    }
-
-    // The mean of r times the difference of one field, and that of its change times the solution's.
-    private void addDiffusion(double multiple, double[] other, double[] changes, double[] load) {
-      int[] starts = matrix.entries().rowStarts();
-      int[] columns = matrix.entries().columns();
-      double[] entries = matrix.entries().values();
-      for (int row : vertices) {
-        double sum = 0;
-        for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
-          int column = columns[entry];
-          sum +=
-              entries[entry]
-                  * ((values[row] + values[column]) * (other[column] - other[row])
-                      + (changes[row] + changes[column]) * (field[column] - field[row]));
-        }
-        load[row] += multiple * sum / 2;
       }
     }
   }

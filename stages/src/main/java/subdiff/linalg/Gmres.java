@@ -19,7 +19,8 @@ public final class Gmres {
    */
   public static Iterate solve(
       UnaryOperator<double[][]> operator, double[][] rhs, double reduction, int mostIterations) {
-    double size = normalise(rhs);
+    double size = norm(rhs);
+    divide(rhs, size);
     List<double[][]> basis = new ArrayList<>();
     basis.add(rhs);
     double[][] triangle = new double[mostIterations][];
@@ -62,13 +63,24 @@ public final class Gmres {
   // Modified Gram-Schmidt. Returns the column of the Hessenberg matrix.
   private static double[] extend(List<double[][]> basis, double[][] next) {
     double[] column = new double[basis.size() + 1];
+    column[0] = dot(next, basis.get(0));
+    double[] parts = new double[next.length];
     for (int i = 0; i < basis.size(); i++) {
-      column[i] = dot(next, basis.get(i));
-      for (int row = 0; row < next.length; row++) {
-        VectorKernels.add(next[row], -column[i], basis.get(i)[row], 0, next[row].length);
-      }
+      double multiple = -column[i];
+      double[][] taken = basis.get(i);
+      double[][] following = i + 1 < basis.size() ? basis.get(i + 1) : next;
+      // The next product is formed while the row is in the cache.
+      VectorKernels.forRows(
+          next.length,
+          next[0].length,
+          row -> {
+            VectorKernels.add(next[row], multiple, taken[row], 0, next[row].length);
+            parts[row] = VectorKernels.dot(next[row], following[row]);
+          });
+      column[i + 1] = sum(parts);
     }
-    column[basis.size()] = normalise(next);
+    column[basis.size()] = Math.sqrt(column[basis.size()]);
+    divide(next, column[basis.size()]);
     basis.add(next);
     return column;
   }
@@ -79,18 +91,24 @@ public final class Gmres {
     vector[first] = upper;
   }
 
-  private static double normalise(double[][] block) {
-    double norm = norm(block);
-    for (int row = 0; row < block.length && norm > 0; row++) {
-      VectorKernels.scale(block[row], 1 / norm);
+  private static void divide(double[][] block, double norm) {
+    if (norm > 0) {
+      VectorKernels.forRows(
+          block.length, block[0].length, row -> VectorKernels.scale(block[row], 1 / norm));
     }
-    return norm;
   }
 
   private static double dot(double[][] left, double[][] right) {
+    double[] parts = new double[left.length];
+    VectorKernels.forRows(
+        left.length, left[0].length, row -> parts[row] = VectorKernels.dot(left[row], right[row]));
+    return sum(parts);
+  }
+
+  private static double sum(double[] parts) {
     double sum = 0;
-    for (int row = 0; row < left.length; row++) {
-      sum += VectorKernels.dot(left[row], right[row]);
+    for (double part : parts) {
+      sum += part;
     }
     return sum;
   }

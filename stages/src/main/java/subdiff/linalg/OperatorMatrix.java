@@ -2,6 +2,7 @@ package subdiff.linalg;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
+import subdiff.core.Parallel;
 
 /**
  * A square matrix of symmetric pattern, whose column sums are known apart from its entries. Where
@@ -36,10 +37,11 @@ public record OperatorMatrix(SparseMatrix entries, double[] columnSums, double[]
       int diagonal = entries.place(row, row);
       if (diagonal >= 0) {
         mirrored[diagonal] = 0;
-        mirrored[diagonal] =
-            columnSums[row]
-                - Arrays.stream(mirrored, entries.rowStarts()[row], entries.rowStarts()[row + 1])
-                    .sum();
+        double others = 0;
+        for (int entry = entries.rowStarts()[row]; entry < entries.rowStarts()[row + 1]; entry++) {
+          others += mirrored[entry];
+        }
+        mirrored[diagonal] = columnSums[row] - others;
         entries.values()[diagonal] = mirrored[diagonal];
       }
     }
@@ -58,10 +60,28 @@ public record OperatorMatrix(SparseMatrix entries, double[] columnSums, double[]
   /** This matrix times {@code vector}, from the vector's differences. */
   public double[] times(double[] vector) {
     double[] result = new double[columnSums.length];
-    for (int row = 0; row < result.length; row++) {
-      result[row] = (columnSums[row] + skew(row)) * vector[row] + exchange(row, vector);
-    }
+    addProduct(vector, result, 0, result.length);
     return result;
+  }
+
+  /**
+   * Adds this matrix times each of some vectors to the sum of the same index, on several threads.
+   */
+  public void addProducts(double[][] vectors, double[][] sums) {
+    Parallel.forRanges(
+        columnSums.length,
+        2 * VectorKernels.STRIP,
+        (from, to) -> {
+          for (int index = 0; index < vectors.length; index++) {
+            addProduct(vectors[index], sums[index], from, to);
+          }
+        });
+  }
+
+  private void addProduct(double[] vector, double[] sum, int from, int to) {
+    for (int row = from; row < to; row++) {
+      sum[row] += (columnSums[row] + skew(row)) * vector[row] + exchange(row, vector);
+    }
   }
 
   /** The part of a row's product with {@code vector} that vanishes on constants. */

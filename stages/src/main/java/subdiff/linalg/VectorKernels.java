@@ -1,5 +1,6 @@
 package subdiff.linalg;
 
+import java.util.function.IntConsumer;
 import subdiff.core.Parallel;
 
 /**
@@ -66,9 +67,27 @@ public final class VectorKernels {
 
   /** The matrix product {@code weights * rows}. */
   public static double[][] product(double[][] weights, double[][] rows) {
-    double[][] sums = new double[weights.length][rows[0].length];
+    double[][] sums = zeros(weights.length, rows[0].length);
     addProduct(sums, weights, rows);
     return sums;
+  }
+
+  /** Rows of zeros. Clearing long ones costs as much as a sum of them, so the threads share it. */
+  public static double[][] zeros(int count, int length) {
+    double[][] rows = new double[count][];
+    forRows(count, length, row -> rows[row] = new double[length]);
+    return rows;
+  }
+
+  /** Acts on so many rows of a length, on several threads if they are long enough to pay. */
+  public static void forRows(int count, int length, IntConsumer action) {
+    if (length < STRIP) {
+      for (int row = 0; row < count; row++) {
+        action.accept(row);
+      }
+    } else {
+      Parallel.forEach(count, action);
+    }
   }
 
   /** The sum of {@code weights[k] * rows[k]}. */

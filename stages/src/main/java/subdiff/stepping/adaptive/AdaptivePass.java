@@ -206,7 +206,7 @@ final class AdaptivePass {
     SlabData given = data.on(slab, solution.stages());
     Preconditioner factor =
         preconditioners.of(solution.derivativesOn(slab), given, solution.latest());
-    control.setPersistence(factor.persistence());
+    control.setPersistence(factor.persistence().along(system, factor, solution));
     failures.setGrowth(factor.persistence().growth() * slab.end(), solution.latest());
     // Beside an unstable state the smallest values matter, and only a full iteration settles them.
     boolean unstable = control.isUnstableUntil(timeline.end());

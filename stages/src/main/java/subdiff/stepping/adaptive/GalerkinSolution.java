@@ -69,6 +69,11 @@ final class GalerkinSolution {
     return latest;
   }
 
+  /** See {@link SlabHistory#pace}. */
+  double[] pace() {
+    return histories.get(0).pace(system.kernel());
+  }
+
   List<SlabDerivative> derivativesOn(Slab slab) {
     return system.memory().stream()
         .map(term -> SlabDerivative.of(term.kernel(), slab.width(), stages))
@@ -102,8 +107,7 @@ final class GalerkinSolution {
         VectorKernels.add(
             past[row], -derivative.matrix()[row][0], history.latest(), 0, past[row].length);
       }
-      memory.add(
-          new SlabMemory(system.memory().get(memory.size()).mass().entries(), derivative, past));
+      memory.add(new SlabMemory(system.memory().get(memory.size()).mass(), derivative, past));
     }
     return equation
         .solve(

@@ -30,12 +30,10 @@ final class SlabEquation {
   /** The relative residual that rounding may leave, however long the iteration goes on. */
   private static final double NOISE = 3e-14;
 
-  /** With fewer vertices, a solve is not worth a thread. */
-  static final int PARALLEL_SIZE = 1000;
-
   private final Operators operators;
   private final RobinPattern pattern;
   private final double[] weights;
+  private final double[] inverseWeights;
   private final boolean linear;
 
   SlabEquation(DiscreteSystem system, RobinPattern pattern) {
@@ -43,6 +41,7 @@ final class SlabEquation {
     this.linear = system.properties().linear();
     this.pattern = pattern;
     this.weights = Arrays.stream(system.volumes()).map(Math::sqrt).toArray();
+    this.inverseWeights = Arrays.stream(weights).map(weight -> 1 / weight).toArray();
   }
 
   /** About how many vectors a solve needs. */
@@ -52,18 +51,28 @@ final class SlabEquation {
 
   /** The L2 norm of a field, with the mass lumped. */
   double norm(double[] field) {
+    double plain = scaledNorm(field, 1);
+    if (plain > 1e-140 && plain < 1e140) {
+      return plain;
+    }
     double largest = VectorKernels.maxAbs(field);
+    return largest > 0 ? largest * scaledNorm(field, largest) : largest;
+  }
+
+  private double scaledNorm(double[] field, double unit) {
     double sum = 0;
-    for (int vertex = 0; vertex < field.length && largest > 0; vertex++) {
-      double value = weights[vertex] * (field[vertex] / largest);
+    for (int vertex = 0; vertex < field.length; vertex++) {
+      double value = weights[vertex] * (unit == 1 ? field[vertex] : field[vertex] / unit);
       sum += value * value;
     }
-    return largest * Math.sqrt(sum);
+    return Math.sqrt(sum);
   }
 
   /** The root mean square over the step of that norm. */
   double norm(double[][] polynomial) {
-    return Arrays.stream(polynomial).mapToDouble(this::norm).reduce(0, Math::hypot);
+    double[] norms = new double[polynomial.length];
+    VectorKernels.forRows(norms.length, weights.length, row -> norms[row] = norm(polynomial[row]));
+    return Arrays.stream(norms).reduce(0, Math::hypot);
   }
 
   /**
@@ -128,31 +137,39 @@ final class SlabEquation {
   /** What a relaxed correction takes off the residual, both in the weights of the L2 norm. */
   private double[][] defect(SlabSweep sweep, double[][] block, double[][] relaxation) {
     double[][] correction = unweighted(VectorKernels.product(relaxation, block));
-    add(correction, -1, sweep.ofChange(correction));
-    return weighted(correction, 1);
+    double[][] swept = sweep.ofChange(correction);
+    VectorKernels.forRows(
+        swept.length,
+        weights.length,
+        row -> {
+          VectorKernels.add(correction[row], -1, swept[row], 0, weights.length);
+          multiply(correction[row], 1, weights);
+        });
+    return correction;
   }
 
   private double[][] weighted(double[][] block, double scale) {
-    for (double[] row : block) {
-      for (int vertex = 0; vertex < row.length; vertex++) {
-        row[vertex] = row[vertex] * scale * weights[vertex];
-      }
-    }
+    VectorKernels.forRows(
+        block.length, weights.length, row -> multiply(block[row], scale, weights));
     return block;
   }
 
   private double[][] unweighted(double[][] block) {
-    for (double[] row : block) {
-      for (int vertex = 0; vertex < row.length; vertex++) {
-        row[vertex] /= weights[vertex];
-      }
-    }
+    VectorKernels.forRows(
+        block.length, weights.length, row -> multiply(block[row], 1, inverseWeights));
     return block;
   }
 
-  static void add(double[][] sums, double multiple, double[][] block) {
-    for (int row = 0; row < sums.length; row++) {
-      VectorKernels.add(sums[row], multiple, block[row], 0, sums[row].length);
+  static void multiply(double[] row, double scale, double[] factors) {
+    for (int vertex = 0; vertex < row.length; vertex++) {
+      row[vertex] = row[vertex] * scale * factors[vertex];
     }
+  }
+
+  static void add(double[][] sums, double multiple, double[][] block) {
+    VectorKernels.forRows(
+        sums.length,
+        sums[0].length,
+        row -> VectorKernels.add(sums[row], multiple, block[row], 0, sums[row].length));
   }
 }

@@ -157,4 +157,10 @@ final class SlabHistory {
     }
     return shares[k];
   }
+
+  /** About the size of each entry's derivative on the last step; zeros before the first. */
+  double[] pace(MemoryKernel memory) {
+    double scale = width > 0 ? 2 * memory.scaleAt(width) : 0;
+    return Arrays.stream(last[1]).map(slope -> scale * Math.abs(slope)).toArray();
+  }
 }

@@ -4,10 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ObjIntConsumer;
+import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import subdiff.assembly.TermSample;
 import subdiff.core.Breakdown;
-import subdiff.core.Parallel;
 import subdiff.linalg.OperatorMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.signal.GaussRule;
@@ -79,23 +80,33 @@ final class SlabVarying {
   /** Takes N of a polynomial from the means of a load. The other methods then refer to that one. */
   void subtractValue(double[][] polynomial, double[][] loads) {
     double[][] fields = VectorKernels.product(toNodes, polynomial);
+    VectorKernels.forRows(
+        samples.length,
+        fields[0].length,
+        node ->
+            samples[node] =
+                varying.at(
+                    fields[node],
+                    slab.start(),
+                    rule.nodes()[node] * slab.width(),
+                    term -> factors[term][node]));
     subtract(
         loads,
-        (load, node) -> {
-          samples[node] =
-              varying.at(
-                  fields[node],
-                  slab.start(),
-                  rule.nodes()[node] * slab.width(),
-                  term -> factors[term][node]);
-          samples[node].addValue(-1, load);
-        });
+        (sample, node) -> sample.values(),
+        (load, sample, node) -> sample.addValue(-1, load));
   }
 
   /** Takes the derivative of N in a direction from them. */
   void subtractChange(double[][] direction, double[][] loads) {
     double[][] changes = VectorKernels.product(toNodes, direction);
-    subtract(loads, (load, node) -> samples[node].addChange(-1, changes[node], load));
+    subtract(
+        loads,
+        (sample, node) -> {
+          double[] change = factors.length == 1 ? changes[node] : changes[node].clone();
+          SlabEquation.multiply(change, 1, sample.slopes());
+          return change;
+        },
+        (load, sample, node) -> sample.addChange(-1, changes[node], load));
   }
 
   /** The means of what N adds to each flux. */
@@ -136,34 +147,43 @@ final class SlabVarying {
     features.forEach(
         (term, feature) -> {
           double[] load = new double[start.length];
-          samples[samples.length / 2].addEffect(
-              term, feature.hidden(fields, positions, middle), load);
+          samples[samples.length / 2]
+              .term(term)
+              .addEffect(feature.hidden(fields, positions, middle), load);
           doubts.add(load);
         });
     return doubts;
   }
 
-  private void subtract(double[][] loads, ObjIntConsumer<double[]> atNode) {
-    double[][] values = new double[samples.length][loads[0].length];
-    Breakdown[] failures = new Breakdown[samples.length];
-    Parallel.forRanges(
-        samples.length,
-        loads[0].length < SlabEquation.PARALLEL_SIZE ? samples.length : 1,
-        (from, to) -> {
-          for (int node = from; node < to; node++) {
-            try {
-              atNode.accept(values[node], node);
-            } catch (Breakdown e) {
-              failures[node] = e;
+  /** A term with a fixed matrix is averaged first, which leaves fewer products with that. */
+  private void subtract(
+      double[][] loads, BiFunction<TermSample, Integer, double[]> atVertices, Diffusion diffusion) {
+    double[][] rows = new double[samples.length][];
+    for (int index = 0; index < factors.length; index++) {
+      int term = index;
+      Optional<OperatorMatrix> matrix = varying.terms().terms().get(term).matrix();
+      VectorKernels.forRows(
+          rows.length,
+          loads[0].length,
+          node -> {
+            if (matrix.isPresent()) {
+              rows[node] = atVertices.apply(samples[node].term(term), node);
+            } else {
+              rows[node] = new double[loads[0].length];
+              diffusion.subtract(rows[node], samples[node].term(term), node);
             }
-          }
-        });
-    // The earliest, whichever thread came first.
-    for (Breakdown failure : failures) {
-      if (failure != null) {
-        throw failure;
+          });
+      if (matrix.isPresent()) {
+        double[][] weights = Arrays.stream(fromNodes).map(double[]::clone).toArray(double[][]::new);
+        Arrays.stream(weights).forEach(row -> SlabEquation.multiply(row, -1, factors[term]));
+        matrix.get().addProducts(VectorKernels.product(weights, rows), loads);
+      } else {
+        VectorKernels.addProduct(loads, fromNodes, rows);
       }
     }
-    VectorKernels.addProduct(loads, fromNodes, values);
+  }
+
+  private interface Diffusion {
+    void subtract(double[] load, TermSample sample, int node);
   }
 }

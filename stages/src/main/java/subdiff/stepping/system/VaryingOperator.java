@@ -9,6 +9,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import subdiff.assembly.TermSample;
 import subdiff.assembly.VaryingTerm;
 import subdiff.assembly.VaryingTerms;
 import subdiff.assembly.form.DiffusionForm;
@@ -124,9 +125,9 @@ public final class VaryingOperator {
 
   /** N and its derivative by u, at one field and one time. */
   public final class Linearisation {
-    private final List<VaryingTerm.TermSample> samples;
+    private final List<TermSample> samples;
 
-    private Linearisation(List<VaryingTerm.TermSample> samples) {
+    private Linearisation(List<TermSample> samples) {
       this.samples = samples;
     }
 
@@ -135,14 +136,9 @@ public final class VaryingOperator {
       samples.forEach(sample -> sample.addValue(multiple, load));
     }
 
-    /** Adds a multiple of its derivative in a direction. */
-    public void addChange(double multiple, double[] direction, double[] load) {
-      samples.forEach(sample -> sample.addChange(multiple, direction, load));
-    }
-
-    /** Adds what N gains from changes in the factor r of one term. */
-    public void addEffect(int term, double[] changes, double[] load) {
-      samples.get(term).addEffect(changes, load);
+    /** One of its terms. */
+    public TermSample term(int index) {
+      return samples.get(index);
     }
 
     /** That derivative, or one close to it that is symmetric and so factors at half the cost. */
@@ -162,7 +158,7 @@ public final class VaryingOperator {
       addValue(-1, load);
       double[] outflows = balance.ofLoad(load, List.of());
       for (int flux = 0; flux < outflows.length; flux++) {
-        for (VaryingTerm.TermSample sample : samples) {
+        for (TermSample sample : samples) {
           outflows[flux] += sample.outflow(balance.boundary(flux));
         }
       }
