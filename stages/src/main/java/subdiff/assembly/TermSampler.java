@@ -47,6 +47,12 @@ public final class TermSampler implements Signal {
     warning.note(origin + offset, VectorKernels.maxAbs(values), inexact);
   }
 
+  @Override
+  public void sampleAll(double origin, double[] offsets, double[][] rows) {
+    VectorKernels.forRows(
+        offsets.length, support.patch().size(), i -> sample(origin, offsets[i], rows[i]));
+  }
+
   /** What the samples so far have to report. */
   public List<String> warnings() {
     return warning.asList();

@@ -33,6 +33,11 @@ public record FieldSignal(Signal samples, Piecewise formula, List<Range[]> boxes
   }
 
   @Override
+  public void sampleAll(double origin, double[] offsets, double[][] rows) {
+    samples.sampleAll(origin, offsets, rows);
+  }
+
+  @Override
   public boolean isLinear(double origin, double from, double to) {
     Node branch = formula.branchAt(origin, (from + to) / 2);
     return !branch.has(Node.TIME) || Range.of(branch, boxes.get(0), origin, from, to).isPoint();

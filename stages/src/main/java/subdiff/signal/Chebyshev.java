@@ -1,5 +1,6 @@
 package subdiff.signal;
 
+import java.util.Arrays;
 import subdiff.core.Parallel;
 import subdiff.linalg.VectorKernels;
 
@@ -67,6 +68,22 @@ public final class Chebyshev {
       }
     }
     return weights;
+  }
+
+  /** The largest magnitude among the coefficients of some degrees. */
+  static double largest(double[][] coefficients, int from, int to) {
+    return Arrays.stream(coefficients, from, to)
+        .mapToDouble(VectorKernels::maxAbs)
+        .reduce(0, Math::max);
+  }
+
+  /** Coefficients without the last ones that are negligible. */
+  static double[][] trimmed(double[][] coefficients, double negligible) {
+    int count = coefficients.length;
+    while (count > 1 && VectorKernels.maxAbs(coefficients[count - 1]) <= negligible) {
+      count--;
+    }
+    return Arrays.copyOf(coefficients, count);
   }
 
   private double[][] ofOneColumn(double[][] values) {

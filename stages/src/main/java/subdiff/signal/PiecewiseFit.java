@@ -25,6 +25,7 @@ public final class PiecewiseFit implements Iterator<Piece> {
   private static final double SMALLEST_WIDTH = 1e-280;
   private static final long MOST_SPANS = 400_000;
   private static final int SPANS_PER_FEATURE = 400;
+  private static final int SKIPPED = 4;
 
   private final Signal signal;
   private final Tolerance tolerance;
@@ -39,6 +40,9 @@ public final class PiecewiseFit implements Iterator<Piece> {
 
   private int nextBreakpoint = 1;
   private long spansLeft;
+
+  private int latestCoefficients;
+
   private FitSums earlier = FitSums.NONE;
   private FitSums stretch = FitSums.NONE;
 
@@ -53,7 +57,7 @@ public final class PiecewiseFit implements Iterator<Piece> {
         (signal.width() == 1 ? 10 : 1) * MOST_SPANS + (long) (SPANS_PER_FEATURE * features);
     this.lostShare = 1e-9 / Math.max(1, features / 4);
     this.duration = breakpoints[breakpoints.length - 1];
-    this.typicalSize = medianSize(signal.width() == 1 ? 15 : 3);
+    this.typicalSize = signal.medianSize(duration);
   }
 
   @Override
@@ -129,14 +133,17 @@ public final class PiecewiseFit implements Iterator<Piece> {
     // A singularity at a breakpoint may be harmless, as that of sin(t) / t is.
     double around = signal.complexVariation(span.origin(), span.from(), span.to());
     boolean wild = Double.isInfinite(around) || (Double.isNaN(around) && !span.touchesOrigin());
-    Piece piece = null;
     if (!wild || isLostCause(span, variation) || span.isFinest()) {
-      piece = tryShortcuts(span);
-      piece = piece == null ? trySmooth(span, wild ? variation : 0) : piece;
-    } else {
-      split(span);
+      Piece piece = tryShortcuts(span);
+      if (piece != null) {
+        return piece;
+      }
+      if (span.origin() + span.from() > 0 || span.to() > tolerance.brief()) {
+        return trySmooth(span, wild ? variation : 0);
+      }
     }
-    return piece;
+    split(span);
+    return null;
   }
 
   private @Nullable Piece tryShortcuts(Span span) {
@@ -151,37 +158,53 @@ public final class PiecewiseFit implements Iterator<Piece> {
       }
     } else if (signal.width() > 1 && span.width() <= 0x1p-12 * duration && span.isWhole()) {
       // Between close breakpoints, a load seldom needs more than four assemblies.
-      double size = sample(span, CUBIC);
-      Piece piece = span.piece(CUBIC.coefficients(Arrays.copyOf(samples, CUBIC.size())));
-      double allowed = tolerance.target() * size;
-      if (piece.size(3) <= allowed
-          && piece.size(2) <= 1e5 * allowed
-          && agreesBetween(CUBIC, piece, size, 100 * allowed)) {
-        return accept(piece, size, piece.size(3));
-      }
+      return tryFew(span, CUBIC, tolerance.target(), 1e5);
+    } else if (span.origin() == 0 && span.to() <= tolerance.brief()) {
+      return tryFew(
+          span,
+          new Chebyshev(Math.min(POINTS, Math.max(4, latestCoefficients + 2))),
+          tolerance.noise(),
+          10);
     }
     return null;
+  }
+
+  /**
+   * Takes the relative error allowed, and how many times that the last coefficient but one may be.
+   */
+  private @Nullable Piece tryFew(Span span, Chebyshev nodes, double error, double fall) {
+    double size = sample(span, nodes);
+    int last = nodes.size() - 1;
+    Piece piece = span.piece(nodes.coefficients(Arrays.copyOf(samples, nodes.size())));
+    double allowed = error * size;
+    if (piece.size(last) > allowed
+        || piece.size(last - 1) > fall * allowed
+        || !agreesBetween(nodes, piece, size, 100 * allowed)) {
+      return null;
+    }
+    return accept(piece, size, piece.size(last));
   }
 
   /** Interpolates a span on which as much as {@code unseen} may escape the samples. */
   private @Nullable Piece trySmooth(Span span, double unseen) {
     double size = sample(span, SMOOTH);
     double[][] coefficients = SMOOTH.coefficients(samples);
-    double highest = largest(coefficients, POINTS - 2, POINTS);
+    double highest = Chebyshev.largest(coefficients, POINTS - 2, POINTS);
     // Coefficients that no longer halve with each degree have met noise, a kink or a singularity.
-    boolean stalled = highest > largest(coefficients, POINTS - 8, POINTS - 6) / 64;
+    boolean stalled = highest > Chebyshev.largest(coefficients, POINTS - 8, POINTS - 6) / 64;
     // Measured against the local size, so that early steps keep their accuracy when data grow.
     double allowed = tolerance.target() * size + negligible(span);
     if (stalled) {
       allowed += tolerance.noise() * size + tolerance.target() * typicalSize;
     }
     // The times of the samples are rounded, and a formula may lose digits of its own.
-    double slope = 4 * largest(coefficients, 1, 4) / span.width();
+    double slope = 4 * Chebyshev.largest(coefficients, 1, 4) / span.width();
     double jitter = Math.min(slope * Math.ulp(span.from() + span.to()), 1e-6 * size);
     if (stalled && highest > allowed + jitter) {
       jitter += signal.rounding(span.origin(), span.from() + 0.382 * span.width());
     }
-    Piece piece = span.piece(trimmed(coefficients, 0.03 * (tolerance.target() * size + jitter)));
+    Piece piece =
+        span.piece(Chebyshev.trimmed(coefficients, 0.03 * (tolerance.target() * size + jitter)));
     if (highest <= allowed + jitter
         && agreesBetween(SMOOTH, piece, size, 100 * (allowed + jitter))) {
       return accept(piece, size, Math.min(highest, allowed), highest > allowed ? highest : 0);
@@ -268,6 +291,11 @@ public final class PiecewiseFit implements Iterator<Piece> {
   private void split(Span span) {
     Span[] halves = span.halves();
     pending.push(halves[1]);
+    // Each trial beside a singularity is dear, so the way down to one skips most of them.
+    for (int i = 0; i < SKIPPED && tolerance.brief() > 0 && span.origin() + span.from() == 0; i++) {
+      halves = halves[0].halves();
+      pending.push(halves[1]);
+    }
     pending.push(halves[0]);
   }
 
@@ -283,18 +311,20 @@ public final class PiecewiseFit implements Iterator<Piece> {
         Math.abs(middle) <= Tolerance.BLURRED * piece.origin()
             && signal.rounding(piece.origin(), middle) > 1e-3 * size;
     double lost = blurred ? 30 * size : rounding;
+    latestCoefficients = Chebyshev.trimmed(piece.coefficients(), tolerance.noise() * size).length;
     stretch = stretch.plus(new FitSums(size * width, pieceError * width, lost * width, false));
     return piece;
   }
 
   private double sample(Span span, Chebyshev points) {
+    double[] offsets = new double[points.size()];
+    Arrays.setAll(offsets, i -> span.from() + points.node(i) * span.width());
+    signal.sampleAll(span.origin(), offsets, samples);
     double size = 0;
-    for (int i = 0; i < points.size(); i++) {
-      double offset = span.from() + points.node(i) * span.width();
-      signal.sample(span.origin(), offset, samples[i]);
+    for (int i = 0; i < offsets.length; i++) {
       size = Math.max(size, VectorKernels.maxAbs(samples[i]));
       if (!Double.isFinite(size)) {
-        throw SignalException.notFinite(span.origin() + offset, size);
+        throw SignalException.notFinite(span.origin() + offsets[i], size);
       }
     }
     return size;
@@ -315,32 +345,5 @@ public final class PiecewiseFit implements Iterator<Piece> {
           double miss = VectorKernels.maxAbs(samples[0]);
           return weight * miss <= allowed || (weight < 1 && !Double.isFinite(miss));
         });
-  }
-
-  private double medianSize(int count) {
-    double[] sizes = new double[count];
-    for (int i = 0; i < sizes.length; i++) {
-      signal.sample(0, duration * (i + 0.382) / sizes.length, samples[0]);
-      double size = VectorKernels.maxAbs(samples[0]);
-      sizes[i] = Double.isFinite(size) ? size : 0;
-    }
-    Arrays.sort(sizes);
-    return sizes[sizes.length / 2];
-  }
-
-  private static double largest(double[][] coefficients, int from, int to) {
-    double largest = 0;
-    for (int degree = from; degree < to; degree++) {
-      largest = Math.max(largest, VectorKernels.maxAbs(coefficients[degree]));
-    }
-    return largest;
-  }
-
-  private static double[][] trimmed(double[][] coefficients, double negligible) {
-    int count = coefficients.length;
-    while (count > 1 && VectorKernels.maxAbs(coefficients[count - 1]) <= negligible) {
-      count--;
-    }
-    return Arrays.copyOf(coefficients, count);
   }
 }

@@ -1,6 +1,8 @@
 package subdiff.signal;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import subdiff.linalg.VectorKernels;
 
 /**
  * A function of time with one or many components. Time comes as an origin and an offset, since
@@ -15,6 +17,26 @@ public interface Signal {
 
   /** Writes the components at {@code origin + offset}. They need not be finite. */
   void sample(double origin, double offset, double[] values);
+
+  /** The same at several offsets, into a row for each. */
+  default void sampleAll(double origin, double[] offsets, double[][] rows) {
+    for (int i = 0; i < offsets.length; i++) {
+      sample(origin, offsets[i], rows[i]);
+    }
+  }
+
+  /** The median of its size at a few times up to an end. */
+  default double medianSize(double end) {
+    double[] sizes = new double[width() == 1 ? 15 : 3];
+    double[] values = new double[width()];
+    for (int i = 0; i < sizes.length; i++) {
+      sample(0, end * (i + 0.382) / sizes.length, values);
+      double size = VectorKernels.maxAbs(values);
+      sizes[i] = Double.isFinite(size) ? size : 0;
+    }
+    Arrays.sort(sizes);
+    return sizes[sizes.length / 2];
+  }
 
   /** Whether the signal is known to be a straight line on a span. */
   default boolean isLinear(double origin, double from, double to) {

@@ -9,6 +9,7 @@ package subdiff.signal;
  * @param roughWidth a piece this narrow that is still not smooth is cut into cubics
  * @param roughError unless its error is above this, as it is on a peak that is yet to be resolved
  * @param cubicWidth the greatest width of those cubics
+ * @param brief up to this time a piece weighs so little in the first step that noise is good enough
  * @param projects whether a span that starts at a breakpoint may become a {@link Projection}
  */
 public record Tolerance(
@@ -18,6 +19,7 @@ public record Tolerance(
     double roughWidth,
     double roughError,
     double cubicWidth,
+    double brief,
     boolean projects) {
   /** A time this small a share of another is lost in its rounding. */
   static final double FINEST = 0x1p-50;
@@ -28,7 +30,7 @@ public record Tolerance(
   private static final int FEW_BREAKPOINTS = 16;
 
   /** For a formula in time alone, which is cheap to sample and accurate to rounding. */
-  public static final Tolerance SCALAR = new Tolerance(1e-14, 1e-12, FINEST, 0, 0, 0, false);
+  public static final Tolerance SCALAR = new Tolerance(1e-14, 1e-12, FINEST, 0, 0, 0, 0, false);
 
   /**
    * For loads, where each sample is an assembly and carries its quadrature error.
@@ -41,15 +43,22 @@ public record Tolerance(
       double stepSize, double end, boolean hasFront, boolean mayBeSingular) {
     double fine = Math.min(stepSize, end / 256);
     return hasFront
-        ? new Tolerance(1e-12, 1e-8, FINEST, Math.min(32 * stepSize, end / 32), 2, fine, false)
+        ? new Tolerance(1e-12, 1e-8, FINEST, Math.min(32 * stepSize, end / 32), 2, fine, 0, false)
         : new Tolerance(
-            1e-12, 1e-8, FINEST, fine / 4, mayBeSingular ? 1e-5 : 1e-7, fine / 16, false);
+            1e-12,
+            1e-8,
+            FINEST,
+            fine / 4,
+            mayBeSingular ? 1e-5 : 1e-7,
+            fine / 16,
+            mayBeSingular ? 1e-3 * fine : 0,
+            false);
   }
 
   /** For a signal to be convolved, which must be resolved well inside the result's own tail. */
   public Tolerance deeper() {
     return new Tolerance(
-        target, noise, tailShare * 0x1p-60, roughWidth, roughError, cubicWidth, false);
+        target, noise, tailShare * 0x1p-60, roughWidth, roughError, cubicWidth, 0, false);
   }
 
   /**
@@ -64,6 +73,7 @@ public record Tolerance(
         roughWidth,
         roughError,
         cubicWidth,
+        0,
         breakpoints.length > FEW_BREAKPOINTS);
   }
 }

@@ -12,6 +12,7 @@ import subdiff.linalg.SparseMatrix;
 import subdiff.linalg.VectorKernels;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.Operators;
+import subdiff.stepping.system.RobinPattern;
 
 /**
  * The factors with which a step's equations are iterated: of A, a shift of each mass matrix, a mean

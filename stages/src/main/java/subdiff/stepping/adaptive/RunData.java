@@ -19,6 +19,7 @@ import subdiff.stepping.data.SourceTerms;
 import subdiff.stepping.data.TimeFactor;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.FluxBalance;
+import subdiff.stepping.system.RobinPattern;
 
 /** A run's sources, boundary data and Robin coefficients, for steps of any length. */
 final class RunData {

@@ -9,6 +9,7 @@ import subdiff.linalg.VectorKernels;
 import subdiff.stepping.adaptive.Preconditioners.Preconditioner;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.Operators;
+import subdiff.stepping.system.RobinPattern;
 
 /**
  * Solves the equations of one step for the coefficients X of its polynomial,

@@ -8,6 +8,7 @@ import java.util.TreeMap;
 import subdiff.linalg.VectorKernels;
 import subdiff.signal.GaussRule;
 import subdiff.signal.Legendre;
+import subdiff.stepping.system.RobinPattern;
 
 /** The Robin terms that change with time, on one step: matrices at Gauss's points in time. */
 final class SlabRobin {

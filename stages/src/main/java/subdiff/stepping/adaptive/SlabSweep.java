@@ -5,6 +5,7 @@ import java.util.List;
 import subdiff.linalg.VectorKernels;
 import subdiff.stepping.adaptive.Preconditioners.Preconditioner;
 import subdiff.stepping.system.Operators;
+import subdiff.stepping.system.RobinPattern;
 
 /**
  * One sweep of the plain iteration on a step: each coefficient is solved for with the factor, and

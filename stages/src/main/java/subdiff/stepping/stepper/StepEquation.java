@@ -41,6 +41,7 @@ final class StepEquation {
   private final Discretization discretization;
   private final @Nullable VaryingStep varying;
   private final FluxBalance balance;
+  private final @Nullable BoundaryResponse response;
 
   private final double theta;
 
@@ -84,6 +85,7 @@ final class StepEquation {
     if (varying == null) {
       solver();
     }
+    this.response = BoundaryResponse.of(system, discretization, shifts).orElse(null);
   }
 
   Optional<NewtonIteration> newton() {
@@ -234,11 +236,17 @@ final class StepEquation {
     SparseMatrix entries = now.matrix().entries();
     operators.subtractPrescribed(entries, 1, dirichletValues, rightSide);
     if (!Arrays.equals(entries.values(), factoredRobin)) {
-      OperatorMatrix matrix = operators.shifted(shifts).plus(1, now.matrix());
+      Supplier<OperatorMatrix> matrix = () -> operators.shifted(shifts).plus(1, now.matrix());
+      Supplier<LinearSolver> factored =
+          () -> factor(() -> operators.method().solverFor(matrix.get()));
       newton()
           .ifPresentOrElse(
-              newton -> newton.setBase(matrix),
-              () -> solver = factor(() -> operators.method().solverFor(matrix)));
+              newton -> newton.setBase(matrix.get()),
+              () ->
+                  solver =
+                      response == null
+                          ? factored.get()
+                          : response.solverFor(now.matrix(), factored));
       factoredRobin = entries.values();
     }
     return shares;

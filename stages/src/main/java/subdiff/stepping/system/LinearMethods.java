@@ -27,6 +27,10 @@ public final class LinearMethods {
     this.iterative = method == LinearMethod.MULTIGRID;
   }
 
+  boolean isIterative() {
+    return iterative;
+  }
+
   /** For the matrices of a pattern, without some vertices. */
   LinearSolver.Factory of(SparseMatrix pattern, int[] fixed) {
     return prepared.get(

@@ -205,6 +205,11 @@ public final class Operators {
     return methods.of(mass(), system.dirichletVertices());
   }
 
+  /** Whether that method iterates, so that a solve costs more than a new matrix does. */
+  public boolean isIterative() {
+    return methods.isIterative();
+  }
+
   /** The solver of a mass matrix, without some vertices. */
   public LinearSolver projection(OperatorMatrix mass, int[] fixed) {
     return methods.ofMass(mass(), fixed).solverFor(mass);

@@ -1,4 +1,4 @@
-package subdiff.stepping.adaptive;
+package subdiff.stepping.system;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -10,8 +10,8 @@ import subdiff.linalg.SparseMatrix;
  * @param whole over all vertices
  * @param compact the same entries, over the vertices of those boundaries alone
  */
-record RobinPattern(SparseMatrix whole, int[] vertices, SparseMatrix compact) {
-  static RobinPattern of(SparseMatrix whole) {
+public record RobinPattern(SparseMatrix whole, int[] vertices, SparseMatrix compact) {
+  public static RobinPattern of(SparseMatrix whole) {
     int[] starts = whole.rowStarts();
     int[] vertices =
         IntStream.range(0, whole.rowCount()).filter(row -> starts[row + 1] > starts[row]).toArray();
@@ -26,7 +26,7 @@ record RobinPattern(SparseMatrix whole, int[] vertices, SparseMatrix compact) {
         whole, vertices, new SparseMatrix(vertices.length, compactStarts, columns, whole.values()));
   }
 
-  double[][] gather(double[][] fields) {
+  public double[][] gather(double[][] fields) {
     double[][] parts = new double[fields.length][vertices.length];
     for (int row = 0; row < fields.length; row++) {
       for (int i = 0; i < vertices.length; i++) {
@@ -36,7 +36,7 @@ record RobinPattern(SparseMatrix whole, int[] vertices, SparseMatrix compact) {
     return parts;
   }
 
-  void scatter(double multiple, double[][] parts, double[][] sums) {
+  public void scatter(double multiple, double[][] parts, double[][] sums) {
     for (int row = 0; row < sums.length; row++) {
       for (int i = 0; i < vertices.length; i++) {
         sums[row][vertices[i]] += multiple * parts[row][i];
