@@ -3,6 +3,7 @@
 import contextlib
 import os
 import re
+import shutil
 import signal
 import subprocess
 from collections.abc import Iterator
@@ -26,6 +27,7 @@ steps = [10, 20, 40, 80, 16000]
 engine = "march"
 """
 SHORT = "SET=time.steps=[10,20,40]"
+JAVA = '#!/bin/sh\necho "our java: $SUBDIFF_HEAP, $OTHER" >&2\nexec "{}" "$@"\n'
 
 
 class SlurmTest(ScratchTest):
@@ -129,6 +131,17 @@ class SlurmTest(ScratchTest):
         self.assertRegex(failed.stderr, r"shard-1.log\n(    .*\n)*    .*the history of 100000")
         self.assertNotIn("shard-2.log", failed.stderr)
 
+    def test_shards_find_java_where_slurm_exports_nothing(self) -> None:
+        java = self.write("it's java/bin/java", JAVA.format(shutil.which("java")))
+        java.chmod(0o755)
+        site = {"SBATCH_EXPORT": "NONE", "JAVA_HOME": str(java.parents[1]), "SUBDIFF_HEAP": "300m"}
+        variables = {**self.cluster.variables, **site, "OTHER": "exported"}
+        for flags, seen in (("", "300m, "), ("--export=SUBDIFF_HEAP=400m,OTHER", "400m, exported")):
+            self.subdiff("clean")
+            arguments = ("--jobs=1", "--set=time.steps=10", f"--sbatch-flags={flags}")
+            self.subdiff("slurm", "a.toml", *arguments, env=variables)
+            self.assertIn(f"our java: {seen}\n", self.logs()["shard-1.log"])
+
     def test_refusal_by_sbatch_is_passed_on(self) -> None:
         refused = self.make(SHORT, "SBATCH_FLAGS=--partition=absent", status=2)
         self.assertRegex(refused.stderr, r"sbatch submitted nothing.*\n.*invalid partition")
@@ -140,6 +153,7 @@ class SlurmTest(ScratchTest):
             ("JOBS=0", "JOBS (--jobs) is '0', but must be a whole number from 1"),
             ("RESULTS=back\\slash", "holds a backslash"),
             ("SBATCH_FLAGS=--output=mine.log", "holds --output=mine.log"),
+            ("SBATCH_FLAGS=--out=mine.log", "holds --out=mine.log"),
         ):
             self.assertIn(words, self.make(SHORT, setting, status=2).stderr)
         self.assertEqual({}, self.logs())

@@ -2,6 +2,7 @@ package subdiff.slurm;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 import subdiff.core.InputException;
 
 /** The user's own options for sbatch, a word each. */
@@ -13,7 +14,8 @@ public record SbatchFlags(List<String> words) {
   private static final List<String> RESERVED =
       List.of("--array", "--error", "--output", "--quiet", "--wrap");
 
-  private static final String RESERVED_LETTERS = "aeoQ";
+  /** Their letters, also at the end of a bundle of options that take no value, as in -vQ. */
+  private static final Pattern RESERVED_LETTERS = Pattern.compile("-[hHOsvVW]*[aeoQ]");
 
   /** Splits the text at spaces. Quotes and backslashes work as in a shell; nothing is expanded. */
   public static SbatchFlags parse(String text) {
@@ -35,11 +37,12 @@ public record SbatchFlags(List<String> words) {
     return new SbatchFlags(List.copyOf(words));
   }
 
+  // sbatch takes any start of a long option's name for the whole.
   private static boolean isReserved(String word) {
-    return RESERVED.contains(word.split("=", -1)[0])
-        || (word.length() > 1
-            && word.charAt(0) == '-'
-            && RESERVED_LETTERS.indexOf(word.charAt(1)) >= 0);
+    String name = word.split("=", -1)[0];
+    return (name.length() > "--".length()
+            && RESERVED.stream().anyMatch(ours -> ours.startsWith(name)))
+        || RESERVED_LETTERS.matcher(word).lookingAt();
   }
 
   private static List<String> split(String text) {

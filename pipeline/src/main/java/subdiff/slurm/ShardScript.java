@@ -10,24 +10,24 @@ final class ShardScript {
       """
       #!/bin/sh
       echo "Job ${SLURM_ARRAY_JOB_ID}_$SLURM_ARRAY_TASK_ID on $SLURMD_NODENAME"
-      cd %s || exit 1
+      %scd %s || exit 1
       exec %s solve --shard="$SLURM_ARRAY_TASK_ID/%s" --threads="${SLURM_CPUS_ON_NODE:-1}"%s
       """;
 
   private ShardScript() {}
 
   /** Runs {@code launcher solve} on one of {@code shards}, from the folder that we run in. */
-  static String text(Path launcher, int shards, List<String> arguments) {
+  static String text(Path launcher, int shards, List<String> arguments, String environment) {
     StringBuilder rest = new StringBuilder();
     for (String argument : arguments) {
       rest.append(' ').append(quote(argument));
     }
     String here = Path.of("").toAbsolutePath().toString();
     return TEMPLATE.formatted(
-        quote(here), quote(launcher.toAbsolutePath().toString()), shards, rest);
+        environment, quote(here), quote(launcher.toAbsolutePath().toString()), shards, rest);
   }
 
-  private static String quote(String text) {
+  static String quote(String text) {
     return "'" + text.replace("'", "'\\''") + "'";
   }
 }

@@ -65,7 +65,9 @@ public record SlurmSweep(Job job, int shards, SbatchFlags flags, List<String> ar
     options.addAll(flags.words());
     try (JobArray array = new JobArray(options, job::say)) {
       logs.start(wanted);
-      String number = array.submit(ShardScript.text(Program.launcher(), shards, arguments));
+      String environment = ShardEnvironment.lines(System.getenv(), flags);
+      String number =
+          array.submit(ShardScript.text(Program.launcher(), shards, arguments, environment));
       job.say("solve: waiting for Slurm job " + number + ", " + name(wanted));
       return array.await();
     }

@@ -23,7 +23,9 @@ class SbatchFlagsTest {
 
   @Test
   void optionsThatOnlyResembleOursPass() {
-    String text = "--exclusive --export=ALL -A lab -d afterok:7 -q short --overcommit";
+    String text =
+        "--exclusive --export=ALL -A lab -d afterok:7 -q short --overcommit"
+            + " --open-mode=append --qos=a -vJsea -sAeo -koff --wait";
     assertEquals(text, String.join(" ", SbatchFlags.parse(text).words()));
   }
 
@@ -33,6 +35,14 @@ class SbatchFlagsTest {
     "--output mine.log, holds --output",
     "-omine.log, holds -omine.log",
     "-c 2 -Q, holds -Q",
+    "--out=mine.log, holds --out=mine.log",
+    "--arr 1-4, holds --arr",
+    "--er=x, holds --er=x",
+    "--wr=ls, holds --wr=ls",
+    "--qui, holds --qui",
+    "-vQ, holds -vQ",
+    "-sOomine.log, holds -sOomine.log",
+    "-Ha 1-4, holds -Ha",
     "job.sh, must hold options",
     "--comment=\"open, close it"
   })
