@@ -9,6 +9,10 @@ import java.util.Map;
 /** runs.csv: a row for each run of the sweep. */
 public final class RunsFile {
   public static final String NAME = "runs.csv";
+
+  /** Takes its place while a run of the sweep has stopped early. */
+  public static final String STOPPED = "runs.stopped.csv";
+
   private static final List<String> BEFORE_PARAMETERS = List.of("run", "scheme", "alpha");
   private static final List<String> AFTER_PARAMETERS =
       List.of("refine", "steps", "engine", "mesh", "system", "solution");

@@ -234,6 +234,10 @@ public final class Pipeline {
     outputs.commitAfter(
         () -> {
           stage.run(job, outputs);
+          if (!outputs.warnings().isEmpty()) {
+            outputs.write(
+                stage.name() + "-warnings.txt", String.join("\n", outputs.warnings()) + "\n");
+          }
           recordTime(stage, start, reuses);
         },
         status.settings());

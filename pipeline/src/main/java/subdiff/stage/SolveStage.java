@@ -5,9 +5,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import subdiff.artifact.Fingerprint;
 import subdiff.artifact.MeshFile;
 import subdiff.artifact.ProbesFile;
+import subdiff.artifact.ProvenanceFile;
 import subdiff.artifact.RunsFile;
 import subdiff.artifact.SolutionFile;
 import subdiff.artifact.Xdmf;
@@ -22,11 +24,11 @@ import subdiff.stage.job.Batch;
 import subdiff.stage.job.Job;
 import subdiff.stage.job.SharedModel;
 import subdiff.stage.plan.Plan;
+import subdiff.stage.plan.Plan.FitItem;
 import subdiff.stage.plan.Plan.MeshItem;
 import subdiff.stage.plan.Plan.RunItem;
 import subdiff.stage.plan.Settings;
 import subdiff.stage.plan.Workload;
-import subdiff.stepping.run.Engine;
 import subdiff.stepping.run.Outcome;
 
 /** Computes the runs that are missing, then writes the tables of all runs. */
@@ -100,14 +102,7 @@ public final class SolveStage implements Stage {
         }
       }
     }
-    List<RunsFile.Row> rows = new ArrayList<>();
-    for (RunItem run : job.plan().runs()) {
-      rows.add(row(job, run, run.file(), Objects.requireNonNull(outcomes.get(run.file()))));
-    }
-    outputs.write(RunsFile.NAME, RunsFile.text(rows));
-    if (job.definition().output().requested()) {
-      outputs.stream(ProbesFile.NAME, out -> ProbesFile.write(out, job.folder().root(), rows));
-    }
+    writeTables(job, outputs, RunsFile.NAME, RunItem::file, outcomes);
     writeSeries(job, outputs);
     warnings(job.plan().solutions(), outcomes).forEach(outputs::warn);
     job.folder().clearWork();
@@ -137,24 +132,49 @@ public final class SolveStage implements Stage {
       return batch.compute();
     } catch (InputException e) {
       if (Breakdown.caused(e)) {
-        Outcome unknown = new Outcome(Engine.MARCH, List.of(), Double.NaN, 0);
-        List<RunsFile.Row> rows =
-            job.plan().runs().stream()
-                .map(
-                    run ->
-                        row(
-                            job,
-                            run,
-                            batch.hasStopped(run) ? run.stoppedFile() : run.file(),
-                            unknown))
-                .toList();
-        if (job.definition().output().requested()) {
-          outputs.stream(ProbesFile.NAME, out -> ProbesFile.write(out, job.folder().root(), rows));
+        Function<RunItem, String> fileOf =
+            run -> batch.hasStopped(run) ? run.stoppedFile() : run.file();
+        Map<String, Outcome> outcomes = new LinkedHashMap<>();
+        for (RunItem run : job.plan().runs()) {
+          try (SolutionFile solution = SolutionFile.open(job.path(fileOf.apply(run)))) {
+            outcomes.put(run.file(), solution.outcome());
+          }
         }
+        writeTables(job, outputs, RunsFile.STOPPED, fileOf, outcomes);
         outputs.keepUnfinished(
             runs.stream().filter(batch::hasStopped).map(RunItem::stoppedFile).toList());
       }
       throw e;
+    }
+  }
+
+  private static void writeTables(
+      Job job,
+      Outputs outputs,
+      String runsTable,
+      Function<RunItem, String> fileOf,
+      Map<String, Outcome> outcomes) {
+    Map<String, FitItem> fits = new LinkedHashMap<>();
+    job.plan().fits().forEach(fit -> fits.put(job.definition().fitName(fit.member()), fit));
+    List<RunsFile.Row> rows = new ArrayList<>();
+    List<ProvenanceFile.RunSources> sources = new ArrayList<>();
+    for (RunItem run : job.plan().runs()) {
+      Outcome outcome = Objects.requireNonNull(outcomes.get(run.file()));
+      rows.add(row(job, run, fileOf.apply(run), outcome));
+      FitItem fit = fits.get(run.spec().name());
+      sources.add(
+          new ProvenanceFile.RunSources(
+              run.spec().name(),
+              run.origin().fingerprint(),
+              fit == null ? "" : fit.file(),
+              fit == null ? "" : fit.origin().fingerprint(),
+              outcome.warnings()));
+    }
+    // In this order, a kill between the two never leaves an old table vouched for.
+    outputs.write(runsTable, RunsFile.text(rows));
+    outputs.write(ProvenanceFile.NAME, ProvenanceFile.text(sources));
+    if (job.definition().output().requested()) {
+      outputs.stream(ProbesFile.NAME, out -> ProbesFile.write(out, job.folder().root(), rows));
     }
   }
 
