@@ -3,6 +3,7 @@
 import hashlib
 import os
 import subprocess
+import sys
 import tempfile
 import unittest
 from collections.abc import Mapping
@@ -53,6 +54,31 @@ def contents(folder: Path) -> dict[str, str]:
                 digest = "" if timed else hashlib.file_digest(stream, "sha256").hexdigest()
             digests[file.relative_to(folder).as_posix()] = digest
     return digests
+
+
+def python_environment(venv: Path) -> dict[str, str]:
+    """The variables of a new virtual environment, whose pip needs no network, and of `subdiff`."""
+    run(sys.executable, "-m", "venv", "--system-site-packages", "--without-pip", venv)
+    (venv / "bin/pip").write_text('#!/bin/sh\nexec python3 -m pip "$@"\n')
+    (venv / "bin/pip").chmod(0o755)
+    return {
+        "PATH": os.pathsep.join([str(venv / "bin"), str(SUBDIFF.parent), os.environ["PATH"]]),
+        "PYTHONPATH": "",
+        "PIP_NO_INDEX": "1",
+        "PIP_NO_CACHE_DIR": "1",
+        "PIP_NO_DEPS": "1",  # Debian's h5py is there, but under a name that pip does not know.
+        "PIP_NO_BUILD_ISOLATION": "0",  # pip reads this one backwards.
+    }
+
+
+def install_module(source: str | Path, venv: Path) -> dict[str, str]:
+    """Installs the Python module in a new environment, and returns that one's variables."""
+    variables = python_environment(venv)
+    run("pip", "install", source, cwd=venv, env=variables)
+    where = run("python3", "-c", "import subdiff; print(subdiff.__file__)", cwd=venv, env=variables)
+    if not Path(where.stdout).is_relative_to(venv):
+        raise AssertionError(f"the module was imported from {where.stdout}")
+    return variables
 
 
 class ScratchTest(unittest.TestCase):

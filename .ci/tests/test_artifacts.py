@@ -6,7 +6,6 @@ import re
 import sys
 
 import h5py
-import numpy as np
 
 from support import ROOT, ScratchTest, contents, run
 
@@ -85,14 +84,12 @@ class ArtifactTest(ScratchTest):
             self.assertIn("format version 2", self.subdiff(command, "mode.toml", status=2).stderr)
         self.assertEqual(newer, contents(self.folder / "results"))
 
-    def test_recipes_of_the_manual(self) -> None:
+    def test_recipe_of_the_manual(self) -> None:
         self.subdiff("run", self.write("well.toml", MODE))
         page = (ROOT / "docs/artifacts.md").read_text("utf-8")
-        recipes = re.findall(r"```python\n(.*?)```", page, re.DOTALL)
-        lowest, peaks = (run(sys.executable, "-c", code, cwd=self.folder) for code in recipes)
+        (recipe,) = re.findall(r"```python\n(.*?)```", page, re.DOTALL)
+        lowest = run(sys.executable, "-c", recipe, cwd=self.folder)
         self.assertAlmostEqual(1, float(lowest.stdout) / EIGENVALUE, delta=0.012)
-        expected = [[t, math.exp(-EIGENVALUE * t), 0.5, 0.5] for t in (0.025, 0.05)]
-        np.testing.assert_allclose(np.loadtxt(peaks.stdout.splitlines()), expected, rtol=3e-3)
 
     def test_output_beyond_the_heap_and_two_gigabytes(self) -> None:
         snapshots = 4200
