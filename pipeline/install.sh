@@ -18,11 +18,12 @@ put() {
   install -m "$mode" "$@" "$folder"
 }
 
-# put_tree FOLDER TREE installs the tree, without the results of cases that were run inside it.
+# put_tree FOLDER TREE installs the tree, without what running its cases and scripts has left.
 put_tree() {
-  find "$2" -name results -prune -o -type f -print | while IFS= read -r file; do
-    put 644 "$1/${file%/*}" "$file"
-  done
+  find "$2" \( -name results -o -name __pycache__ -o -name '.*' \) -prune -o -type f -print |
+    while IFS= read -r file; do
+      put 644 "$1/${file%/*}" "$file"
+    done
 }
 
 # Only some shells expand the tilde in PREFIX=~/.local.
@@ -55,9 +56,17 @@ put 644 "$lib" pipeline/target/subdiff.jar pipeline/subdiff.mk
 put 755 "$lib" pipeline/archive.sh
 put 644 "$lib/training" pipeline/training/*
 put_tree "$lib" data
-put 644 "$manual" pipeline/THIRD-PARTY.txt
+rm -rf "$lib/python/subdiff"
+put 644 "$lib/python" python/pyproject.toml
+put_tree "$lib" python/subdiff
+put 644 "$manual" pipeline/THIRD-PARTY.txt CITATION.cff
 find . -maxdepth 1 -name '*.md' -exec install -m 644 {} "$manual" ';'
 put_tree "$manual" docs
+# The pages link to these folders, as they lie in the checkout.
+put_tree "$manual" bench
+for folder in data python; do
+  ln -sfn "../../../lib/subdiff/$folder" "$manual/$folder"
+done
 put 755 "$root/bin" bin/subdiff
 
 # The build gathers in the jar the licences and notices that the libraries ship.

@@ -8,7 +8,8 @@ import zipfile
 from collections.abc import Mapping
 from pathlib import Path
 
-from support import ROOT, ScratchTest, contents, run
+import links
+from support import ROOT, ScratchTest, contents, install_module, run
 
 
 class InstallTest(ScratchTest):
@@ -79,6 +80,17 @@ class InstallTest(ScratchTest):
         runtime = self.folder / "runtime"
         run("jlink", "--add-modules=java.se", f"--output={runtime}")
         self.assert_first_case_runs(prefix, {"JAVA_HOME": str(runtime), "MAVEN": "false"})
+
+    def test_installation_and_tarball_hold_the_whole_manual_and_the_python_module(self) -> None:
+        run("tar", "-xzf", self.shared / "subdiff.tar.gz", cwd=self.folder)
+        (unpacked,) = self.folder.iterdir()
+        for index, prefix in enumerate((self.shared / "my programs", unpacked)):
+            before = contents(prefix)
+            install_module(prefix / "lib/subdiff/python", self.folder / f"venv{index}")
+            self.assertEqual(before, contents(prefix))
+            self.assertIn("share/doc/subdiff/CITATION.cff", before)
+            self.assertIn("share/doc/subdiff/docs/tutorial.md", before)
+            self.assertEqual([], links.broken(prefix.rglob("*.md"), prefix))
 
     def test_each_library_has_its_notice(self) -> None:
         prefix = self.shared / "my programs"
