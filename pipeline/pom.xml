@@ -73,6 +73,12 @@
       <version>0.10.2</version>
     </dependency>
     <dependency>
+      <!-- No Java: the script that draws the report's live curves. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+    </dependency>
+    <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
       <version>1.4.1</version>
@@ -104,6 +110,14 @@
                     <exclude>META-INF/*.RSA</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                   </excludes>
+                </filter>
+                <filter>
+                  <artifact>org.webjars.npm:uplot</artifact>
+                  <includes>
+                    <include>**/*.min.*</include>
+                    <include>**/LICENSE</include>
+                    <include>META-INF/maven/**</include>
+                  </includes>
                 </filter>
               </filters>
               <transformers>

@@ -25,7 +25,7 @@ subdiff_space := $(subdiff_empty) $(subdiff_empty)
 
 # A word of SET that starts with a key begins an override; any other goes on with the last one.
 subdiff_keys := title=% $(addsuffix .%,parameters mesh equation region boundary series time \
-  output analysis derivative point fit)
+  output analysis derivative point fit report)
 subdiff_marked = $(foreach word,$(call subdiff_text,SET),$(if \
   $(filter $(subdiff_keys),$(word)),<key>)$(word))
 subdiff_set = $(if $(subdiff_marked),--set $(subst <key>,,$(subst \

@@ -36,6 +36,7 @@ public record Case(
     ReferenceSpec reference,
     List<RunSpec> runs,
     FitSpec fit,
+    ReportSpec report,
     List<String> unusedParameters,
     Origins origins) {
 
@@ -104,6 +105,7 @@ public record Case(
         reference,
         List.copyOf(fitted),
         fit.settled(),
+        report,
         unusedParameters,
         origins);
   }

@@ -67,6 +67,7 @@ public final class CaseFile {
     fit.warnOfSelections(statement.problem(), sweep, origins);
     SweepTables.requireAlphaIfUsed(top.table("equation"), scope);
     scope.noteOnParameterU().ifPresent(origins::warn);
+    ReportSpec report = ReportTable.read(top, scope, curves);
     List<String> unused = ParameterTable.unused(top.table("parameters"), scope, origins);
     String title = top.get("title", Case.stemOf(file)).text();
     List<RunSpec> runs =
@@ -84,6 +85,7 @@ public final class CaseFile {
         reference,
         runs,
         fit.read(measured, scope, sweep, statement.problem(), curves, runs),
+        report,
         unused,
         origins);
   }

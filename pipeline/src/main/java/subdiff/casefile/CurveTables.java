@@ -12,7 +12,8 @@ import subdiff.problem.Zone;
 
 /** Reads the probes, means, integrals and fluxes of [output]. */
 final class CurveTables {
-  private static final List<String> KINDS = List.of("probes", "means", "integrals", "fluxes");
+  /** In the order of their columns. */
+  static final List<String> KINDS = List.of("probes", "means", "integrals", "fluxes");
 
   private final TomlSection top;
   private final Scope scope;

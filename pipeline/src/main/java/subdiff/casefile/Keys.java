@@ -82,7 +82,7 @@ final class Keys {
     }
   }
 
-  private static void checkInline(Value value, List<String> known) {
+  static void checkInline(Value value, List<String> known) {
     for (Value inner :
         value.content() instanceof TomlSection table ? table.values() : List.<Value>of()) {
       if (!known.contains(inner.name())) {
@@ -178,7 +178,7 @@ final class Keys {
         TOP,
         words(
             "title parameters mesh equation derivative region boundary point series time"
-                + " output analysis fit"));
+                + " output analysis fit report"));
     known.put(
         "mesh", words("file cells_file shape cells min max grading refine coordinates periodic"));
     known.put(

@@ -4,44 +4,65 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
 import subdiff.artifact.SolutionFile;
+import subdiff.casefile.QuantityName;
+import subdiff.casefile.ReportSpec;
+import subdiff.core.Parallel;
 import subdiff.report.picture.LineView;
 import subdiff.report.picture.MeshView;
+import subdiff.report.picture.ShownField;
 import subdiff.report.plot.ColourMap;
 import subdiff.report.plot.Colours;
+import subdiff.report.plot.Decades;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Interval;
 import subdiff.report.plot.LinePlot;
 import subdiff.report.plot.Pen;
+import subdiff.report.plot.Scales;
 import subdiff.table.Figures;
 
 /**
  * The pictures of one run's snapshots: as many as a budget allows, with one field held at a time.
  */
 final class Animation {
-  /** A snapshot that spans less of the common scale than this would be hard to make out. */
-  private static final double LEAST_SHARE_OF_SCALE = 0.4;
 
   private static final int MOST_CURVES = 8;
 
   private final TreeMap<Integer, Still> stills = new TreeMap<>();
   private final List<Figure> overview = new ArrayList<>();
-  private final Interval commonScale;
+  private final ReportSpec names;
+  private final FieldRanges ranges;
   private int bytes;
+  private int logarithmicBytes;
 
-  /** The pictures of the snapshot with this index. */
-  record Still(int index, String caption, List<Figure> figures) {}
+  /**
+   * The pictures of the snapshot with this index.
+   *
+   * @param logarithmic the same on a logarithmic scale, if it has those
+   */
+  record Still(
+      int index,
+      String caption,
+      double magnitude,
+      List<Figure> figures,
+      List<Figure> logarithmic) {}
 
-  Animation(MeshView view, SolutionFile solution, int mostSnapshots, int mostBytes) {
+  /** Pictures on a logarithmic scale may take half as many bytes again. */
+  Animation(
+      MeshView view, ReportSpec names, SolutionFile solution, int mostSnapshots, int mostBytes) {
+    this.names = names;
     double[] times = solution.times();
     List<Integer> chosen = Choice.spread(times.length, mostSnapshots);
-    commonScale = times.length == 1 ? Interval.EMPTY : commonScale(solution, chosen);
+    ranges = FieldRanges.of(chosen.stream().map(solution::field).iterator());
     if (view instanceof LineView line && times.length > 1) {
       overview.add(overview(line, solution, times));
-      count(overview);
+      bytes += size(overview);
     }
+    // A curve along a line has a switch of its own.
+    boolean decades = !ranges.decades().isEmpty() && !(view instanceof LineView);
     for (int index : Choice.coarseToFine(chosen)) {
       if (stills.isEmpty() || bytes < mostBytes) {
-        stills.put(index, still(view, index, times[index], solution.field(index)));
+        boolean both = decades && logarithmicBytes <= mostBytes / 2;
+        stills.put(index, still(view, index, times[index], solution.field(index), both));
       }
     }
   }
@@ -51,45 +72,58 @@ final class Animation {
     return List.copyOf(stills.values());
   }
 
+  /** The place of the still to show first: the last that holds more than the solver's noise. */
+  int opening() {
+    List<Still> all = stills();
+    double noise = Decades.NOISE * all.stream().mapToDouble(Still::magnitude).max().orElse(0);
+    int place = all.size() - 1;
+    while (all.get(place).magnitude() < noise) {
+      place--;
+    }
+    return place;
+  }
+
   /** For a mesh of segments, one plot of several snapshots; otherwise nothing. */
   List<Figure> overview() {
     return overview;
   }
 
   boolean hasOneScale() {
-    return !commonScale.isEmpty();
+    return !ranges.common().isEmpty();
   }
 
   int bytes() {
     return bytes;
   }
 
-  private Still still(MeshView view, int index, double time, double[] values) {
+  private Still still(MeshView view, int index, double time, double[] values, boolean both) {
     Interval range = Interval.of(values);
-    List<Figure> figures = view.drawField(heading(time), values, range.union(commonScale));
-    count(figures);
-    return new Still(index, heading(time) + extremes(range), figures);
+    List<ShownField> fields =
+        List.of(
+            new ShownField(heading(time), values, range.union(ranges.common()), false),
+            new ShownField(heading(time), values, ranges.decades(), true));
+    Still still =
+        new Still(
+            index,
+            heading(time) + extremes(range),
+            range.magnitude(),
+            new ArrayList<>(),
+            new ArrayList<>());
+    Parallel.forEach(
+        both ? 2 : 1,
+        task ->
+            (task == 0 ? still.figures() : still.logarithmic())
+                .addAll(view.drawField(fields.get(task))));
+    bytes += size(still.figures());
+    logarithmicBytes += size(still.logarithmic());
+    return still;
   }
 
-  private void count(List<Figure> figures) {
-    for (Figure figure : figures) {
-      bytes += figure.body().length();
-    }
+  private static int size(List<Figure> figures) {
+    return figures.stream().mapToInt(Figure::size).sum();
   }
 
-  /** The range of all these snapshots, or an empty one if it would not do for one of them. */
-  private static Interval commonScale(SolutionFile solution, List<Integer> snapshots) {
-    Interval all = Interval.EMPTY;
-    double narrowest = Double.POSITIVE_INFINITY;
-    for (int snapshot : snapshots) {
-      Interval range = Interval.of(solution.field(snapshot));
-      all = all.union(range);
-      narrowest = range.isFlat() ? narrowest : Math.min(narrowest, range.length());
-    }
-    return narrowest < LEAST_SHARE_OF_SCALE * all.length() ? Interval.EMPTY : all;
-  }
-
-  private static Figure overview(LineView view, SolutionFile solution, double[] times) {
+  private Figure overview(LineView view, SolutionFile solution, double[] times) {
     LinePlot plot = view.plot("");
     List<Integer> chosen = Choice.spread(times.length, MOST_CURVES);
     for (int rank = 0; rank < chosen.size(); rank++) {
@@ -101,25 +135,32 @@ final class Animation {
           view.curve(solution.field(snapshot)),
           Pen.line(Colours.hex(colour)));
     }
-    return plot.linear();
+    return plot.draw(Scales.LINEAR);
   }
 
-  private static String heading(double time) {
-    return "t = " + Figures.rounded(time, 6);
+  private String heading(double time) {
+    return "t = " + names.time().amount(Figures.rounded(time, 6));
   }
 
-  private static String extremes(Interval range) {
+  private String extremes(Interval range) {
+    QuantityName u = names.u();
     if (range.isEmpty()) {
-      return ": u is not finite";
+      return ": " + u.label() + " is not finite";
     }
     if (range.isFlat()) {
-      return ": u = " + Figures.rounded(range.middle(), 6) + " everywhere";
+      return ": "
+          + u.label()
+          + " = "
+          + u.amount(Figures.rounded(range.middle(), 6))
+          + " everywhere";
     }
-    double size = Math.max(Math.abs(range.low()), Math.abs(range.high()));
-    int digits = 4 + Math.max(0, (int) Math.log10(size / range.length()));
-    return ": u from "
+
+    int digits = 4 + Math.max(0, (int) Math.log10(range.magnitude() / range.length()));
+    return ": "
+        + u.label()
+        + " from "
         + Figures.rounded(range.low(), digits)
         + " to "
-        + Figures.rounded(range.high(), digits);
+        + u.amount(Figures.rounded(range.high(), digits));
   }
 }

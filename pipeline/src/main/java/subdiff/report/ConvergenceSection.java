@@ -10,7 +10,6 @@ import subdiff.casefile.Case;
 import subdiff.core.Numerals;
 import subdiff.report.plot.Colours;
 import subdiff.report.plot.Figure;
-import subdiff.table.Cell;
 import subdiff.table.ConvergenceTables;
 import subdiff.table.CurveErrorTable;
 import subdiff.table.SolutionTable;
@@ -37,11 +36,19 @@ final class ConvergenceSection {
     page.section("convergence", "Convergence");
     page.warnings(results.diagnoses());
     List<Study> studies = Study.split(results.convergence());
-    writePlots(studies);
+    gallery.openRow();
+    int leftOut = writePlots(studies);
     Case source = results.source();
     for (Table table :
         ConvergenceTables.of(results.convergence(), source.end(), source.atWorstStep())) {
-      writeTable(table);
+      page.tile("", table);
+    }
+    gallery.closeRow();
+    if (leftOut > 0) {
+      page.note(
+          "The page leaves out "
+              + Numerals.count(leftOut, "plot")
+              + "; convergence.csv has all errors.");
     }
     if (source.output().times().length > 1 || source.atWorstStep()) {
       ErrorHistories.write(page, gallery, results, studies);
@@ -52,15 +59,17 @@ final class ConvergenceSection {
   void writeEstimates() {
     page.section("estimates", "Estimated errors");
     List<RunsFile.Row> finest = Choice.finest(results.runs());
-    writeTable(SolutionTable.ofEstimates(finest));
+    page.body().open("div", "class", "figures estimates");
+    page.tile("", SolutionTable.ofEstimates(finest));
     if (!results.curveErrors().isEmpty()) {
-      writeTable(CurveErrorTable.of(results.curveErrors()));
+      page.tile("", CurveErrorTable.of(results.curveErrors()));
     }
+    page.body().close();
   }
 
-  private void writePlots(List<Study> studies) {
+  /** Returns how many it has left out. */
+  private int writePlots(List<Study> studies) {
     int leftOut = 0;
-    gallery.openRow();
     for (Direction direction : Direction.values()) {
       List<Study> curves = new ArrayList<>();
       for (Study study : studies) {
@@ -76,13 +85,7 @@ final class ConvergenceSection {
       gallery.showAll("convergence-" + direction.word(), figures);
       leftOut += groups.size() - figures.size();
     }
-    gallery.closeRow();
-    if (leftOut > 0) {
-      page.note(
-          "The page leaves out "
-              + Numerals.count(leftOut, "plot")
-              + "; convergence.csv has all errors.");
-    }
+    return leftOut;
   }
 
   /**
@@ -110,22 +113,5 @@ final class ConvergenceSection {
     List<List<Study>> groups = new ArrayList<>(groups(studies.subList(0, cut)));
     groups.addAll(groups(studies.subList(cut, studies.size())));
     return groups;
-  }
-
-  private void writeTable(Table table) {
-    List<List<String>> rows = new ArrayList<>();
-    for (List<Cell> row : table.rows()) {
-      rows.add(plain(row));
-    }
-    page.body().leaf("p", Page.shortened(table.caption().plain()), "class", "caption");
-    page.table("numbers", table.labelColumns(), plain(table.header()), rows);
-  }
-
-  private static List<String> plain(List<Cell> cells) {
-    List<String> texts = new ArrayList<>();
-    for (Cell cell : cells) {
-      texts.add(cell.plain());
-    }
-    return texts;
   }
 }

@@ -16,6 +16,7 @@ import subdiff.report.plot.Figure;
 import subdiff.report.plot.Interval;
 import subdiff.report.plot.LinePlot;
 import subdiff.report.plot.Pen;
+import subdiff.report.plot.Scales;
 import subdiff.report.plot.Thinner;
 
 /**
@@ -38,7 +39,7 @@ final class ErrorHistories {
     ErrorsFile.forEach(results.folder().resolve(ErrorsFile.NAME), row -> add(curves, row));
     List<Figure> figures = new ArrayList<>();
     for (Study study : chosen) {
-      figures.add(plot(study, curves));
+      figures.add(plot(study, curves, results.source().report().time().title()));
     }
     page.body().leaf("h3", "Error against time");
     gallery.openRow();
@@ -57,16 +58,16 @@ final class ErrorHistories {
     }
   }
 
-  private static Figure plot(Study study, Map<String, Thinner> curves) {
+  private static Figure plot(Study study, Map<String, Thinner> curves, String time) {
     Direction direction = study.direction();
     RunTitles titles = new RunTitles(List.of(study.finest().run()), List.of(direction));
-    LinePlot plot = new LinePlot(titles.shared(), "t", "L2 error");
+    LinePlot plot = new LinePlot(titles.shared(), time, "L2 error");
     int index = 0;
     for (ConvergenceRow row : Choice.spread(study.rows(), Colours.COUNT)) {
       Thinner curve = Objects.requireNonNull(curves.get(key(row.run(), direction)));
       plot.add(RunTitles.level(row.run(), direction), curve.finish(), Pen.marked(index++));
     }
-    return plot.logLog();
+    return plot.draw(Scales.LOG_LOG);
   }
 
   private static String key(RunLabel run, Direction direction) {

@@ -9,37 +9,38 @@ import subdiff.report.picture.Markings;
 import subdiff.report.picture.MeshView;
 
 /** The mesh, with its regions, boundaries and probes. */
-final class MeshSection {
+record MeshSection(Results results, Mesh mesh, MeshView view, Markings markings) {
   private static final List<String> CELLS = List.of("segment", "triangle", "tetrahedral cell");
 
-  private MeshSection() {}
-
-  /** Describes the first run's mesh, which is the coarsest, and returns its view for reuse. */
-  static MeshView write(Page page, Gallery gallery, Results results, Mesh mesh) {
+  /** Prepares the pictures of a mesh. */
+  static MeshSection of(Results results, Mesh mesh) {
     MeshView[] view = new MeshView[1];
     Markings[] markings = new Markings[1];
     Parallel.forEach(
         2,
         task -> {
           if (task == 0) {
-            view[0] = MeshView.of(mesh);
+            view[0] = MeshView.of(mesh, results.source().report());
           } else {
             markings[0] = MeshMarkings.of(mesh, results.source());
           }
         });
 
-    page.section("mesh", "Mesh");
-    page.body().leaf("p", description(results, mesh));
-    gallery.openRow();
-    gallery.showAll("mesh", view[0].drawMesh(markings[0]));
-    gallery.closeRow();
-    if (!view[0].isToScale()) {
-      page.note("The pictures are not to scale: the domain's thin side is stretched.");
-    }
-    return view[0];
+    return new MeshSection(results, mesh, view[0], markings[0]);
   }
 
-  private static String description(Results results, Mesh mesh) {
+  void write(Page page, Gallery gallery) {
+    page.section("mesh", "Mesh");
+    page.body().leaf("p", description());
+    gallery.openRow();
+    gallery.showAll("mesh", view.drawMesh(markings));
+    gallery.closeRow();
+    if (!view.isToScale()) {
+      page.note("The pictures are not to scale: the domain's thin side is stretched.");
+    }
+  }
+
+  private String description() {
     String origin =
         results.source().mesh() instanceof MeshSource.Imported imported
             ? "From " + imported.file().getFileName()

@@ -11,11 +11,20 @@ import java.util.Objects;
 import subdiff.artifact.Program;
 import subdiff.core.Numerals;
 import subdiff.markup.Markup;
+import subdiff.table.Cell;
+import subdiff.table.Table;
 
 /** An HTML page that needs no other file, built section by section. */
 final class Page {
   private static final String POLICY =
       "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline'";
+  private static final String OURS = "subdiff/report/";
+  private static final String UPLOT = "META-INF/resources/webjars/uplot/1.6.30/";
+  private static final String HEADER = "<body><header>";
+  private static final String OUTDATED =
+      "<body><p class=\"warnings\" role=\"alert\"><strong>This report is out of date.</strong> The"
+          + " case has changed since, and its new run has not reached the report. Run it again, and"
+          + " read its messages.</p><header>";
   private static final int LONGEST_TEXT = 1000;
   private static final int MOST_TABLE_TEXT = 80_000;
   private static final int MOST_ROWS = 600;
@@ -83,6 +92,21 @@ final class Page {
     }
   }
 
+  /** A table of numbers under its caption, which can stand beside figures. */
+  void tile(String prefix, Table table) {
+    body.open("div", "class", "tile").leaf("p", shortened(prefix + table.caption().plain()));
+    table(
+        "numbers",
+        table.labelColumns(),
+        plain(table.header()),
+        table.rows().stream().map(Page::plain).toList());
+    body.close().newline();
+  }
+
+  private static List<String> plain(List<Cell> cells) {
+    return cells.stream().map(Cell::plain).toList();
+  }
+
   /** Starts a table whose rows the caller writes. */
   void openTable(String style, int labelColumns, List<String> header) {
     body.open("div", "class", "scroll").open("table", "class", style).open("thead").open("tr");
@@ -117,13 +141,27 @@ final class Page {
     html.empty("meta", "name", "viewport", "content", "width=device-width, initial-scale=1");
     html.empty("meta", "http-equiv", "Content-Security-Policy", "content", POLICY);
     html.empty("link", "rel", "icon", "href", "data:,").leaf("title", shortened(title)).newline();
-    html.open("style").trusted(resource("page.css")).close().close().newline();
+    html.open("style")
+        .trusted(resource(UPLOT + "dist/uPlot.min.css"))
+        .trusted(resource(OURS + "page.css"))
+        .close()
+        .close()
+        .newline();
     html.open("body").open("header").leaf("h1", shortened(title)).leaf("p", summary).close();
     html.open("nav").trusted(contents.toString()).close().newline();
     html.open("main").trusted(body.toString()).close();
     html.leaf("footer", "Made by subdiff " + Program.VERSION).newline();
-    html.open("script").trusted(resource("page.js")).close();
+    html.open("script").trusted("/*\n" + resource(UPLOT + "LICENSE") + "*/\n");
+    html.trusted(resource(UPLOT + "dist/uPlot.iife.min.js"));
+    for (String script : List.of("axis.js", "chart.js", "gestures.js", "page.js")) {
+      html.trusted(resource(OURS + script));
+    }
+    html.close();
     return html.close().close().newline().toString();
+  }
+
+  static String outdated(String html) {
+    return html.replace(HEADER, OUTDATED);
   }
 
   static String shortened(String text) {
@@ -137,7 +175,7 @@ final class Page {
   }
 
   private static String resource(String name) {
-    try (InputStream in = Page.class.getModule().getResourceAsStream("subdiff/report/" + name)) {
+    try (InputStream in = Page.class.getModule().getResourceAsStream(name)) {
       return new String(Objects.requireNonNull(in, name).readAllBytes(), UTF_8);
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import subdiff.artifact.ProbesFile;
 import subdiff.artifact.RunsFile.Row;
 import subdiff.artifact.SolutionFile;
+import subdiff.casefile.QuantityName;
+import subdiff.casefile.ReportSpec;
 import subdiff.observable.CurveRequest;
 import subdiff.problem.Problem;
 import subdiff.report.plot.Colours;
@@ -19,6 +22,8 @@ import subdiff.report.plot.Figure;
 import subdiff.report.plot.Interval;
 import subdiff.report.plot.LinePlot;
 import subdiff.report.plot.Pen;
+import subdiff.report.plot.Scales;
+import subdiff.table.Figures;
 
 /**
  * The output curves against time. One run has the curves of a kind side by side in a plot; a sweep
@@ -26,6 +31,8 @@ import subdiff.report.plot.Pen;
  */
 final class ProbesSection {
   private static final int MOST_CURVES = 96;
+  private static final String NO_CLOUD =
+      "The mean squared displacement is left out, since no cloud spreads within the domain; ";
 
   /** Listed times that span this factor, but for rounding, get a logarithmic axis. */
   private static final double WIDE_SPAN = 1000 * (1 - 1e-12);
@@ -36,7 +43,13 @@ final class ProbesSection {
   private final List<Row> runs;
   private final RunTitles titles;
   private final List<String> columns;
-  private final boolean logarithmic;
+  private final ReportSpec names;
+  private final Scales asked;
+
+  /** The plots for the page by their files' names, and those that are only files. */
+  private final Map<String, Figure> plots = new LinkedHashMap<>();
+
+  private final Map<String, Figure> leftOut = new LinkedHashMap<>();
 
   /** The case's own curves that are shown, by their kind. */
   private final Map<CurveKind, List<String>> shown = new EnumMap<>(CurveKind.class);
@@ -46,8 +59,8 @@ final class ProbesSection {
 
   /** What curves must share to have one vertical axis. */
   private enum CurveKind {
-    VALUE("probes", "Probes", "u"),
-    MEAN("means", "Means", "mean of u"),
+    VALUE("probes", "Probes", ""),
+    MEAN("means", "Means", "mean of "),
     INTEGRAL("integrals", "Integrals", "integral"),
     OUTFLOW("outflow", "Outflow", "outflow"),
     RELEASED("released", "Released mass", "released mass"),
@@ -62,6 +75,13 @@ final class ProbesSection {
       this.heading = heading;
       this.axis = axis;
     }
+
+    /** The name of the axis of a curve. Values and means are those of u, and have its unit. */
+    QuantityName axis(ReportSpec names, String curve) {
+      boolean ofU = this == VALUE || this == MEAN;
+      return new QuantityName(ofU ? axis + names.u().label() : axis, names.curve(curve).unit())
+          .or("", ofU ? names.u().unit() : "");
+    }
   }
 
   ProbesSection(Page page, Gallery gallery, Results results) {
@@ -73,32 +93,58 @@ final class ProbesSection {
     columns = results.source().output().curves().columns();
     double[] times =
         Arrays.stream(results.source().output().probeTimes()).filter(time -> time > 0).toArray();
-    logarithmic = times.length > 0 && times[times.length - 1] >= WIDE_SPAN * times[0];
+    names = results.source().report();
+    boolean wide = times.length > 0 && times[times.length - 1] >= WIDE_SPAN * times[0];
+    asked = new Scales(wide, false);
   }
 
-  void write() {
-    if (!results.source().output().requested()) {
-      return;
+  /** Writes a row of the curves, with the field among the first of them. */
+  void write(SolutionSection field) {
+    if (results.source().output().requested()) {
+      drawAll();
     }
+    List<Map.Entry<String, Figure>> all = List.copyOf(plots.entrySet());
+    gallery.openRow();
+    all.stream()
+        .limit(field.curvesBefore())
+        .forEach(plot -> gallery.show(plot.getKey(), plot.getValue()));
+    int fields = field.write();
+    all.stream()
+        .skip(field.curvesBefore())
+        .forEach(plot -> gallery.show(plot.getKey(), plot.getValue()));
+    gallery.closeRow();
+    if (!readings.isEmpty()) {
+      writeNotes();
+      if (fields != runs.size()) {
+        Choice.explain(page, results.runs(), runs.size());
+      }
+    }
+  }
+
+  private void drawAll() {
     List<String> wanted = choose();
-    int own = wanted.size();
     wanted.addAll(List.of("mass", "msd"));
     runs.forEach(run -> readings.add(read(run, wanted)));
-    boolean onlyProbes = shown.keySet().equals(Set.of(CurveKind.VALUE));
-    page.section("probes", shown.isEmpty() ? "Mass and spread" : onlyProbes ? "Probes" : "Curves");
-    gallery.openRow();
-    shown.forEach((kind, names) -> gallery.showAll(kind.file, plots(kind, names)));
-    gallery.show(
-        "mass",
-        draw(
-            ofAllRuns(
-                "mass", "Mass", weighted() ? "integral of capacity times u" : "integral of u")));
-    Interval spreads = writeSpread();
-    gallery.closeRow();
-    if (spreads.low() < 0) {
-      page.note("The mean squared displacement has no meaning while u takes both signs.");
-    }
-    if (IntStream.range(0, runs.size()).anyMatch(run -> curve(run, "mass").hasStartup())) {
+    shown.forEach((kind, curves) -> plots.putAll(Gallery.numbered(kind.file, plots(kind, curves))));
+    String amount =
+        (weighted() ? "integral of capacity times " : "integral of ") + names.u().label();
+    (anyRun(run -> Relevance.changes(curve(run, "mass").settled())) ? plots : leftOut)
+        .put(
+            "mass",
+            draw(ofAllRuns("mass", "Mass", new QuantityName(amount, names.curve("mass").unit()))));
+    drawSpread();
+  }
+
+  private void writeNotes() {
+    leftOut.forEach(
+        (name, figure) -> {
+          page.body()
+              .open("p", "class", "note")
+              .text(name.equals("mass") ? constantMass() : NO_CLOUD);
+          page.link(name + ".svg", gallery.file(name, figure));
+          page.body().text(" has its plot.").close().newline();
+        });
+    if (anyRun(run -> curve(run, "mass").hasStartup())) {
       page.note(
           "Grey marks the start-up: the first steps after t = 0 or after a jump in the data, in"
               + " which a scheme's error is large however short they are. It is cut off where it"
@@ -106,26 +152,26 @@ final class ProbesSection {
               + ProbesFile.settledColumn(columns)
               + " = 0 there.");
     }
-    Choice.explain(page, results.runs(), runs.size());
-    if (wanted.size() < columns.size()) {
+    int own = readings.get(0).size() - 2;
+    if (own + 2 < columns.size()) {
       page.note("Only the first " + own + " curves are shown; probes.csv has all.");
     }
   }
 
   /** Sorts as many of the case's own curves as fit by their kind, and returns their names. */
   private List<String> choose() {
-    List<String> names = new ArrayList<>();
+    List<String> wanted = new ArrayList<>();
     for (CurveRequest request : results.source().output().curves().members()) {
       List<CurveKind> kinds = kindsOf(request);
       for (int part = 0;
-          part < request.columns().size() && names.size() < MOST_CURVES / runs.size();
+          part < request.columns().size() && wanted.size() < MOST_CURVES / runs.size();
           part++) {
         String name = request.columns().get(part);
-        names.add(name);
+        wanted.add(name);
         shown.computeIfAbsent(kinds.get(part), kind -> new ArrayList<>()).add(name);
       }
     }
-    return names;
+    return wanted;
   }
 
   private static List<CurveKind> kindsOf(CurveRequest request) {
@@ -137,13 +183,13 @@ final class ProbesSection {
         : List.of(CurveKind.VALUE);
   }
 
-  private Map<String, SettledCurve> read(Row run, List<String> names) {
-    SettledCurve.CurveSplitter[] splitters = new SettledCurve.CurveSplitter[names.size()];
+  private Map<String, SettledCurve> read(Row run, List<String> wanted) {
+    SettledCurve.CurveSplitter[] splitters = new SettledCurve.CurveSplitter[wanted.size()];
     Arrays.setAll(
         splitters,
         curve -> new SettledCurve.CurveSplitter(new Interval(0, results.source().end())));
     try (SolutionFile solution = results.open(run)) {
-      int[] places = names.stream().mapToInt(solution.probeColumns()::indexOf).toArray();
+      int[] places = wanted.stream().mapToInt(solution.probeColumns()::indexOf).toArray();
       solution.forEachProbeRow(
           (row, settled) -> {
             for (int curve = 0; curve < places.length; curve++) {
@@ -153,7 +199,7 @@ final class ProbesSection {
     }
     Map<String, SettledCurve> curves = new HashMap<>();
     for (int curve = 0; curve < splitters.length; curve++) {
-      curves.put(names.get(curve), splitters[curve].finish());
+      curves.put(wanted.get(curve), splitters[curve].finish());
     }
     return curves;
   }
@@ -162,23 +208,40 @@ final class ProbesSection {
     return Objects.requireNonNull(readings.get(run).get(name));
   }
 
-  private List<Figure> plots(CurveKind kind, List<String> names) {
+  private boolean anyRun(IntPredicate test) {
+    return IntStream.range(0, runs.size()).anyMatch(test);
+  }
+
+  private List<Figure> plots(CurveKind kind, List<String> curves) {
     if (runs.size() > 1) {
-      return names.stream().map(name -> draw(ofAllRuns(name, name, kind.axis))).toList();
+      return curves.stream()
+          .map(name -> draw(ofAllRuns(name, name, kind.axis(names, name))))
+          .toList();
     }
+    Map<QuantityName, List<String>> byAxis = new LinkedHashMap<>();
+    curves.forEach(
+        name ->
+            byAxis.computeIfAbsent(kind.axis(names, name), axis -> new ArrayList<>()).add(name));
     List<Figure> figures = new ArrayList<>();
-    for (int first = 0; first < names.size(); first += Colours.COUNT) {
-      LinePlot plot = new LinePlot(kind.heading, "t", kind.axis);
-      for (int index = first; index < Math.min(names.size(), first + Colours.COUNT); index++) {
-        curve(0, names.get(index)).addTo(plot, names.get(index), Pen.curve(index));
-      }
-      figures.add(draw(plot));
-    }
+    byAxis.forEach(
+        (axis, alike) -> {
+          for (int first = 0; first < alike.size(); first += Colours.COUNT) {
+            LinePlot plot = new LinePlot(kind.heading, names.time().title(), axis.title());
+            for (int index = first;
+                index < Math.min(alike.size(), first + Colours.COUNT);
+                index++) {
+              String name = alike.get(index);
+              curve(0, name).addTo(plot, names.curve(name).or(name, "").label(), Pen.curve(index));
+            }
+            figures.add(draw(plot));
+          }
+        });
     return figures;
   }
 
-  private LinePlot ofAllRuns(String name, String heading, String axis) {
-    LinePlot plot = new LinePlot(heading, "t", axis);
+  private LinePlot ofAllRuns(String name, String heading, QuantityName axis) {
+    LinePlot plot =
+        new LinePlot(names.curve(name).or(heading, "").label(), names.time().title(), axis.title());
     for (int run = 0; run < runs.size(); run++) {
       curve(run, name).addTo(plot, titles.own(run), Pen.curve(run));
     }
@@ -186,22 +249,37 @@ final class ProbesSection {
   }
 
   private Figure draw(LinePlot plot) {
-    return logarithmic ? plot.logLinear() : plot.linear();
+    return plot.draw(plot.suited(asked));
   }
 
-  /** Returns the range of the mean squared displacement. */
-  private Interval writeSpread() {
+  private void drawSpread() {
     Interval spreads = Interval.EMPTY;
     for (int run = 0; run < runs.size(); run++) {
       spreads = spreads.union(Interval.of(curve(run, "msd").settled().ys()));
     }
-    if (!spreads.isEmpty()) {
-      LinePlot plot = ofAllRuns("msd", "Mean squared displacement", "msd");
-      // Growth as a power of t, the mark of sub-diffusion, is straight on logarithmic axes.
-      boolean grows = spreads.low() >= 0 && spreads.high() > 3 * spreads.low();
-      gallery.show("msd", grows ? plot.logLog() : draw(plot));
+    if (spreads.isEmpty()) {
+      return;
     }
-    return spreads;
+    String area = names.lengthUnit().isEmpty() ? "" : names.lengthUnit() + "²";
+    QuantityName axis = new QuantityName("msd", names.curve("msd").or("", area).unit());
+    LinePlot plot = ofAllRuns("msd", "Mean squared displacement", axis);
+    // Growth as a power of t, the mark of sub-diffusion, is straight on logarithmic axes.
+    boolean grows = spreads.low() >= 0 && spreads.high() > 3 * spreads.low();
+    boolean isCloud =
+        anyRun(run -> Relevance.spreads(curve(run, "msd").settled(), curve(run, "mass").settled()));
+    (isCloud ? plots : leftOut).put("msd", grows ? plot.draw(Scales.LOG_LOG) : draw(plot));
+  }
+
+  private String constantMass() {
+    List<String> masses =
+        IntStream.range(0, runs.size())
+            .mapToObj(run -> Interval.of(curve(run, "mass").settled().ys()))
+            .map(range -> range.isEmpty() ? "" : Figures.rounded(range.middle(), 4))
+            .distinct()
+            .toList();
+    return masses.size() == 1 && !masses.get(0).isEmpty()
+        ? "The mass stays at " + names.curve("mass").amount(masses.get(0)) + "; "
+        : "The mass does not change; ";
   }
 
   private boolean weighted() {

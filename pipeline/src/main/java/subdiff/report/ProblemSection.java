@@ -23,16 +23,16 @@ import subdiff.problem.Problem;
 import subdiff.problem.Region;
 import subdiff.problem.Selection;
 import subdiff.report.plot.Figure;
-import subdiff.report.plot.Lettering;
 import subdiff.report.plot.LinePlot;
 import subdiff.report.plot.Pen;
+import subdiff.report.plot.Scales;
 import subdiff.report.plot.Thinner;
 import subdiff.stepping.run.Run;
 
 /** The equation and its data, with every default filled in. */
 final class ProblemSection {
   private static final int MOST_SERIES = 8;
-  private static final int LONGEST_AXIS_TITLE = 180;
+
   private static final String START =
       ",</span> <span><i>u</i>(0) = <i>u</i><sub>0</sub>,</span> <span>0 &lt; <i>t</i> ≤ ";
 
@@ -69,12 +69,13 @@ final class ProblemSection {
         .toString();
   }
 
-  void write(Page page, Gallery gallery) {
+  /** The default boundary condition is shown only if it holds somewhere. */
+  void write(Page page, Gallery gallery, boolean defaultHolds) {
     page.section("problem", "Problem");
     Problem problem = source.statement().problem();
     page.body()
         .trusted("<p class=\"equation\"><span>" + EquationText.of(problem).html() + START)
-        .text(Numerals.exact(source.end()))
+        .text(source.report().time().amount(Numerals.exact(source.end())))
         .trusted("</span></p>\n");
     page.note("The time derivative is Caputo's, and n is the outward normal.");
     page.body().open("div", "class", "tables");
@@ -82,7 +83,14 @@ final class ProblemSection {
     List<String> materials =
         List.of("region", "diffusivity K", "reaction c", "initial u₀", "source f");
     page.table("formulas", 1, materials, regions());
-    page.table("formulas", 1, List.of("boundary", "condition"), boundaries());
+    List<List<String>> boundaries = boundaries();
+    if (defaultHolds || boundaries.size() > 1) {
+      page.table(
+          "formulas",
+          1,
+          List.of("boundary", "condition"),
+          boundaries.subList(0, boundaries.size() - (defaultHolds ? 0 : 1)));
+    }
     if (problem.flows()
         || !EquationText.of(problem).plain().startsWith("D^alpha u")
         || problem.regions().stream()
@@ -107,10 +115,10 @@ final class ProblemSection {
     if (!outputs.isEmpty()) {
       page.table("formulas", 1, List.of("output", "is"), outputs);
     }
-    page.body().close();
     if (!source.series().isEmpty()) {
       writeSeries(page, gallery);
     }
+    page.body().close();
   }
 
   private List<List<String>> settings() {
@@ -246,10 +254,10 @@ final class ProblemSection {
         LinePlot plot =
             new LinePlot(
                 String.valueOf(measured.rows().file().getFileName()),
-                "t",
-                Lettering.fitted(series.name(), LONGEST_AXIS_TITLE));
+                source.report().time().title(),
+                source.report().curve(series.name()).or(series.name(), "").title());
         plot.add("", Thinner.thin(measured.rows().times(), measured.rows().values()), Pen.curve(0));
-        figures.add(plot.linear());
+        figures.add(plot.draw(Scales.LINEAR));
       }
     }
     gallery.openRow();

@@ -2,12 +2,15 @@ package subdiff.report;
 
 import java.util.List;
 import java.util.function.BiConsumer;
+import java.util.function.ToDoubleFunction;
 import subdiff.artifact.MeshFile;
 import subdiff.artifact.RunsFile.Row;
 import subdiff.casefile.Case;
 import subdiff.core.Numerals;
 import subdiff.mesh.Mesh;
 import subdiff.report.picture.MeshView;
+import subdiff.report.plot.Interval;
+import subdiff.table.Figures;
 
 /**
  * The page about one case. Each section limits its own size, so that the page stays under 10 MB.
@@ -26,19 +29,34 @@ public final class Report {
       page.section("warnings", "Warnings");
       page.warnings(results.warnings());
     }
-    new FitSection(page, gallery, results).write();
-    new ProblemSection(results.source()).write(page, gallery);
-    writePictures(page, gallery, results);
-    new ProbesSection(page, gallery, results).write();
+    List<Row> runs = results.runs();
+    MeshSection mesh = MeshSection.of(results, mesh(results, runs.get(0)));
     ConvergenceSection errors = new ConvergenceSection(page, gallery, results);
+    new FitSection(page, gallery, results).write();
+    // A modeller, who gives no steps, refines the mesh to check curves: those are the answer.
+    boolean curvesFirst =
+        results.source().sweep().steps().isEmpty()
+            && !results.source().output().curves().members().isEmpty();
+    if (!curvesFirst) {
+      errors.write();
+    }
+    page.section("results", "Results");
+    new ProbesSection(page, gallery, results)
+        .write(new SolutionSection(page, gallery, results, finestView(results, mesh)));
     errors.writeEstimates();
-    errors.write();
+    if (curvesFirst) {
+      errors.write();
+    }
+    new ProblemSection(results.source())
+        .write(page, gallery, mesh.markings().plainFacets().length > 0);
+    mesh.write(page, gallery);
     new FilesSection(page, results).write();
-    String summary =
-        results.source().file().getFileName()
-            + " · "
-            + Numerals.count(results.runs().size(), "run");
-    return page.html(results.source().title(), summary);
+    return page.html(results.source().title(), summary(results));
+  }
+
+  /** The same page, saying at its top that it is no longer that of the case. */
+  public static String outdated(String html) {
+    return Page.outdated(html);
   }
 
   /** The problem in the user's own spelling, which the page shows and no other stage depends on. */
@@ -47,16 +65,34 @@ public final class Report {
         + source.fit().curves().stream().map(curve -> curve.rows().valueColumn()).toList();
   }
 
+  private static String summary(Results results) {
+    List<Row> finest = Choice.finest(results.runs());
+    return results.source().file().getFileName()
+        + " · "
+        + Numerals.count(results.runs().size(), "run")
+        + largest(finest, Row::timeError, "time")
+        + largest(finest, Row::spaceError, "space");
+  }
+
+  private static String largest(List<Row> runs, ToDoubleFunction<Row> estimate, String direction) {
+    Interval errors = Interval.of(runs.stream().mapToDouble(estimate).toArray());
+    return errors.isEmpty()
+        ? ""
+        : " · relative error in "
+            + direction
+            + " ≈ "
+            + Figures.scientific(errors.high(), 2).replace('-', '−');
+  }
+
   // Fields are shown on the finest mesh only, which is most often the one and only.
-  private static void writePictures(Page page, Gallery gallery, Results results) {
-    List<Row> runs = results.runs();
-    String coarsest = runs.get(0).mesh();
-    String finest = runs.get(runs.size() - 1).mesh();
-    Mesh mesh = MeshFile.read(results.folder().resolve(coarsest));
-    MeshView view = MeshSection.write(page, gallery, results, mesh);
-    if (!finest.equals(coarsest)) {
-      view = MeshView.of(MeshFile.read(results.folder().resolve(finest)));
-    }
-    new SolutionSection(page, gallery, results, view).write();
+  private static MeshView finestView(Results results, MeshSection coarsest) {
+    Row finest = results.runs().get(results.runs().size() - 1);
+    return finest.mesh().equals(results.runs().get(0).mesh())
+        ? coarsest.view()
+        : MeshView.of(mesh(results, finest), results.source().report());
+  }
+
+  private static Mesh mesh(Results results, Row run) {
+    return MeshFile.read(results.folder().resolve(run.mesh()));
   }
 }

@@ -227,6 +227,10 @@ public final class Pipeline {
 
   private void run(StageStatus status) {
     Stage stage = status.stage();
+    List<String> before = Manifest.read(job.folder(), stage.name()).settings();
+    if (!before.equals(status.settings())) {
+      ReportStage.markOutdated(job);
+    }
     long start = System.nanoTime();
     Set<String> missing = claim(status, status.missing());
     Outputs outputs = new Outputs(job.folder(), stage.name(), missing);

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.Set;
+import subdiff.artifact.AtomicFile;
 import subdiff.artifact.ConvergenceFile;
 import subdiff.artifact.CurveErrorsFile;
 import subdiff.artifact.FileFailure;
@@ -46,7 +47,8 @@ final class ReportStage implements Stage {
     Case definition = job.definition();
     return List.of(
         "title = " + Fingerprint.of(definition.title() + "\n" + definition.file().getFileName()),
-        "the wording of the problem = " + Fingerprint.of(Report.wording(definition)));
+        "the wording of the problem = " + Fingerprint.of(Report.wording(definition)),
+        "[report] = " + Fingerprint.of(definition.report().toString()));
   }
 
   @Override
@@ -87,6 +89,19 @@ final class ReportStage implements Stage {
   @Override
   public String result(Job job) {
     return "Report: " + job.path(PAGE) + "\n";
+  }
+
+  /** Keeps the page of an earlier case from passing for this one's, should the run stop early. */
+  static void markOutdated(Job job) {
+    Path page = job.path(PAGE);
+    String ours = Manifest.read(job.folder(), "report").files().get(PAGE);
+    try {
+      if (ours != null && Outputs.holds(page, ours)) {
+        AtomicFile.write(page, Report.outdated(Files.readString(page)));
+      }
+    } catch (IOException e) {
+      throw FileFailure.reading(page, e);
+    }
   }
 
   private static List<String> files(Job job, Stage stage, Manifest manifest) {

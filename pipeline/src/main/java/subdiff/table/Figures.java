@@ -17,7 +17,7 @@ public final class Figures {
     return scientific(value, 5);
   }
 
-  static String scientific(double value, int digits) {
+  public static String scientific(double value, int digits) {
     if (value == 0 || !Double.isFinite(value)) {
       return value == 0 ? "0" : Double.toString(value);
     }

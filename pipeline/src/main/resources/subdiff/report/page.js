@@ -1,4 +1,3 @@
-"use strict";
 const runs = [...document.querySelectorAll(".run")];
 const sliderOf = (run) => run.querySelector("input");
 
@@ -30,3 +29,53 @@ for (const run of runs) {
 document.getElementById("run")?.addEventListener("change", (event) => {
   showRun(event.target.selectedIndex);
 });
+
+function onToggle(id, action) {
+  document.getElementById(id)?.addEventListener("click", ({ target }) => {
+    target.ariaPressed = target.ariaPressed !== "true";
+    action(target.ariaPressed === "true");
+  });
+}
+
+onToggle("contours", (on) => document.body.classList.toggle("no-contours", !on));
+onToggle("log-scale", (on) => {
+  for (const pane of document.querySelectorAll(".logarithmic")) {
+    showOnly([pane.previousElementSibling, pane], Number(on));
+  }
+});
+
+// A page may hold hundreds of charts, so each is made when it first comes near the window.
+const axesOfSnapshots = { x: false, y: false };
+const nearWindow = new IntersectionObserver(
+  (entries) => {
+    for (const { target } of entries.filter((entry) => entry.isIntersecting)) {
+      nearWindow.unobserve(target);
+      new Chart(target, target.closest(".snapshot") ? axesOfSnapshots : undefined);
+    }
+  },
+  { rootMargin: "1500px" },
+);
+for (const chart of document.querySelectorAll(".chart")) {
+  chart.hidden = false;
+  chart.closest("figure").classList.add("live");
+  nearWindow.observe(chart);
+}
+
+// A table that is too wide for the window gives each row a paragraph, with its columns' names.
+function fitTables() {
+  for (const table of document.querySelectorAll("table:not(.pairs)")) {
+    table.classList.remove("stacked");
+    if (table.parentElement.scrollWidth > table.parentElement.clientWidth) {
+      const names = [...table.rows[0].cells].map((cell) => cell.textContent);
+      for (const cell of table.querySelectorAll("tbody :is(th, td)")) {
+        cell.dataset.name = names[cell.cellIndex];
+      }
+      table.classList.add("stacked");
+    }
+  }
+}
+
+document.body.classList.add("scripted");
+fitTables();
+addEventListener("resize", fitTables);
+addEventListener("toggle", fitTables, true);

@@ -2,6 +2,8 @@ package subdiff.report.picture;
 
 import java.util.ArrayList;
 import java.util.List;
+import subdiff.casefile.QuantityName;
+import subdiff.casefile.ReportSpec;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Vector;
 import subdiff.report.plot.Interval;
@@ -13,7 +15,7 @@ import subdiff.report.plot.Interval;
  * @param values at the vertices
  * @param shift what is taken off a point's component along the direction
  */
-record Chart(String title, Vector direction, double shift, double[] values, Interval range) {
+record Chart(QuantityName name, Vector direction, double shift, double[] values, Interval range) {
   private static final List<Vector> AXES =
       List.of(new Vector(1, 0, 0), new Vector(0, 1, 0), new Vector(0, 0, 1));
   private static final double ALIGNED = 1e-6;
@@ -48,11 +50,29 @@ record Chart(String title, Vector direction, double shift, double[] values, Inte
         along(mesh, near, "depth"));
   }
 
+  /** The charts under the case's labels and units. */
+  static List<Chart> named(List<Chart> charts, ReportSpec names) {
+    return charts.stream()
+        .map(
+            chart ->
+                new Chart(
+                    names.distance(chart.name.label()),
+                    chart.direction,
+                    chart.shift,
+                    chart.values,
+                    chart.range))
+        .toList();
+  }
+
+  String title() {
+    return name.title();
+  }
+
   /** With a margin, so that a line along its edge shows. */
   Chart padded() {
     double margin = 0.03 * range.opened().length();
     return new Chart(
-        title,
+        name,
         direction,
         shift,
         values,
@@ -95,7 +115,11 @@ record Chart(String title, Vector direction, double shift, double[] values, Inte
       values[vertex] = points[vertex * axes + axis];
     }
     return new Chart(
-        "xyz".substring(axis, axis + 1), AXES.get(axis), 0, values, Interval.of(values));
+        new QuantityName("xyz".substring(axis, axis + 1), ""),
+        AXES.get(axis),
+        0,
+        values,
+        Interval.of(values));
   }
 
   private static Chart along(Mesh mesh, Vector direction, String title) {
@@ -112,7 +136,7 @@ record Chart(String title, Vector direction, double shift, double[] values, Inte
     for (int vertex = 0; vertex < values.length; vertex++) {
       values[vertex] -= shift;
     }
-    return new Chart(title, direction, shift, values, Interval.of(values));
+    return new Chart(new QuantityName(title, ""), direction, shift, values, Interval.of(values));
   }
 
   /** The longest step from the first vertex to another, without its part along a direction. */

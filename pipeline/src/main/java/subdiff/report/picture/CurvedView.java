@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import subdiff.casefile.ReportSpec;
 import subdiff.mesh.Flatness;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Vector;
@@ -11,7 +12,6 @@ import subdiff.report.plot.Canvas;
 import subdiff.report.plot.Colours;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Frame;
-import subdiff.report.plot.Interval;
 import subdiff.report.plot.Legend;
 import subdiff.report.plot.Outline;
 import subdiff.report.plot.Pen;
@@ -29,6 +29,7 @@ final class CurvedView implements MeshView {
   private static final int MOST_MARKED_ENDS = 2000;
 
   private final Mesh mesh;
+  private final ReportSpec names;
   private final List<Aspect> aspects = new ArrayList<>();
   private boolean toScale = true;
 
@@ -41,17 +42,20 @@ final class CurvedView implements MeshView {
   private record Aspect(
       String name, Chart across, Chart up, Chart depth, Panel panel, int[] vertices) {}
 
-  CurvedView(Mesh mesh) {
+  CurvedView(Mesh mesh, ReportSpec names) {
+    this.names = names;
     this.mesh = mesh;
     if (Flatness.holds(mesh, 2)) {
       List<Chart> plane = Chart.of(mesh, 2);
-      project("", plane, plane.get(0));
+      project("", Chart.named(plane, names), plane.get(0));
       return;
     }
     for (int side : new int[] {1, -1}) {
-      List<Chart> charts = Chart.seenFrom(mesh, Surface.TOWARDS_VIEWER.times(side));
+      List<Chart> charts = Chart.seenFrom(mesh, Viewpoint.TOWARDS_VIEWER.times(side));
       project(
-          side > 0 ? "from +x, −y, +z" : "from −x, +y, −z", charts.subList(0, 2), charts.get(2));
+          side > 0 ? "from +x, −y, +z" : "from −x, +y, −z",
+          Chart.named(charts, names),
+          charts.get(2));
     }
   }
 
@@ -61,19 +65,15 @@ final class CurvedView implements MeshView {
   }
 
   @Override
-  public List<Figure> drawField(String heading, double[] values, Interval range) {
-    return aspects.stream()
-        .map(
-            aspect ->
-                aspect
-                    .panel()
-                    .drawField(
-                        aspect.name().isEmpty() ? heading : heading + ", " + aspect.name(),
-                        Arrays.stream(aspect.vertices())
-                            .mapToDouble(vertex -> values[vertex])
-                            .toArray(),
-                        range))
-        .toList();
+  public List<Figure> drawField(ShownField field) {
+    List<Figure> figures = new ArrayList<>();
+    for (Aspect aspect : aspects) {
+      String heading = field.heading() + (aspect.name().isEmpty() ? "" : ", " + aspect.name());
+      double[] values =
+          Arrays.stream(aspect.vertices()).mapToDouble(vertex -> field.values()[vertex]).toArray();
+      figures.add(aspect.panel().drawField(field.with(heading, values), names.u()));
+    }
+    return figures;
   }
 
   @Override

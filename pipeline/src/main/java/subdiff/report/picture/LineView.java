@@ -3,6 +3,7 @@ package subdiff.report.picture;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import subdiff.casefile.QuantityName;
 import subdiff.mesh.Mesh;
 import subdiff.report.plot.Axis;
 import subdiff.report.plot.Canvas;
@@ -10,11 +11,11 @@ import subdiff.report.plot.Colours;
 import subdiff.report.plot.Curve;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Frame;
-import subdiff.report.plot.Interval;
 import subdiff.report.plot.Legend;
 import subdiff.report.plot.LinePlot;
 import subdiff.report.plot.Outline;
 import subdiff.report.plot.Pen;
+import subdiff.report.plot.Scales;
 import subdiff.report.plot.Thinner;
 
 /** A mesh of segments, drawn as a bar, with its fields as curves. */
@@ -25,9 +26,11 @@ public final class LineView implements MeshView {
 
   private final Mesh mesh;
   private final Chart chart;
+  private final QuantityName quantity;
   private final int[] orderedEnds;
 
-  LineView(Mesh mesh, Chart chart) {
+  LineView(Mesh mesh, Chart chart, QuantityName quantity) {
+    this.quantity = quantity;
     this.mesh = mesh;
     this.chart = chart;
     this.orderedEnds = orderedEnds(mesh.cells(), chart.values());
@@ -35,7 +38,7 @@ public final class LineView implements MeshView {
 
   /** An empty plot of u along the mesh. */
   public LinePlot plot(String heading) {
-    return new LinePlot(heading, chart.title(), "u");
+    return new LinePlot(heading, chart.title(), quantity.title());
   }
 
   /** A field along the mesh, with a gap between pieces. */
@@ -53,14 +56,16 @@ public final class LineView implements MeshView {
   }
 
   @Override
-  public List<Figure> drawField(String heading, double[] values, Interval range) {
-    return List.of(plot(heading).add("", curve(values), Pen.curve(0)).linear(range));
+  public List<Figure> drawField(ShownField field) {
+    LinePlot plot = plot(field.heading()).add("", curve(field.values()), Pen.curve(0));
+    return List.of(plot.covering(field.range()).draw(Scales.LINEAR));
   }
 
   @Override
   public List<Figure> drawMesh(Markings markings) {
-    Axis none = new Axis("", new Interval(0, 1), false, HEIGHT, List.of());
-    Frame frame = new Frame(Axis.horizontal(chart.title(), chart.range(), LENGTH), none);
+
+    Frame frame =
+        new Frame(Axis.horizontal(chart.title(), chart.range(), LENGTH), Axis.bare(HEIGHT));
     Canvas canvas = new Canvas();
     Legend legend = new Legend();
     drawCells(canvas, frame, markings);

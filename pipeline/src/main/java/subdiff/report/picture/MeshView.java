@@ -1,35 +1,44 @@
 package subdiff.report.picture;
 
 import java.util.List;
+import subdiff.casefile.ReportSpec;
+import subdiff.core.InputException;
 import subdiff.mesh.Flatness;
 import subdiff.mesh.Mesh;
 import subdiff.report.plot.Figure;
-import subdiff.report.plot.Interval;
 
 /**
- * Draws one mesh, and any number of fields on it: as curves, as a map, in projection, or as three
- * slices.
+ * Draws one mesh, and any number of fields on it: as curves, as a map, in projection, or in slices
+ * and cut open.
  */
 public sealed interface MeshView permits CurvedView, LineView, PlaneView, SolidView {
   /** Does the work that all pictures of this mesh share. */
-  static MeshView of(Mesh mesh) {
-    if (!Flatness.holds(mesh, mesh.dimension())) {
-      return new CurvedView(mesh);
+  static MeshView of(Mesh mesh, ReportSpec spec) {
+    if (!spec.cut().isEmpty() && mesh.dimension() < 3) {
+      throw new InputException(
+          "report.cut", "only a solid is cut, and this mesh is none; remove this line");
     }
-    List<Chart> charts = Chart.of(mesh, mesh.dimension());
+    if (!Flatness.holds(mesh, mesh.dimension())) {
+      return new CurvedView(mesh, spec);
+    }
+    List<Chart> charts = Chart.named(Chart.of(mesh, mesh.dimension()), spec);
     return switch (mesh.dimension()) {
-      case 1 -> new LineView(mesh, charts.get(0));
-      case 2 -> new PlaneView(mesh, charts);
-      default -> new SolidView(mesh, charts);
+      case 1 -> new LineView(mesh, charts.get(0), spec.u());
+      case 2 -> new PlaneView(mesh, charts, spec.u());
+      default -> new SolidView(mesh, charts, spec);
     };
   }
 
   /** The mesh with its parts coloured. */
   List<Figure> drawMesh(Markings markings);
 
-  /** A field with a value at each vertex, on a scale that covers the range. */
-  List<Figure> drawField(String heading, double[] values, Interval range);
+  /** The pictures of a field. Threads may ask for several at once. */
+  List<Figure> drawField(ShownField field);
 
   /** False if a thin side of the domain is drawn longer than it is. */
   boolean isToScale();
+
+  default boolean isSolid() {
+    return this instanceof SolidView;
+  }
 }

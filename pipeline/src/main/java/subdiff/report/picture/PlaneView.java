@@ -2,11 +2,11 @@ package subdiff.report.picture;
 
 import java.util.List;
 import java.util.Map;
+import subdiff.casefile.QuantityName;
 import subdiff.mesh.Mesh;
 import subdiff.report.plot.Canvas;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Frame;
-import subdiff.report.plot.Interval;
 import subdiff.report.plot.Legend;
 
 /** A mesh of triangles, seen from above. */
@@ -17,8 +17,10 @@ final class PlaneView implements MeshView {
   private final Chart up;
   private final Proportions proportions;
   private final Panel panel;
+  private final QuantityName quantity;
 
-  PlaneView(Mesh mesh, List<Chart> charts) {
+  PlaneView(Mesh mesh, List<Chart> charts, QuantityName quantity) {
+    this.quantity = quantity;
     across = charts.get(0);
     up = charts.get(1);
     proportions = Proportions.of(charts);
@@ -53,8 +55,8 @@ final class PlaneView implements MeshView {
   }
 
   @Override
-  public List<Figure> drawField(String heading, double[] values, Interval range) {
-    return List.of(panel.drawField(heading, values, range));
+  public List<Figure> drawField(ShownField field) {
+    return List.of(panel.drawField(field, quantity));
   }
 
   @Override

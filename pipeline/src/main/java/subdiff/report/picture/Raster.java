@@ -1,7 +1,7 @@
 package subdiff.report.picture;
 
+import subdiff.report.plot.Axis;
 import subdiff.report.plot.ColourMap;
-import subdiff.report.plot.Interval;
 import subdiff.report.plot.Png;
 
 /**
@@ -16,19 +16,41 @@ record Raster(int width, int[] cells, int corners, int[] cellAt, float[] weights
   static final int OUTSIDE = -1;
   static final int FULL_INK = 9;
 
-  /** A PNG of a field that is linear on each cell, with the colour map spread over the range. */
-  byte[] paint(double[] values, Interval range) {
+  /** For each pixel, how far along the scale a field lies there; NaN outside the mesh. */
+  float[] fractions(double[] values, Axis scale) {
+    float[] fractions = new float[cellAt.length];
+    for (int from = 0; from < fractions.length; from += width) {
+      fillRow(values, scale, fractions, from);
+    }
+    return fractions;
+  }
+
+  /** A PNG of those fractions in the colour map. */
+  byte[] paint(float[] fractions) {
     byte[] pixels = new byte[cellAt.length];
     for (int from = 0; from < pixels.length; from += width) {
-      paintRow(values, range.low(), ColourMap.LEVELS / range.length(), pixels, from);
+      paintRow(fractions, pixels, from);
     }
     return Png.encode(pixels, width, ColourMap.palette());
   }
 
-  private void paintRow(double[] values, double low, double scale, byte[] pixels, int from) {
+  private void fillRow(double[] values, Axis scale, float[] fractions, int from) {
+    // What is below a logarithmic scale, or has no logarithm, takes its lowest colour.
+    double least = scale.logarithmic() ? Math.pow(10, scale.range().low()) : -Double.MAX_VALUE;
+    for (int pixel = from; pixel < from + width; pixel++) {
+      if (cellAt[pixel] == OUTSIDE) {
+        fractions[pixel] = Float.NaN;
+      } else {
+        double value = valueAt(pixel, values);
+        fractions[pixel] = value > least ? (float) scale.fraction(value) : 0;
+      }
+    }
+  }
+
+  private void paintRow(float[] fractions, byte[] pixels, int from) {
     for (int pixel = from; pixel < from + width; pixel++) {
       if (cellAt[pixel] != OUTSIDE) {
-        int level = (int) ((valueAt(pixel, values) - low) * scale);
+        int level = (int) (fractions[pixel] * ColourMap.LEVELS);
         pixels[pixel] = (byte) (1 + Math.max(0, Math.min(level, ColourMap.LEVELS - 1)));
       }
     }

@@ -1,7 +1,11 @@
 package subdiff.report.picture;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import subdiff.casefile.QuantityName;
+import subdiff.casefile.ReportSpec;
+import subdiff.core.InputException;
 import subdiff.mesh.Mesh;
 import subdiff.report.plot.Canvas;
 import subdiff.report.plot.Figure;
@@ -10,7 +14,7 @@ import subdiff.report.plot.Interval;
 import subdiff.report.plot.Legend;
 import subdiff.table.Figures;
 
-/** A mesh of tetrahedra, seen in a slice across each axis. */
+/** A mesh of tetrahedra, seen in a slice across each axis, and cut open where those meet. */
 final class SolidView implements MeshView {
   private static final int SIDE = 260;
 
@@ -19,12 +23,24 @@ final class SolidView implements MeshView {
   private final Proportions proportions;
   private final List<Slice> slices = new ArrayList<>();
 
+  private final QuantityName quantity;
+  private final double[] cut = new double[3];
+  private final Cutaway cutaway;
+
   private record Slice(String name, Panel panel) {}
 
-  SolidView(Mesh mesh, List<Chart> charts) {
+  SolidView(Mesh mesh, List<Chart> charts, ReportSpec spec) {
     this.mesh = mesh;
     this.charts = charts;
     this.proportions = Proportions.of(charts);
+    this.quantity = spec.u();
+    Arrays.setAll(
+        cut,
+        axis ->
+            spec.cut().isEmpty()
+                ? level(charts.get(axis))
+                : inside(charts.get(axis), spec.cut().get(axis)));
+    cutaway = new Cutaway(mesh, charts, proportions, cut);
     slices.add(slice(0, 1, 2));
     slices.add(slice(0, 2, 1));
     slices.add(slice(1, 2, 0));
@@ -48,11 +64,16 @@ final class SolidView implements MeshView {
   }
 
   @Override
-  public List<Figure> drawField(String heading, double[] values, Interval range) {
+  public List<Figure> drawField(ShownField field) {
     List<Figure> figures = new ArrayList<>();
     for (Slice slice : slices) {
-      figures.add(slice.panel().drawField(slice.name() + ", " + heading, values, range));
+      figures.add(
+          slice
+              .panel()
+              .drawField(
+                  field.with(slice.name() + ", " + field.heading(), field.values()), quantity));
     }
+    figures.add(cutaway.draw(field, quantity));
     return figures;
   }
 
@@ -72,7 +93,8 @@ final class SolidView implements MeshView {
     int width = Panel.pixels(frame.across().length());
     int height = Panel.pixels(frame.up().length());
     Chart depth = charts.get(normal);
-    double level = level(depth);
+    // A plane on the far side of the solid would meet no cell.
+    double level = Math.min(cut[normal], depth.range().high() - 1e-9 * depth.range().length());
     double scale = Panel.pixels(SIDE) / depth.range().length();
     double[][] coordinates = {
       charts.get(across).mapped(0, width),
@@ -80,7 +102,24 @@ final class SolidView implements MeshView {
       depth.mapped((depth.range().low() - level) * scale, (depth.range().high() - level) * scale)
     };
     Raster raster = Rasteriser.section(width, height, mesh.cells(), coordinates);
-    return new Slice(depth.title() + " = " + Figures.plain(level), new Panel(frame, raster));
+    String name = depth.name().label() + " = " + depth.name().amount(Figures.plain(cut[normal]));
+    return new Slice(name, new Panel(frame, raster));
+  }
+
+  private static double inside(Chart chart, double level) {
+    Interval range = chart.range();
+    if (level < range.low() || level > range.high()) {
+      throw new InputException(
+          "report.cut",
+          chart.name().label()
+              + " = "
+              + Figures.plain(level)
+              + " lies outside the mesh; take a value from "
+              + Figures.plain(range.low())
+              + " to "
+              + Figures.plain(range.high()));
+    }
+    return level;
   }
 
   /** A round number at the middle of the mesh or, if that is a gap, inside the nearest cell. */

@@ -41,6 +41,13 @@ public final class Canvas {
     svg.close();
   }
 
+  /** Draws a contour. The page switches those by their class. */
+  public void contour(Outline outline, String colour) {
+    svg.open("g", "class", "contour", "stroke-opacity", 0.65);
+    stroke(outline, colour, 0.8);
+    svg.close();
+  }
+
   public void fill(Outline outline, String colour, String edgeColour) {
     svg.empty("path", "d", outline, "fill", colour, "stroke", edgeColour);
   }
@@ -94,7 +101,7 @@ public final class Canvas {
 
   /** Ends the drawing. */
   public Figure finish(String title, int width, int height) {
-    return new Figure(title, width, height, svg.close().close().toString());
+    return new Figure(title, width, height, svg.close().close().toString(), "");
   }
 
   private static String baseline(double middle) {

@@ -7,14 +7,25 @@ import subdiff.markup.Markup;
  *
  * @param title what it shows, for a reader who cannot see it
  * @param body the SVG elements inside the root
+ * @param live HTML from which the page's script draws it anew, with controls; or nothing
  */
-public record Figure(String title, int width, int height, String body) {
+public record Figure(String title, int width, int height, String body, String live) {
+  Figure with(String chart) {
+    return new Figure(title, width, height, body, chart);
+  }
+
+  /** About how many bytes it adds to a page. */
+  public int size() {
+    return body.length() + live.length();
+  }
+
   /** The figure as an element of an HTML page. */
   public String inline() {
     return new Markup()
         .open("svg", "viewBox", viewBox(), "width", width, "role", "img", "aria-label", title)
         .trusted(body)
         .close()
+        .trusted(live)
         .toString();
   }
 

@@ -77,13 +77,20 @@ public record Frame(Axis across, Axis up) {
     canvas.label(across.title(), centre(across.title(), middle), bottom() + 36, Anchor.MIDDLE);
     double halfway = centre(up.title(), TOP + up.length() / 2.0);
     canvas.verticalLabel(up.title(), left - up.widestLabel() - 23, halfway);
-    String fitted = Lettering.fitted(heading, Math.max(across.length(), LEAST_HEADING));
-    canvas.text(fitted, centre(fitted, middle), 14, Anchor.MIDDLE);
+    drawHeading(canvas, heading);
+  }
+
+  public void drawHeading(Canvas canvas, String heading) {
+    String fitted = Lettering.fitted(heading, Math.max(across.length() + 30, LEAST_HEADING));
+    canvas.text(fitted, centre(fitted, left() + across.length() / 2.0), 14, Anchor.MIDDLE);
+  }
+
+  public int colourBarLength() {
+    return Math.max(up.length(), LEAST_COLOUR_BAR);
   }
 
   /** Draws a colour bar to the right of the box, and returns the width of the whole figure. */
-  public int drawColourBar(Canvas canvas, String title, Interval values) {
-    Axis scale = Axis.vertical(title, values, Math.max(up.length(), LEAST_COLOUR_BAR));
+  public int drawColourBar(Canvas canvas, Axis scale) {
     byte[] levels = new byte[ColourMap.LEVELS];
     for (int row = 0; row < levels.length; row++) {
       levels[row] = (byte) (levels.length - row);
@@ -96,7 +103,7 @@ public record Frame(Axis across, Axis up) {
     Outline lines = new Outline().rectangle(left, TOP, right - left, scale.length());
     for (Tick tick : scale.ticks()) {
       double y = TOP + scale.length() - scale.place(tick.value());
-      lines.move(right, y).line(right + TICK, y);
+      lines.move(right, y).line(right + size(tick), y);
       label(canvas, tick, right + TICK + 3, y, Anchor.START);
     }
     canvas.stroke(lines, Canvas.INK, 0.8);

@@ -14,7 +14,7 @@ public record Interval(double low, double high) {
     return above(-HUGE, values);
   }
 
-  static Interval ofPositive(double[] values) {
+  public static Interval ofPositive(double[] values) {
     return above(TINY, values);
   }
 
@@ -30,13 +30,18 @@ public record Interval(double low, double high) {
     return low + length() / 2;
   }
 
+  /** The largest absolute value; 0 if there is none. */
+  public double magnitude() {
+    return isEmpty() ? 0 : Math.max(-low, high);
+  }
+
   public boolean isEmpty() {
     return low > high;
   }
 
   /** Whether the values differ by no more than a solver's rounding, which is not worth drawing. */
   public boolean isFlat() {
-    return !(length() > Math.max(TINY, ROUNDING * Math.max(Math.abs(low), Math.abs(high))));
+    return !(length() > Math.max(TINY, ROUNDING * magnitude()));
   }
 
   /** This range or, if it is flat, one with room around it. */

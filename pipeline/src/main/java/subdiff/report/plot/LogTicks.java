@@ -17,8 +17,12 @@ final class LogTicks {
     if (range.length() < 0.8) {
       range = new Interval(range.middle() - 0.4, range.middle() + 0.4);
     }
+    return overExponents(title, range, length, horizontal);
+  }
+
+  static Axis overExponents(String title, Interval range, int length, boolean horizontal) {
     for (int stride = 1; ; stride++) {
-      Axis axis = new Axis(title, range, true, length, ticks(range, stride));
+      Axis axis = new Axis(Axis.fitted(title, length), range, true, length, ticks(range, stride));
       if (axis.isLegible(horizontal)) {
         return axis;
       }

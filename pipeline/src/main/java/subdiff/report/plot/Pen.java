@@ -49,6 +49,11 @@ public record Pen(String colour, double width, String dashes, int marker) {
     return new Pen("#555555", 1.2, GUIDE_DASHES[index % GUIDE_DASHES.length], NO_MARKER);
   }
 
+  /** How it shows single points: "dots", "marks" on its line, or not at all. */
+  String points() {
+    return marker == DOTS ? "dots" : marker == NO_MARKER ? "" : "marks";
+  }
+
   /** Draws a line through points of the canvas. */
   void draw(Canvas canvas, double[] xs, double[] ys) {
     Outline line = new Outline();

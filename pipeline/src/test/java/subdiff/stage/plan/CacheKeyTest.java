@@ -186,6 +186,7 @@ class CacheKeyTest {
         base.reference(),
         List.of(run),
         base.fit(),
+        base.report(),
         base.unusedParameters(),
         base.origins());
   }
