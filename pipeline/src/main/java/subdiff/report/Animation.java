@@ -46,7 +46,7 @@ final class Animation {
       List<Figure> figures,
       List<Figure> logarithmic) {}
 
-  /** Pictures on a logarithmic scale may take half as many bytes again. */
+  /** Pictures on a logarithmic scale may take a third as many bytes again. */
   Animation(
       MeshView view, ReportSpec names, SolutionFile solution, int mostSnapshots, int mostBytes) {
     this.names = names;
@@ -61,7 +61,7 @@ final class Animation {
     boolean decades = !ranges.decades().isEmpty() && !(view instanceof LineView);
     for (int index : Choice.coarseToFine(chosen)) {
       if (stills.isEmpty() || bytes < mostBytes) {
-        boolean both = decades && logarithmicBytes <= mostBytes / 2;
+        boolean both = decades && logarithmicBytes <= mostBytes / 3;
         stills.put(index, still(view, index, times[index], solution.field(index), both));
       }
     }

@@ -20,7 +20,7 @@ record MeshSection(Results results, Mesh mesh, MeshView view, Markings markings)
         2,
         task -> {
           if (task == 0) {
-            view[0] = MeshView.of(mesh, results.source().report());
+            view[0] = MeshView.of(mesh, results.source().report(), () -> markings[0].facets());
           } else {
             markings[0] = MeshMarkings.of(mesh, results.source());
           }

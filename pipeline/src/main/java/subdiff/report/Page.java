@@ -151,8 +151,10 @@ final class Page {
     html.open("nav").trusted(contents.toString()).close().newline();
     html.open("main").trusted(body.toString()).close();
     html.leaf("footer", "Made by subdiff " + Program.VERSION).newline();
-    html.open("script").trusted("/*\n" + resource(UPLOT + "LICENSE") + "*/\n");
-    html.trusted(resource(UPLOT + "dist/uPlot.iife.min.js"));
+    // Its licence takes the place of its first line, a comment with the page's only address.
+    String uplot = resource(UPLOT + "dist/uPlot.iife.min.js");
+    html.open("script").trusted("/* uPlot\n" + resource(UPLOT + "LICENSE") + "*/");
+    html.trusted(uplot.substring(uplot.indexOf('\n')));
     for (String script : List.of("axis.js", "chart.js", "gestures.js", "page.js")) {
       html.trusted(resource(OURS + script));
     }

@@ -7,6 +7,7 @@ import subdiff.artifact.MeshFile;
 import subdiff.artifact.RunsFile.Row;
 import subdiff.casefile.Case;
 import subdiff.core.Numerals;
+import subdiff.mesh.Facets;
 import subdiff.mesh.Mesh;
 import subdiff.report.picture.MeshView;
 import subdiff.report.plot.Interval;
@@ -87,9 +88,11 @@ public final class Report {
   // Fields are shown on the finest mesh only, which is most often the one and only.
   private static MeshView finestView(Results results, MeshSection coarsest) {
     Row finest = results.runs().get(results.runs().size() - 1);
-    return finest.mesh().equals(results.runs().get(0).mesh())
-        ? coarsest.view()
-        : MeshView.of(mesh(results, finest), results.source().report());
+    if (finest.mesh().equals(results.runs().get(0).mesh())) {
+      return coarsest.view();
+    }
+    Mesh mesh = mesh(results, finest);
+    return MeshView.of(mesh, results.source().report(), () -> Facets.outer(mesh));
   }
 
   private static Mesh mesh(Results results, Row run) {

@@ -73,7 +73,9 @@ final class SolutionSection {
   private List<Animation> animations(List<Row> runs) {
     int snapshots = Math.min(MOST_SNAPSHOTS_OF_A_RUN, MOST_SNAPSHOTS / runs.size());
     List<Animation> animations = new ArrayList<>();
-    for (int bytes = MOST_BYTES; animations.size() < runs.size() && bytes > 0; ) {
+    // A solid has its cutaway beside the three slices.
+    int budget = view.isSolid() ? MOST_BYTES / 3 * 4 : MOST_BYTES;
+    for (int bytes = budget; animations.size() < runs.size() && bytes > 0; ) {
       try (SolutionFile solution = results.open(runs.get(animations.size()))) {
         Animation animation =
             new Animation(
@@ -154,10 +156,15 @@ final class SolutionSection {
       return "Only the end was kept. List times under [output] to see more snapshots.";
     }
     int shown = animation.stills().size();
+    long logarithmic =
+        animation.stills().stream().filter(still -> !still.logarithmic().isEmpty()).count();
     return (animation.hasOneScale()
             ? "All snapshots have the same scale."
-            : "Each snapshot has its own scale while that is linear, since their ranges"
-                + " differ widely.")
+            : "Each snapshot has its own scale, since their ranges differ widely.")
+        + (logarithmic == 0 || (logarithmic == shown && animation.hasOneScale())
+            ? ""
+            : " The log scale is the same for "
+                + (logarithmic == shown ? "all." : "the " + logarithmic + " that have it."))
         + (shown == total
             ? ""
             : " The slider has "

@@ -9,7 +9,11 @@ function showOnly(panes, chosen) {
 
 function showSnapshot(run) {
   const snapshots = [...run.querySelectorAll(".snapshot")];
-  const chosen = Number(sliderOf(run).value);
+  // A large case has only some of its snapshots on a logarithmic scale.
+  const miss = (index) =>
+    Math.abs(index - sliderOf(run).value) +
+    (snapshots[index].querySelector(".linear[hidden]") ? 0 : snapshots.length);
+  const chosen = [...snapshots.keys()].reduce((best, at) => (miss(at) < miss(best) ? at : best));
   showOnly(snapshots, chosen);
   run.querySelector("output").textContent = snapshots[chosen].dataset.caption;
 }
@@ -42,6 +46,7 @@ onToggle("log-scale", (on) => {
   for (const pane of document.querySelectorAll(".logarithmic")) {
     showOnly([pane.previousElementSibling, pane], Number(on));
   }
+  runs.forEach(showSnapshot);
 });
 
 // A page may hold hundreds of charts, so each is made when it first comes near the window.

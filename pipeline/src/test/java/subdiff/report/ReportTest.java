@@ -141,6 +141,78 @@ class ReportTest {
     assertTrue(matches(page, "<li>(.*?)</li>").get(0).contains("bdf6"));
   }
 
+  @Test
+  void labelsReachTheFilesAsTextAndOnlyTheReportIsMadeAnew() throws Exception {
+    String text = SINE + "[output]\nprobes.a = [0.5]\nprobes.b = [0.2]\n";
+    report(text);
+    String labels =
+        """
+        [report]
+        time.unit = "h"
+        length.unit = "</script>"
+        u = { label = "<b>salt", unit = "kg/m^3" }
+        curves.a.label = "TEXT"
+        curves.b.unit = "ppm"
+        """;
+    Path file =
+        Files.writeString(folder.resolve("a case.toml"), text + labels.replace("TEXT", HOSTILE));
+    // This command refuses to run unless all earlier stages are up to date.
+    Workspace.call("report", file.toString(), "--results", folder.toString()).expect(0);
+    String page = Files.readString(result("report.html"));
+    assertFalse(page.contains("<b>"));
+    assertEquals(1, matches(page, "(</script>)").size());
+    assertTrue(page.contains("t = 1 h: &lt;b&gt;salt from 0 to 0.3679 kg/m³"));
+    String[][] titles = {
+      {"probes-1", HOSTILE}, {"probes-1", "<b>salt (kg/m³) against t (h)"},
+      {"probes-2", "<b>salt (ppm)"}, {"mesh", "x (</script>)"}
+    };
+    for (String[] title : titles) {
+      var parser = DocumentBuilderFactory.newInstance().newDocumentBuilder();
+      var drawing = parser.parse(result("plots/" + title[0] + ".svg").toFile());
+      assertTrue(drawing.getDocumentElement().getTextContent().contains(title[1]), title[1]);
+    }
+  }
+
+  @Test
+  void theAnswerComesFirstAndWhatMeansNothingIsOnlyAFile() throws IOException {
+    String closed = "[boundary.default]\nflux = 0\n[output.probes]\na = [0.5]\n";
+    String page =
+        report(SINE.replace("64", "8\nrefine = [0, 1]").replace("sin(pi * x)", "1 + x") + closed);
+    assertEquals(
+        List.of("results", "estimates", "convergence", "problem", "mesh", "stages"),
+        matches(page, "<section id=\"(.*?)\""));
+    assertTrue(page.contains("The mass stays at 1.5;"));
+    for (String plot : List.of("mass", "msd")) {
+      assertTrue(Files.exists(result("plots/" + plot + ".svg")));
+      assertFalse(page.contains(plot + ".svg\">SVG"), plot);
+    }
+    String study = report(SINE + "steps = [20, 40, 80]\n[output.probes]\na = [0.5]\n");
+    assertEquals("convergence", matches(study, "<section id=\"(.*?)\"").get(0));
+    assertTrue(study.contains("mass.svg\">SVG"));
+  }
+
+  @Test
+  void thePageOfAnEarlierCaseSaysSoUntilTheNewOneIsMade() throws IOException {
+    String page = report(SINE);
+    Path file =
+        Files.writeString(folder.resolve("a case.toml"), SINE.replace("end = 1", "end = 2"));
+    Workspace.call("solve", file.toString(), "--results", folder.toString()).expect(0);
+    assertEquals(1, matches(Files.readString(result("report.html")), "(out of date)").size());
+    assertFalse(page.contains("out of date") || report(SINE).contains("out of date"));
+  }
+
+  @Test
+  void aCutOutsideASolidIsRefused() throws IOException {
+    for (String shape : List.of("interval", "box")) {
+      String text =
+          SINE.replace("interval", shape).replace("64", "2") + "[report]\ncut = [0, 0, 2]";
+      Path file = Files.writeString(folder.resolve("a.toml"), text);
+      var reply = Workspace.call("run", file.toString(), "--results", folder.toString());
+      reply.expect(2);
+      assertTrue(reply.err().contains("a.toml:11: report.cut: "), reply.err());
+    }
+  }
+
   private String report(String caseText) throws IOException {
     Path file = Files.writeString(folder.resolve("a case.toml"), caseText);
     Workspace.call("run", file.toString(), "--results", folder.toString()).expect(0);

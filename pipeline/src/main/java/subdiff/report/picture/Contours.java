@@ -35,8 +35,10 @@ final class Contours {
     xs = grid(width);
     ys = grid(image.length / width);
     samples = new float[xs.length * ys.length];
-    for (int sample = 0; sample < samples.length; sample++) {
-      samples[sample] = image[ys[sample / xs.length] * width + xs[sample % xs.length]];
+    for (int row = 0; row < ys.length; row++) {
+      for (int column = 0; column < xs.length; column++) {
+        samples[row * xs.length + column] = image[ys[row] * width + xs[column]];
+      }
     }
     next = new int[2 * samples.length];
     entered = new boolean[next.length];

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import subdiff.mesh.Facets;
 import subdiff.mesh.Mesh;
 
 /**
@@ -31,16 +30,12 @@ final class CutSurface {
   /**
    * Takes, by axis, each vertex's distance from the plane of the cut; positive on the open side.
    */
-  CutSurface(Mesh mesh, double[][] distances) {
+  CutSurface(Mesh mesh, int[] facets, double[][] distances) {
     vertices = mesh.vertexCount();
     Arrays.setAll(beyond, axis -> distances[axis]);
-    int[] facets = Facets.outer(mesh);
+
     for (int first = 0; first < facets.length; first += 3) {
-      int[] rest = Arrays.copyOfRange(facets, first, first + 3);
-      for (int axis = 0; axis < 3; axis++) {
-        add(clip(rest, axis, false));
-        rest = clip(rest, axis, true);
-      }
+      addOutside(Arrays.copyOfRange(facets, first, first + 3));
     }
     for (int first = 0; first < mesh.cells().length; first += 4) {
       addSections(mesh.cells(), first);
@@ -61,22 +56,34 @@ final class CutSurface {
     return all;
   }
 
+  /** Adds what the cut leaves of a facet, in up to three convex pieces. */
+  private void addOutside(int[] facet) {
+    int[] rest = facet;
+    for (int axis = 0; axis < 3 && rest.length > 0; axis++) {
+      add(clip(rest, axis, false));
+      rest = clip(rest, axis, true);
+    }
+  }
+
   private void addSections(int[] cells, int first) {
-    int[] counts = new int[3];
-    for (int axis = 0; axis < 3; axis++) {
-      for (int corner = first; corner < first + 4; corner++) {
-        counts[axis] += beyond[axis][cells[corner]] > 0 ? 1 : 0;
-      }
-      if (counts[axis] == 0) {
-        return;
-      }
+    if (countBeyond(cells, first, 0) == 0 || countBeyond(cells, first, 1) == 0) {
+      return;
     }
     for (int axis = 0; axis < 3; axis++) {
-      if (counts[axis] < 4) {
-        int[] section = section(cells, first, axis, counts[axis]);
+      int count = countBeyond(cells, first, axis);
+      if (count > 0 && count < 4) {
+        int[] section = section(cells, first, axis, count);
         add(clip(clip(section, (axis + 1) % 3, true), (axis + 2) % 3, true));
       }
     }
+  }
+
+  private int countBeyond(int[] cells, int first, int axis) {
+    int count = 0;
+    for (int corner = first; corner < first + 4; corner++) {
+      count += beyond[axis][cells[corner]] > 0 ? 1 : 0;
+    }
+    return count;
   }
 
   /** The polygon in which a plane meets a cell that has so many vertices beyond it. */

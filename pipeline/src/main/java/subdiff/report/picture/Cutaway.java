@@ -8,6 +8,7 @@ import subdiff.mesh.Vector;
 import subdiff.report.plot.Axis;
 import subdiff.report.plot.Figure;
 import subdiff.report.plot.Frame;
+import subdiff.report.plot.Interval;
 import subdiff.report.plot.Png;
 
 /** A solid with one corner cut away, so that a field shows both on it and inside it. */
@@ -26,16 +27,19 @@ final class Cutaway {
   private final byte[] edges;
 
   /** Cuts at a point, given in the charts' coordinates. */
-  Cutaway(Mesh mesh, List<Chart> charts, Proportions proportions, double[] point) {
+  Cutaway(Mesh mesh, int[] outside, List<Chart> charts, Proportions proportions, double[] point) {
     double[] viewer = {viewpoint.near().x(), viewpoint.near().y(), viewpoint.near().z()};
     double[][] distances = new double[3][];
     for (int axis = 0; axis < 3; axis++) {
-      double level = point[axis];
+      // Mapping the range to its distances from the cut maps each vertex to its own.
+      Interval range = charts.get(axis).range();
       double side = Math.signum(viewer[axis]);
       distances[axis] =
-          Arrays.stream(charts.get(axis).values()).map(at -> side * (at - level)).toArray();
+          charts
+              .get(axis)
+              .mapped(side * (range.low() - point[axis]), side * (range.high() - point[axis]));
     }
-    surface = new CutSurface(mesh, distances);
+    surface = new CutSurface(mesh, outside, distances);
     double[][] points = new double[3][];
     Arrays.setAll(
         points, axis -> surface.extend(charts.get(axis).mapped(0, proportions.sides()[axis])));
@@ -64,19 +68,27 @@ final class Cutaway {
   private static byte[] edges(Raster raster, Viewpoint.Seen seen) {
     Vector[] normals = new Vector[raster.cells().length / 3];
     Arrays.setAll(normals, triangle -> seen.normal(raster.cells(), 3 * triangle));
-    int[] cellAt = raster.cellAt();
     int width = raster.width();
-    byte[] pixels = new byte[cellAt.length];
-    for (int pixel = 0; pixel < pixels.length; pixel++) {
-      int right = (pixel + 1) % width == 0 ? Raster.OUTSIDE : cellAt[pixel + 1];
-      int below = pixel + width < pixels.length ? cellAt[pixel + width] : Raster.OUTSIDE;
-      if (isEdge(normals, cellAt[pixel], right)
-          || isEdge(normals, cellAt[pixel], below)
-          || (cellAt[pixel] != Raster.OUTSIDE && (pixel % width == 0 || pixel < width))) {
+    byte[] pixels = new byte[raster.cellAt().length];
+    for (int from = 0; from < pixels.length; from += width) {
+      markRow(raster, normals, pixels, from);
+    }
+    return Png.encode(pixels, width, INK);
+  }
+
+  private static void markRow(Raster raster, Vector[] normals, byte[] pixels, int from) {
+    int[] cellAt = raster.cellAt();
+    int end = from + raster.width();
+    for (int pixel = from; pixel < end; pixel++) {
+      int below = pixel + raster.width();
+      boolean atBorder = from == 0 || end == pixels.length || pixel == from || pixel + 1 == end;
+      if (atBorder
+          ? cellAt[pixel] != Raster.OUTSIDE
+          : isEdge(normals, cellAt[pixel], cellAt[pixel + 1])
+              || isEdge(normals, cellAt[pixel], cellAt[below])) {
         pixels[pixel] = 1;
       }
     }
-    return Png.encode(pixels, width, INK);
   }
 
   private static boolean isEdge(Vector[] normals, int first, int second) {

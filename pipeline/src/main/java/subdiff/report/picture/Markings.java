@@ -1,5 +1,6 @@
 package subdiff.report.picture;
 
+import java.nio.IntBuffer;
 import java.util.List;
 import java.util.Map;
 
@@ -18,6 +19,16 @@ public record Markings(
     Map<String, double[]> probes) {
   /** Cells or facets, and what the legend calls them. */
   public record Marked(String label, int[] members) {}
+
+  /** The plain facets, and then those of each boundary. */
+  public int[] facets() {
+    IntBuffer all =
+        IntBuffer.allocate(
+            plainFacets.length + boundaries.stream().mapToInt(part -> part.members().length).sum());
+    all.put(plainFacets);
+    boundaries.forEach(part -> all.put(part.members()));
+    return all.array();
+  }
 
   /** For each cell, one more than the index of the region that shows there; 0 for none. */
   int[] regionOfCells(int cellCount) {

@@ -1,6 +1,7 @@
 package subdiff.report.picture;
 
 import java.util.List;
+import java.util.function.Supplier;
 import subdiff.casefile.ReportSpec;
 import subdiff.core.InputException;
 import subdiff.mesh.Flatness;
@@ -12,8 +13,12 @@ import subdiff.report.plot.Figure;
  * and cut open.
  */
 public sealed interface MeshView permits CurvedView, LineView, PlaneView, SolidView {
-  /** Does the work that all pictures of this mesh share. */
-  static MeshView of(Mesh mesh, ReportSpec spec) {
+  /**
+   * Does the work that all pictures of this mesh share.
+   *
+   * @param outside gives at least the outer facets; it is asked only when a solid's field is drawn
+   */
+  static MeshView of(Mesh mesh, ReportSpec spec, Supplier<int[]> outside) {
     if (!spec.cut().isEmpty() && mesh.dimension() < 3) {
       throw new InputException(
           "report.cut", "only a solid is cut, and this mesh is none; remove this line");
@@ -25,7 +30,7 @@ public sealed interface MeshView permits CurvedView, LineView, PlaneView, SolidV
     return switch (mesh.dimension()) {
       case 1 -> new LineView(mesh, charts.get(0), spec.u());
       case 2 -> new PlaneView(mesh, charts, spec.u());
-      default -> new SolidView(mesh, charts, spec);
+      default -> new SolidView(mesh, charts, spec, outside);
     };
   }
 

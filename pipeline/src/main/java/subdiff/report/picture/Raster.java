@@ -35,14 +35,20 @@ record Raster(int width, int[] cells, int corners, int[] cellAt, float[] weights
   }
 
   private void fillRow(double[] values, Axis scale, float[] fractions, int from) {
+    boolean logarithmic = scale.logarithmic();
+    double low = scale.range().low();
+    double perUnit = 1 / scale.range().length();
     // What is below a logarithmic scale, or has no logarithm, takes its lowest colour.
-    double least = scale.logarithmic() ? Math.pow(10, scale.range().low()) : -Double.MAX_VALUE;
+    double least = logarithmic ? Math.pow(10, low) : low;
     for (int pixel = from; pixel < from + width; pixel++) {
       if (cellAt[pixel] == OUTSIDE) {
         fractions[pixel] = Float.NaN;
       } else {
         double value = valueAt(pixel, values);
-        fractions[pixel] = value > least ? (float) scale.fraction(value) : 0;
+        fractions[pixel] =
+            value > least
+                ? (float) (((logarithmic ? Math.log10(value) : value) - low) * perUnit)
+                : 0;
       }
     }
   }

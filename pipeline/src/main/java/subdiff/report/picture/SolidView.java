@@ -3,6 +3,8 @@ package subdiff.report.picture;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import subdiff.casefile.QuantityName;
 import subdiff.casefile.ReportSpec;
 import subdiff.core.InputException;
@@ -25,11 +27,13 @@ final class SolidView implements MeshView {
 
   private final QuantityName quantity;
   private final double[] cut = new double[3];
-  private final Cutaway cutaway;
+  private final Supplier<int[]> outside;
+  private @Nullable Cutaway cutaway;
 
   private record Slice(String name, Panel panel) {}
 
-  SolidView(Mesh mesh, List<Chart> charts, ReportSpec spec) {
+  SolidView(Mesh mesh, List<Chart> charts, ReportSpec spec, Supplier<int[]> outside) {
+    this.outside = outside;
     this.mesh = mesh;
     this.charts = charts;
     this.proportions = Proportions.of(charts);
@@ -40,7 +44,7 @@ final class SolidView implements MeshView {
             spec.cut().isEmpty()
                 ? level(charts.get(axis))
                 : inside(charts.get(axis), spec.cut().get(axis)));
-    cutaway = new Cutaway(mesh, charts, proportions, cut);
+
     slices.add(slice(0, 1, 2));
     slices.add(slice(0, 2, 1));
     slices.add(slice(1, 2, 0));
@@ -73,13 +77,20 @@ final class SolidView implements MeshView {
               .drawField(
                   field.with(slice.name() + ", " + field.heading(), field.values()), quantity));
     }
-    figures.add(cutaway.draw(field, quantity));
+    figures.add(cutaway().draw(field, quantity));
     return figures;
   }
 
   @Override
   public boolean isToScale() {
     return proportions.toScale();
+  }
+
+  private synchronized Cutaway cutaway() {
+    if (cutaway == null) {
+      cutaway = new Cutaway(mesh, outside.get(), charts, proportions, cut);
+    }
+    return cutaway;
   }
 
   private Slice slice(int across, int up, int normal) {

@@ -27,15 +27,11 @@ final class Surface {
     }
     boundaries = markings.boundaries();
     int next = markings.plainFacets().length;
-    int total = next;
-    for (Marked part : boundaries) {
-      total += part.members().length;
-    }
-    triangles = Arrays.copyOf(markings.plainFacets(), total);
-    partOf = new int[total / 3];
+    triangles = markings.facets();
+    partOf = new int[triangles.length / 3];
     for (int part = 0; part < boundaries.size(); part++) {
       int[] members = boundaries.get(part).members();
-      System.arraycopy(members, 0, triangles, next, members.length);
+
       Arrays.fill(partOf, next / 3, (next + members.length) / 3, part + 1);
       next += members.length;
     }

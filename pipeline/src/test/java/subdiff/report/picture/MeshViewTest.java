@@ -15,8 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
 import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
+import subdiff.casefile.ReportSpec;
 import subdiff.mesh.Facets;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
@@ -64,7 +66,7 @@ class MeshViewTest {
   void aThinStripInMapCoordinatesIsStretched() throws IOException {
     Mesh mesh =
         Shapes.grid(new int[] {5, 2}, new double[] {5e5, 54e5}, new double[] {501e3, 54e5 + 1});
-    assertFalse(MeshView.of(mesh).isToScale());
+    assertFalse(view(mesh).isToScale());
     assertShows(image(draw(mesh, at -> at.y() - 54e5).get(0)), 0, 0, 1);
   }
 
@@ -80,7 +82,7 @@ class MeshViewTest {
   void segmentsInAnyOrderGiveACurveWithAGapBetweenPieces() {
     double[] points = {9, 12, 0, 0, 3, 4, 12, 16, 6, 8};
     Mesh mesh = new Mesh(1, 2, points, new int[] {3, 0, 2, 4, 2, 1}, List.of(), List.of());
-    Curve curve = ((LineView) MeshView.of(mesh)).curve(new double[] {3, 0, 1, 4, 2});
+    Curve curve = ((LineView) view(mesh)).curve(new double[] {3, 0, 1, 4, 2});
     assertArrayEquals(new double[] {0, 5, 10, 10, 15, 20}, curve.xs(), 1e-12);
     assertArrayEquals(new double[] {0, 1, 2, Double.NaN, 3, 4}, curve.ys());
   }
@@ -91,8 +93,7 @@ class MeshViewTest {
     Group top = mesh.boundaries().stream().filter(g -> g.name().equals("front")).findAny().get();
     List<Marked> boundaries = List.of(new Marked("z = 1", top.members()));
     List<Figure> views =
-        MeshView.of(mesh)
-            .drawMesh(new Markings(List.of(), boundaries, Facets.outer(mesh), Map.of()));
+        view(mesh).drawMesh(new Markings(List.of(), boundaries, Facets.outer(mesh), Map.of()));
     assertTrue(isColoured(image(views.get(0)), 0.15));
     assertFalse(isColoured(image(views.get(0)), 0.85));
     assertFalse(isColoured(image(views.get(1)), 0.15));
@@ -103,7 +104,90 @@ class MeshViewTest {
     Mesh mesh = shaken(unitGrid(200, 200));
     int[] edges = mesh.cells();
     Markings parts = new Markings(List.of(), List.of(new Marked("all", edges)), edges, Map.of());
-    assertTrue(MeshView.of(mesh).drawMesh(parts).get(0).body().length() < 1_000_000);
+    assertTrue(view(mesh).drawMesh(parts).get(0).body().length() < 1_000_000);
+  }
+
+  @Test
+  void aLogarithmicScaleGivesEachDecadeTheSameColoursAndAContour() throws IOException {
+    Mesh mesh = unitGrid(400, 1);
+    double[] values = new double[mesh.vertexCount()];
+    Arrays.setAll(values, vertex -> Math.pow(10, -4 + 4 * mesh.coordinate(vertex, 0)));
+    ShownField field = new ShownField("", values, new Interval(1e-4, 1), true);
+    Figure figure = view(mesh).drawField(field).get(0);
+    BufferedImage image = image(figure);
+    for (int column = 0; column < image.getWidth(); column += 7) {
+      double level = (column + 0.5) / image.getWidth() * ColourMap.LEVELS;
+      assertEquals(level, image.getRaster().getSample(column, 9, 0) - 0.5, 0.51);
+    }
+    double left = Double.parseDouble(figure.body().replaceAll("(?s).*?<image x=\"(\\d+).*", "$1"));
+    double[] contours =
+        Pattern.compile("\"contour\"[^>]*><path d=\"M([\\d.]+)")
+            .matcher(figure.body())
+            .results()
+            .mapToDouble(match -> Double.parseDouble(match.group(1)) - left)
+            .toArray();
+    assertArrayEquals(new double[] {100, 200, 300}, contours, 0.11);
+  }
+
+  @Test
+  void theSlicesAndTheCutPassThroughTheCasesPoint() throws IOException {
+    Mesh mesh = shaken(unitGrid(3, 3, 3));
+    ReportSpec spec = new ReportSpec(Map.of(), Map.of(), List.of(0.2, 0.9, 1.0));
+    double[] heights = new double[mesh.vertexCount()];
+    Arrays.setAll(
+        heights, vertex -> 0.5 * mesh.coordinate(vertex, 0) + 0.3 * mesh.coordinate(vertex, 1));
+    List<Figure> figures =
+        MeshView.of(mesh, spec, () -> Facets.outer(mesh))
+            .drawField(new ShownField("", heights, UNIT, false));
+    assertShows(image(figures.get(0)), 0, 0.5, 0.3);
+    assertShows(image(figures.get(1)), 0.27, 0.5, 0);
+    assertShows(image(figures.get(2)), 0.1, 0.3, 0);
+  }
+
+  @Test
+  void theCutawayShowsTheCentreWhichTheOutsideHides() throws IOException {
+    Vector centre = new Vector(0.5, 0.5, 0.5);
+    Figure cutaway = draw(unitGrid(2, 2, 2), at -> at.minus(centre).length() == 0 ? 1 : 0).get(3);
+    BufferedImage image = image(cutaway);
+    int level = image.getRaster().getSample(image.getWidth() / 2, image.getHeight() / 2, 0);
+    assertEquals(ColourMap.LEVELS, level, 5);
+  }
+
+  @Test
+  void theCutHasTheAreaAndTheIntegralOfABoxWithoutItsCorner() {
+    for (double[] cut : new double[][] {{0.3, 0.55, 0.6}, {0.5, 0.25, 0.75}}) {
+      Mesh mesh = cut[0] == 0.5 ? unitGrid(4, 4, 4) : shaken(unitGrid(3, 4, 5));
+      double[][] points = new double[3][mesh.vertexCount()];
+      double[][] distances = new double[3][];
+      for (int axis = 0; axis < 3; axis++) {
+        int along = axis;
+        Arrays.setAll(points[axis], vertex -> mesh.coordinate(vertex, along));
+        distances[axis] = Arrays.stream(points[axis]).map(at -> at - cut[along]).toArray();
+      }
+      CutSurface surface = new CutSurface(mesh, Facets.outer(mesh), distances);
+      Arrays.setAll(points, axis -> surface.extend(points[axis]));
+      double[] ones = new double[points[0].length];
+      Arrays.fill(ones, 1);
+      assertEquals(6, integral(surface.triangles(), points, ones), 1e-12);
+      // Only the face across x has another x than before, less by as much as the corner is long.
+      double corner = (1 - cut[0]) * (1 - cut[1]) * (1 - cut[2]);
+      assertEquals(3 - corner, integral(surface.triangles(), points, points[0]), 1e-12);
+    }
+  }
+
+  private static double integral(int[] triangles, double[][] points, double[] values) {
+    double sum = 0;
+    for (int first = 0; first < triangles.length; first += 3) {
+      Vector[] at = new Vector[3];
+      double mean = 0;
+      for (int corner = 0; corner < 3; corner++) {
+        int vertex = triangles[first + corner];
+        at[corner] = new Vector(points[0][vertex], points[1][vertex], points[2][vertex]);
+        mean += values[vertex] / 3;
+      }
+      sum += mean * at[1].minus(at[0]).cross(at[2].minus(at[0])).length() / 2;
+    }
+    return sum;
   }
 
   private static boolean isColoured(BufferedImage image, double down) {
@@ -131,7 +215,11 @@ class MeshViewTest {
   private static List<Figure> draw(Mesh mesh, ToDoubleFunction<Vector> field) {
     double[] values = new double[mesh.vertexCount()];
     Arrays.setAll(values, vertex -> field.applyAsDouble(Vector.at(mesh, vertex)));
-    return MeshView.of(mesh).drawField("t = 1", values, UNIT);
+    return view(mesh).drawField(new ShownField("t = 1", values, UNIT, false));
+  }
+
+  private static MeshView view(Mesh mesh) {
+    return MeshView.of(mesh, ReportSpec.NONE, () -> Facets.outer(mesh));
   }
 
   private static BufferedImage image(Figure figure) throws IOException {
