@@ -193,11 +193,12 @@ class Chart {
   // The range of what is in view. Backdrops count only if the other curves give no scale.
   heights() {
     const range = (curves) => {
-      const values = curves.flatMap((curve) => {
-        const ys = curve.valuesIn(this.across).filter((y) => y > 0 || !this.log.y);
-        const cut = this.log.y && (!this.view.x || ys.some((y) => y > curve.floor));
-        return cut ? ys.map((y) => Math.max(y, curve.floor)) : ys;
-      });
+      const seen = curves.flatMap((curve) =>
+        curve.valuesIn(this.across).map((y) => [y, curve.floor]),
+      ).filter(([y]) => y > 0 || !this.log.y);
+      // What may be noise sets the range only if nothing else is in view.
+      const cut = this.log.y && seen.some(([y, floor]) => y > floor);
+      const values = seen.map(([y, floor]) => (cut ? Math.max(y, floor) : y));
       return [Math.min(...values), Math.max(...values)];
     };
     const shown = this.curves.filter((curve) => !this.off.has(curve));

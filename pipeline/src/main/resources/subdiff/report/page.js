@@ -66,16 +66,19 @@ for (const chart of document.querySelectorAll(".chart")) {
   nearWindow.observe(chart);
 }
 
-// A table that is too wide for the window gives each row a paragraph, with its columns' names.
+// A table that is too wide for the window is set tighter or, if that does not do, gives each row
+// a paragraph with its columns' names. Cells that span rows would lose their meaning there.
 function fitTables() {
-  for (const table of document.querySelectorAll("table:not(.pairs)")) {
-    table.classList.remove("stacked");
-    if (table.parentElement.scrollWidth > table.parentElement.clientWidth) {
+  for (const table of document.querySelectorAll("table")) {
+    const overflows = () => table.parentElement.scrollWidth > table.parentElement.clientWidth;
+    table.classList.remove("tight", "stacked");
+    table.classList.toggle("tight", overflows());
+    if (overflows() && !table.querySelector("[rowspan]")) {
       const names = [...table.rows[0].cells].map((cell) => cell.textContent);
       for (const cell of table.querySelectorAll("tbody :is(th, td)")) {
         cell.dataset.name = names[cell.cellIndex];
       }
-      table.classList.add("stacked");
+      table.classList.replace("tight", "stacked");
     }
   }
 }

@@ -59,13 +59,6 @@ public record Axis(
     return fraction >= -0.01 && fraction <= 1.01 ? fraction * length : Double.NaN;
   }
 
-  /** The values from one end to the other. */
-  Interval values() {
-    return logarithmic
-        ? new Interval(Math.pow(10, range.low()), Math.pow(10, range.high()))
-        : range;
-  }
-
   double widestLabel() {
     double widest = 0;
     for (Tick tick : ticks) {

@@ -4,6 +4,9 @@ import java.util.stream.DoubleStream;
 
 /** Points joined in their order. One that is not finite leaves a gap. */
 public record Curve(double[] xs, double[] ys) {
+  private static final int[] UPWARDS = {0, 1};
+  private static final int[] DOWNWARDS = {1, 0};
+
   /** The y of the points whose x has a place on a logarithmic axis, and NaN for the others. */
   double[] valuesAtPositive() {
     double[] values = ys.clone();
@@ -13,20 +16,21 @@ public record Curve(double[] xs, double[] ys) {
     return values;
   }
 
-  /** This curve with each y moved into a range, and with gaps where it stays outside. */
-  Curve within(Interval range) {
+  /** The parts of this curve with y from 0 to 1, which end just where it crosses those. */
+  Curve clipped() {
     DoubleStream.Builder across = DoubleStream.builder();
     DoubleStream.Builder up = DoubleStream.builder();
-    double before = Double.NaN;
     for (int point = 0; point < xs.length; point++) {
-      double y = Math.max(range.low(), Math.min(range.high(), ys[point]));
-      if (y == before && y != ys[point]) {
-        across.add(xs[point]);
-        up.add(Double.NaN);
+      int before = Math.max(0, point - 1);
+      for (int edge : ys[point] > ys[before] ? UPWARDS : DOWNWARDS) {
+        double share = (edge - ys[before]) / (ys[point] - ys[before]);
+        if (share > 0 && share < 1) {
+          across.add(xs[before] + share * (xs[point] - xs[before]));
+          up.add(edge);
+        }
       }
       across.add(xs[point]);
-      up.add(y);
-      before = y;
+      up.add(ys[point] >= 0 && ys[point] <= 1 ? ys[point] : Double.NaN);
     }
     return new Curve(across.build().toArray(), up.build().toArray());
   }

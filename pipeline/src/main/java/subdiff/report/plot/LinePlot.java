@@ -179,13 +179,19 @@ public final class LinePlot {
   private static void draw(Canvas canvas, Frame frame, DrawnCurve line) {
     int left = frame.left();
     boolean whole = line.isDiscrete() && !line.isBackdrop();
-    Curve curve = whole ? line.curve() : line.curve().within(frame.up().values());
-    double[] xs = curve.xs().clone();
-    double[] ys = curve.ys().clone();
+    double[] xs = line.curve().xs().clone();
+    double[] ys = line.curve().ys().clone();
     for (int point = 0; point < xs.length; point++) {
       xs[point] = left + frame.across().place(xs[point]);
-      ys[point] = frame.y(ys[point]);
+      // On a logarithmic axis, a line to a value that is not positive leaves through the floor.
+      boolean sinks = frame.up().logarithmic() && ys[point] <= 0 && !whole;
+      ys[point] = sinks ? -1 : frame.up().fraction(ys[point]);
     }
-    line.pen().draw(canvas, xs, ys);
+    Curve curve = whole ? new Curve(xs, ys) : new Curve(xs, ys).clipped();
+    double[] heights = new double[curve.ys().length];
+    for (int point = 0; point < heights.length; point++) {
+      heights[point] = frame.bottom() - curve.ys()[point] * frame.up().length();
+    }
+    line.pen().draw(canvas, curve.xs(), heights);
   }
 }

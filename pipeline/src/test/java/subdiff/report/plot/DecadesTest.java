@@ -1,5 +1,6 @@
 package subdiff.report.plot;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -58,6 +59,13 @@ class DecadesTest {
     String live = new LinePlot("", "", "").add("", curve, Pen.curve(0)).draw(Scales.LINEAR).live();
     assertEquals(54e5 + 0.01, numbers(live, "data-xs=\"8").getDouble(Double.BYTES));
     assertEquals(0.7f, numbers(live, "data-ys=\"4").getFloat(Float.BYTES));
+  }
+
+  @Test
+  void aLineThatLeavesThePlotKeepsItsSlope() {
+    Curve clipped = new Curve(new double[] {0, 4, 10}, new double[] {0.5, -1.5, 4.5}).clipped();
+    assertArrayEquals(new double[] {0, 1, 4, 5.5, 6.5, 10}, clipped.xs(), 1e-12);
+    assertArrayEquals(new double[] {0.5, 0, Double.NaN, 0, 1, Double.NaN}, clipped.ys());
   }
 
   @Test
