@@ -66,13 +66,13 @@ class Axis {
   decades(most) {
     const stride = Math.ceil(this.length / most);
     const ticks = [];
-    for (let power = Math.floor(this.start / stride) * stride; power <= this.start + this.length; ) {
+    const last = this.start + this.length;
+    for (let power = Math.floor(this.start / stride) * stride; power <= last; power += stride) {
       for (const multiple of 3 * this.length <= most || this.length < 1.5 ? [1, 2, 5] : [1]) {
         const value = Number(`${multiple}e${power}`);
         const plain = this.low >= 1e-3 && this.high < 1e5;
         ticks.push([value, plain || multiple > 1 ? numeral(value, 1) : `10${raised(power)}`]);
       }
-      power += stride;
     }
     return ticks;
   }

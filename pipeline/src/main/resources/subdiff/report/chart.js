@@ -42,10 +42,11 @@ class Curve {
     return [xs, ys];
   }
 
-  // The values between two x, and those just outside if there are no others.
+  // The values in view, with those at its ends if there are few.
   valuesIn(across) {
-    const inside = this.ys.filter((_, at) => this.xs[at] >= across.low && this.xs[at] <= across.high);
-    const ends = inside.length > 1 ? [] : [this.valueAt(across.low), this.valueAt(across.high)];
+    const { low, high } = across;
+    const inside = this.ys.filter((_, at) => this.xs[at] >= low && this.xs[at] <= high);
+    const ends = inside.length > 1 ? [] : [this.valueAt(low), this.valueAt(high)];
     return [...inside, ...ends].filter(Number.isFinite);
   }
 
@@ -75,7 +76,8 @@ class Curve {
 
 // A plot with its controls. Charts that share `log` switch their axes together.
 class Chart {
-  constructor(root, log = { x: root.dataset.log.includes("x"), y: root.dataset.log.includes("y") }) {
+  constructor(root, shared) {
+    const log = shared ?? { x: root.dataset.log.includes("x"), y: root.dataset.log.includes("y") };
     const [a, b, c, d, e, f] = unpack(root.dataset.ranges);
     Object.assign(this, { root, log, linearRange: [a, b], logRange: [c, d], covered: [e, f] });
     this.counts = unpack(root.dataset.ticks);
@@ -163,7 +165,7 @@ class Chart {
         bind: { dblclick: () => null },
       },
       hooks: {
-        setCursor: [({ cursor }) => this.read(cursor.left < 0 ? undefined : this.rowAt(cursor.left))],
+        setCursor: [({ cursor: { left } }) => this.read(left < 0 ? undefined : this.rowAt(left))],
         setSelect: [(plot) => this.zoomToBox(plot.select)],
       },
     };
@@ -186,8 +188,8 @@ class Chart {
   }
 
   wholeAcross() {
-    const margin = this.log.x ? 0.04 : 0;
-    return Axis.around(this.log.x ? this.logRange : this.linearRange, this.log.x, margin, this.counts);
+    const { x: log } = this.log;
+    return Axis.around(log ? this.logRange : this.linearRange, log, log ? 0.04 : 0, this.counts);
   }
 
   // The range of what is in view. Backdrops count only if the other curves give no scale.

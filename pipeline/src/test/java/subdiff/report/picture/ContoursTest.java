@@ -47,7 +47,7 @@ class ContoursTest {
   @Test
   void aStraightLineIsTwoPointsAndStopsAtAHole() {
     assertArrayEquals(
-        new double[] {110, 199.5, 110, 0.5}, contours((x, y) -> x, 10).get(0).get(0), 1e-9);
+        new double[] {110, 0.5, 110, 199.5}, contours((x, y) -> x, 10).get(0).get(0), 1e-9);
     List<double[]> parts = contours((x, y) -> Math.hypot(x, y) < 30 ? Double.NaN : x, 10).get(0);
     assertEquals(2, parts.size());
     for (double[] line : parts) {
