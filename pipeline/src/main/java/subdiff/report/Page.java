@@ -23,7 +23,7 @@ final class Page {
   private static final String HEADER = "<body><header>";
   private static final String OUTDATED =
       "<body><p class=\"warnings\" role=\"alert\"><strong>This report is out of date.</strong> The"
-          + " case has changed since, and its new run has not reached the report. Run it again, and"
+          + " case or the program has changed, and no run has reached the report since. Run it, and"
           + " read its messages.</p><header>";
   private static final int LONGEST_TEXT = 1000;
   private static final int MOST_TABLE_TEXT = 80_000;
