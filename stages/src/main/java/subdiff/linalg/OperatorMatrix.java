@@ -78,9 +78,17 @@ public record OperatorMatrix(SparseMatrix entries, double[] columnSums, double[]
         });
   }
 
-  private void addProduct(double[] vector, double[] sum, int from, int to) {
+  private void addProduct(double[] vector, double[] sums, int from, int to) {
+    int[] starts = entries.rowStarts();
+    int[] columns = entries.columns();
+    double[] values = entries.values();
     for (int row = from; row < to; row++) {
-      sum[row] += (columnSums[row] + skew(row)) * vector[row] + exchange(row, vector);
+      double own = vector[row];
+      double sum = 0;
+      for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
+        sum += values[entry] * (vector[columns[entry]] - own);
+      }
+      sums[row] += (isSymmetric() ? columnSums[row] : columnSums[row] + skew(row)) * own + sum;
     }
   }
 
@@ -104,8 +112,7 @@ public record OperatorMatrix(SparseMatrix entries, double[] columnSums, double[]
   /** A row's sum less its column's. */
   private double skew(int row) {
     double sum = 0;
-    int end = isSymmetric() ? 0 : entries.rowStarts()[row + 1];
-    for (int entry = entries.rowStarts()[row]; entry < end; entry++) {
+    for (int entry = entries.rowStarts()[row]; entry < entries.rowStarts()[row + 1]; entry++) {
       sum += entries.values()[entry] - mirrored[entry];
     }
     return sum;

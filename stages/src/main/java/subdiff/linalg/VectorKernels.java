@@ -6,7 +6,8 @@ import subdiff.core.Parallel;
 /**
  * Sums of long vectors. Every loop indexes all its arrays alike, which is the one form that the JIT
  * compiler turns into vector instructions. Long sums are written as subtractions, whose operands it
- * cannot reorder: it vectorises those every time.
+ * cannot reorder: it vectorises those every time, unless a loop is longer than that of four rows
+ * into one.
  */
 public final class VectorKernels {
   /** A range of this length in a hundred rows fits the second-level cache. */
@@ -43,18 +44,7 @@ public final class VectorKernels {
   /** Adds the matrix product {@code weights * rows} to {@code sums}, over a range of columns. */
   public static void addProduct(
       double[][] sums, double[][] weights, double[][] rows, int from, int to) {
-    int i = 0;
-    for (; i + 2 <= sums.length; i += 2) {
-      int k = 0;
-      for (; k + 4 <= weights[i].length; k += 4) {
-        addFourToTwo(sums[i], sums[i + 1], weights[i], weights[i + 1], rows, k, from, to);
-      }
-      for (; k < weights[i].length; k++) {
-        add(sums[i], weights[i][k], rows[k], from, to);
-        add(sums[i + 1], weights[i + 1][k], rows[k], from, to);
-      }
-    }
-    if (i < sums.length) {
+    for (int i = 0; i < sums.length; i++) {
       addCombination(sums[i], weights[i], rows, weights[i].length, from, to);
     }
   }
@@ -141,38 +131,6 @@ public final class VectorKernels {
     for (int i = from; i < to; i++) {
       sum[i] =
           sum[i] - weight0 * row0[i] - weight1 * row1[i] - weight2 * row2[i] - weight3 * row3[i];
-    }
-  }
-
-  // Two sums halve the loads of the rows, which are what limits addFour.
-  private static void addFourToTwo(
-      double[] upper,
-      double[] lower,
-      double[] upperWeights,
-      double[] lowerWeights,
-      double[][] rows,
-      int first,
-      int from,
-      int to) {
-    double upper0 = -upperWeights[first];
-    double upper1 = -upperWeights[first + 1];
-    double upper2 = -upperWeights[first + 2];
-    double upper3 = -upperWeights[first + 3];
-    double lower0 = -lowerWeights[first];
-    double lower1 = -lowerWeights[first + 1];
-    double lower2 = -lowerWeights[first + 2];
-    double lower3 = -lowerWeights[first + 3];
-    double[] row0 = rows[first];
-    double[] row1 = rows[first + 1];
-    double[] row2 = rows[first + 2];
-    double[] row3 = rows[first + 3];
-    for (int i = from; i < to; i++) {
-      double a = row0[i];
-      double b = row1[i];
-      double c = row2[i];
-      double d = row3[i];
-      upper[i] = upper[i] - upper0 * a - upper1 * b - upper2 * c - upper3 * d;
-      lower[i] = lower[i] - lower0 * a - lower1 * b - lower2 * c - lower3 * d;
     }
   }
 }

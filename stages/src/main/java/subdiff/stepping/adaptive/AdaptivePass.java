@@ -21,7 +21,7 @@ import subdiff.stepping.system.FluxBalance;
  */
 final class AdaptivePass {
   /** The share of the tolerance that the iteration may leave, and that the kernel may miss. */
-  private static final double ITERATION_SHARE = 0.02;
+  private static final double ITERATION_SHARE = 0.05;
 
   private static final double KERNEL_SHARE = 1e-3;
 
