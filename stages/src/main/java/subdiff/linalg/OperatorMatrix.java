@@ -60,7 +60,8 @@ public record OperatorMatrix(SparseMatrix entries, double[] columnSums, double[]
   /** This matrix times {@code vector}, from the vector's differences. */
   public double[] times(double[] vector) {
     double[] result = new double[columnSums.length];
-    addProduct(vector, result, 0, result.length);
+    Arrays.setAll(
+        result, row -> (columnSums[row] + skew(row)) * vector[row] + exchange(row, vector));
     return result;
   }
 
@@ -72,23 +73,44 @@ public record OperatorMatrix(SparseMatrix entries, double[] columnSums, double[]
         columnSums.length,
         2 * VectorKernels.STRIP,
         (from, to) -> {
-          for (int index = 0; index < vectors.length; index++) {
-            addProduct(vectors[index], sums[index], from, to);
+          for (int first = 0; first < vectors.length; first += 4) {
+            addFourProducts(vectors, sums, first, from, to);
           }
         });
   }
 
-  private void addProduct(double[] vector, double[] sums, int from, int to) {
-    int[] starts = entries.rowStarts();
-    int[] columns = entries.columns();
-    double[] values = entries.values();
+  // A row is too short a loop to pay for one vector. The last stands in for any that are missing.
+  private void addFourProducts(double[][] vectors, double[][] sums, int first, int from, int to) {
+    int count = Math.min(4, vectors.length - first);
+    double[] a = vectors[first];
+    double[] b = vectors[first + Math.min(1, count - 1)];
+    double[] c = vectors[first + Math.min(2, count - 1)];
+    double[] d = vectors[first + count - 1];
+    double[] products = new double[4];
     for (int row = from; row < to; row++) {
-      double own = vector[row];
-      double sum = 0;
-      for (int entry = starts[row]; entry < starts[row + 1]; entry++) {
-        sum += values[entry] * (vector[columns[entry]] - own);
+      double rowSum = columnSums[row] + skew(row);
+      double sumA = rowSum * a[row];
+      double sumB = rowSum * b[row];
+      double sumC = rowSum * c[row];
+      double sumD = rowSum * d[row];
+      for (int entry = entries.rowStarts()[row]; entry < entries.rowStarts()[row + 1]; entry++) {
+        int column = entries.columns()[entry];
+        double value = entries.values()[entry];
+        sumA += value * (a[column] - a[row]);
+        sumB += value * (b[column] - b[row]);
+        sumC += value * (c[column] - c[row]);
+        sumD += value * (d[column] - d[row]);
       }
-      sums[row] += (isSymmetric() ? columnSums[row] : columnSums[row] + skew(row)) * own + sum;
+      sums[first][row] += sumA;
+      if (count > 1) {
+        sums[first + 1][row] += sumB;
+      }
+      if (count > 2) {
+        sums[first + 2][row] += sumC;
+      }
+      if (count > 3) {
+        sums[first + 3][row] += sumD;
+      }
     }
   }
 
@@ -112,7 +134,8 @@ public record OperatorMatrix(SparseMatrix entries, double[] columnSums, double[]
   /** A row's sum less its column's. */
   private double skew(int row) {
     double sum = 0;
-    for (int entry = entries.rowStarts()[row]; entry < entries.rowStarts()[row + 1]; entry++) {
+    int end = isSymmetric() ? 0 : entries.rowStarts()[row + 1];
+    for (int entry = entries.rowStarts()[row]; entry < end; entry++) {
       sum += entries.values()[entry] - mirrored[entry];
     }
     return sum;
