@@ -13,4 +13,4 @@ bench:
 
 help: bench-help
 bench-help: subdiff-help
-	@echo 'make bench           Measure speed beside SciPy, FreeFEM and CHOLMOD; ONLY=paper picks a part'
+	@echo 'make bench           Measure speed beside other solvers; ONLY=paper picks a part'

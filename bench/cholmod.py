@@ -10,6 +10,7 @@ import json
 import os
 import shlex
 import subprocess
+import sys
 import tempfile
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -46,12 +47,12 @@ class Comparison:
     system: str
     measure: str
     ours: float
-    cholmod: float
+    theirs: float
     target: float | None
 
     @property
     def ratio(self) -> float:
-        return self.ours / self.cholmod
+        return self.ours / self.theirs
 
 
 def compare(class_path: str) -> list[Comparison]:
@@ -60,6 +61,26 @@ def compare(class_path: str) -> list[Comparison]:
         folder = Path(scratch)
         ours = build_drivers(class_path, folder)
         return [row for name in MESHES for row in compare_on(name, ours, folder)]
+
+
+def compare_lu(class_path: str) -> list[Comparison]:
+    """Ours against the faster of UMFPACK and SuperLU, with a flow on 512 x 512 cells."""
+    with tempfile.TemporaryDirectory() as scratch:
+        system = Path(scratch, "system.bin")
+        driver = [*build_drivers(class_path, Path(scratch)), "lu"]
+        known = systems.write(systems.cube(512, 2), system, speed=100)
+        ours = run_driver(driver, system, known, dict(os.environ))
+        peer = [sys.executable, str(ROOT / "bench/baseline/lu.py")]
+        theirs = [
+            run_driver([*peer, name], system, known, environment)
+            for name in ("umfpack", "superlu")
+            for environment in cholmod_environments()
+        ]
+    return [
+        Comparison("a flow", label, unit * ours[key], unit * min(run[rival] for run in theirs), aim)
+        for label, key, rival, unit, target in MEASURES[:4]
+        for aim in [1 if target else None]
+    ]
 
 
 def seconds_per_solve(class_path: str, cells: int) -> float:

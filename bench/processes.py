@@ -6,12 +6,15 @@ import subprocess
 import sys
 import tempfile
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 REPEATS = 3
+
+# A comparison that has taken this many seconds gets no further try.
+LONG_ENOUGH = 100
 
 
 @dataclass(frozen=True)
@@ -48,12 +51,35 @@ def measure(command: Sequence[str | Path]) -> Cost:
         return Cost(seconds, usage.ru_maxrss * 1024 / 1e6, output.read())
 
 
-def measure_fresh(command: Sequence[str | Path], scratch: Path) -> tuple[Cost, Path]:
-    """The median time and the greatest memory of runs into new folders, and the last folder.
+def typical(costs: Sequence[Cost]) -> Cost:
+    """The median time, the greatest memory and the last output."""
+    seconds = statistics.median(cost.seconds for cost in costs)
+    return Cost(seconds, max(cost.megabytes for cost in costs), costs[-1].output)
+
+
+def measure_fresh(
+    command: Sequence[str | Path], scratch: Path, tries: int = REPEATS
+) -> tuple[Cost, Path]:
+    """The typical cost of runs into new folders, and the last folder.
 
     The command's last word is completed with the folder.
     """
-    folders = [Path(tempfile.mkdtemp(dir=scratch)) for _ in range(REPEATS)]
+    folders = [Path(tempfile.mkdtemp(dir=scratch)) for _ in range(tries)]
     costs = [measure([*command[:-1], f"{command[-1]}{folder}"]) for folder in folders]
-    seconds = statistics.median(cost.seconds for cost in costs)
-    return Cost(seconds, max(cost.megabytes for cost in costs), costs[-1].output), folders[-1]
+    return typical(costs), folders[-1]
+
+
+def race(
+    command: Sequence[str | Path], scratch: Path, peer: Callable[[Path], Cost]
+) -> tuple[Cost, Cost, Path]:
+    """Our cost and a peer's, from the same number of tries in turn, and our last folder.
+
+    The peer is told that folder.
+    """
+    ours: list[Cost] = []
+    theirs: list[Cost] = []
+    while len(ours) < REPEATS and sum(cost.seconds for cost in ours + theirs) < LONG_ENOUGH:
+        cost, results = measure_fresh(command, scratch, 1)
+        ours.append(cost)
+        theirs.append(peer(results))
+    return typical(ours), typical(theirs), results

@@ -1,7 +1,7 @@
-"""Runs subdiff beside the SciPy and FreeFEM baselines and CHOLMOD, and prints the ratios.
+"""Runs subdiff beside SciPy, FreeFEM, PETSc and SuiteSparse, and prints the ratios.
 
-It stops if two answers disagree, and exits with 1 if a target is missed. It takes a quarter
-of an hour, and needs the machine to itself.
+It stops if two answers disagree, and exits with 1 if a target is missed. It takes over half
+an hour, and needs the machine to itself.
 """
 
 import argparse
@@ -20,23 +20,41 @@ import cholmod
 import fits
 import solids
 from figures import Figure, versus
-from processes import ROOT, Cost, measure, measure_fresh
+from processes import ROOT, Cost, measure, measure_fresh, race
 
 JAR = str(ROOT / "pipeline/target/subdiff.jar")
 SCIPY = [sys.executable, "bench/baseline/march.py"]
+REDUCED = [sys.executable, "bench/baseline/reduced.py"]
 FREEFEM = ["FreeFem++", "-nw", "-v", "0", "bench/baseline/march.edp"]
+
+
+def command(name: str, *overrides: str) -> list[str]:
+    options = [f"--set={override}" for override in overrides]
+    return ["bin/subdiff", "run", f"bench/cases/{name}.toml", *options, "--results="]
+
+
+def final_norm(results: Path) -> float:
+    (solution,) = results.glob("*/solutions/*.h5")
+    with h5py.File(solution.parent.parent / "system.h5") as system, h5py.File(solution) as fields:
+        mass = csr_matrix(tuple(system["mass"][part][:] for part in ("data", "indices", "indptr")))
+        u = fields[f"u/{len(fields['u']) - 1}"][:]
+    return float(np.sqrt(u @ (mass @ u)))
 
 
 def run_case(scratch: Path, name: str, *overrides: str) -> tuple[Cost, float]:
     """The cost of a benchmark case, and the L2 norm of its final field."""
-    options = [f"--set={override}" for override in overrides]
-    command = ["bin/subdiff", "run", f"bench/cases/{name}.toml", *options, "--results="]
-    cost, results = measure_fresh(command, scratch)
-    (solution,) = (results / name / "solutions").glob("*.h5")
-    with h5py.File(results / name / "system.h5") as system, h5py.File(solution) as fields:
-        mass = csr_matrix(tuple(system["mass"][part][:] for part in ("data", "indices", "indptr")))
-        u = fields["u/0"][:]
-    return cost, float(np.sqrt(u @ (mass @ u)))
+    cost, results = measure_fresh(command(name, *overrides), scratch)
+    return cost, final_norm(results)
+
+
+def against(
+    scratch: Path, name: str, rival: str, peer: list[str], error: float, target: float | None = None
+) -> Figure:
+    """A case beside a peer that prints the final norm, to within a relative error."""
+    ours, theirs, results = race(command(name), scratch, lambda _: measure(peer))
+    agree(f"{name} and {rival}", final_norm(results), float(theirs.output), error)
+    ratio = theirs.seconds / ours.seconds
+    return Figure(f"{name}: {rival} / ours", ratio, versus(theirs, ours), target)
 
 
 def agree(what: str, ours: float, theirs: float, tolerance: float) -> None:
@@ -55,34 +73,29 @@ def agree_with_tables(results: Path, baseline: str) -> None:
 
 
 def paper(scratch: Path) -> Iterator[Figure]:
-    baseline = measure([*SCIPY, "paper"])
     cases = [f"data/paper/table{table}.toml" for table in range(1, 7)]
-    for name, command, target in (
-        ("subdiff run", ["bin/subdiff", "run", *cases, "--results="], 40),
-        ("make -j2 paper", ["make", "-j2", "paper", "RESULTS="], 15),
-    ):
-        ours, results = measure_fresh(command, scratch)
-        agree_with_tables(results, baseline.output)
-        speedup = baseline.seconds / ours.seconds
-        yield Figure(f"paper, {name}: SciPy / ours", speedup, versus(baseline, ours), target)
+    run = ["bin/subdiff", "run", *cases, "--results="]
+    ours, theirs, results = race(run, scratch, lambda _: measure([*SCIPY, "paper"]))
+    agree_with_tables(results, theirs.output)
+    yield Figure("paper: SciPy / ours", theirs.seconds / ours.seconds, versus(theirs, ours), 54)
+    made, _ = measure_fresh(["make", "-j2", "paper", "RESULTS="], scratch)
+    ours, _ = measure_fresh(run, scratch)
+    yield Figure("paper: make -j2 / subdiff run", made.seconds / ours.seconds, versus(made, ours))
 
 
 def against_baselines(
-    name: str, ours: Cost, norm: float, size: list[str], speedup: float, megabytes: float
+    scratch: Path, name: str, size: list[str], algorithm: str, target: float
 ) -> Iterator[Figure]:
-    rivals = [("SciPy", [*SCIPY, "square"], speedup), ("FreeFEM", FREEFEM, None)]
-    for rival, command, target in rivals:
-        baseline = measure([*command, *size])
-        # FreeFEM differences antiderivatives in double precision, and loses digits by it.
-        agree(f"{name} and {rival}", norm, float(baseline.output), 1e-8 if target else 1e-6)
-        ratio = baseline.seconds / ours.seconds
-        yield Figure(f"{name}: {rival} / ours", ratio, versus(baseline, ours), target)
-    yield Figure(f"{name}: our memory (MB)", ours.megabytes, at_most=megabytes)
+    yield against(scratch, name, "SciPy, full history", [*SCIPY, "square", *size], 1e-8, target)
+    yield against(scratch, name, f"SciPy, {algorithm}", [*REDUCED, algorithm, *size], 1e-8)
+    # FreeFEM differences antiderivatives in double precision, and loses digits by it.
+    yield against(scratch, name, "FreeFEM, full history", [*FREEFEM, *size], 1e-6)
 
 
 def large(scratch: Path) -> Iterator[Figure]:
+    yield from against_baselines(scratch, "large", ["512", "640"], "modal", 23)
     ours, norm = run_case(scratch, "large")
-    yield from against_baselines("large", ours, norm, ["512", "640"], 12, 900)
+    yield Figure("large: our memory (MB)", ours.megabytes, at_most=900)
     finer, finer_norm = run_case(scratch, "large", "mesh.cells=1024")
     agree("large, on two meshes", finer_norm, norm, 1e-4)
     ratio = finer.seconds / ours.seconds
@@ -91,11 +104,12 @@ def large(scratch: Path) -> Iterator[Figure]:
 
 
 def long(scratch: Path) -> Iterator[Figure]:
-    ours, norm = run_case(scratch, "long")
+    yield from against_baselines(scratch, "long", ["128", "5120"], "compressed", 16)
+    ours, _ = run_case(scratch, "long")
     moving, moving_norm = run_case(scratch, "moving")
     longer, longer_norm = run_case(scratch, "moving", "time.steps=51200")
     agree("moving, with two step counts", moving_norm, longer_norm, 1e-6)
-    yield from against_baselines("long", ours, norm, ["128", "5120"], 9, 300)
+    yield Figure("long: our memory (MB)", ours.megabytes, at_most=300)
     ratio = moving.seconds / ours.seconds
     yield Figure("moving / long: time", ratio, versus(moving, ours), at_most=1.5)
     ratio = longer.seconds / moving.seconds
@@ -105,7 +119,25 @@ def long(scratch: Path) -> Iterator[Figure]:
     step = (longer.seconds - moving.seconds) / (51200 - 5120)
     solve = cholmod.seconds_per_solve(JAR, 128)
     detail = f"{1e3 * step:.2f} ms / {1e3 * solve:.2f} ms"
-    yield Figure("moving: a step / its triangular solves", step / solve, detail)
+    yield Figure("moving: a step / its triangular solves", step / solve, detail, at_most=2)
+
+
+def nonlinear(scratch: Path) -> Iterator[Figure]:
+    peer = [sys.executable, "bench/baseline/adaptive.py", "256", "1e-6"]
+    yield against(scratch, "allen-cahn", "SciPy", peer, 1e-5, 8)
+
+
+def rough(scratch: Path) -> Iterator[Figure]:
+    """Data that make each step dearer, beside the same run without them."""
+    plain = ["mesh.cells=64", "time.steps=640"]
+    base, _ = run_case(scratch, "long", *plain)
+    for name, override in (
+        ("a changing transfer", "boundary.default.transfer=3 + 2 * sin(10 * t)"),
+        ("a moving front", "equation.source=x + 0.3 * y < 0.2 + 0.6 * t"),
+        ("a source singular in x and t", "equation.source=(x + t)^-0.5"),
+    ):
+        ours, _ = run_case(scratch, "long", *plain, override)
+        yield Figure(f"{name} / none: time", ours.seconds / base.seconds, versus(ours, base))
 
 
 def noisy_record(scratch: Path, rows: int) -> str:
@@ -145,17 +177,17 @@ def estimate(scratch: Path) -> Iterator[Figure]:
     for shape, cells in (("interval", 2000), ("rectangle", 64), ("rectangle", 512), ("box", 32)):
         mesh = [f"mesh.shape={shape}", f"mesh.cells={cells}", "equation.source=t^-0.5 * (x < 0.5)"]
         whole, _ = run_case(scratch, "large", *mesh)
-        command = [*driver, "bench/cases/large.toml", *mesh]
-        seconds = sorted(float(measure(command).output) for _ in range(3))[1]
+        timed = [*driver, "bench/cases/large.toml", *mesh]
+        seconds = sorted(float(measure(timed).output) for _ in range(3))[1]
         name = f"space_error / run, {shape} of {cells}"
         detail = f"{seconds:.3f} s / {whole.seconds:.2f} s"
         yield Figure(name, seconds / whole.seconds, detail, at_most=0.15)
 
 
-def cholesky(_: Path) -> Iterator[Figure]:
-    for row in cholmod.compare(JAR):
-        detail = f"{row.ours:.2f} / {row.cholmod:.2f}, {row.system}"
-        yield Figure(f"{row.measure}: ours / CHOLMOD", row.ratio, detail, at_most=row.target)
+def factors(rows: list[cholmod.Comparison], rival: str) -> Iterator[Figure]:
+    for row in rows:
+        detail = f"{row.ours:.2f} / {row.theirs:.2f}, {row.system}"
+        yield Figure(f"{row.measure}: ours / {rival}", row.ratio, detail, at_most=row.target)
 
 
 PARTS: dict[str, Callable[[Path], Iterator[Figure]]] = {
@@ -164,7 +196,10 @@ PARTS: dict[str, Callable[[Path], Iterator[Figure]]] = {
     "long": long,
     "tolerance": tolerance,
     "estimate": estimate,
-    "cholesky": cholesky,
+    "nonlinear": nonlinear,
+    "rough": rough,
+    "cholesky": lambda _: factors(cholmod.compare(JAR), "CHOLMOD"),
+    "lu": lambda _: factors(cholmod.compare_lu(JAR), "the faster LU"),
     "solids": solids.costs,
     "fit": fits.costs,
     "coverage": fits.coverage,
@@ -181,8 +216,9 @@ def main() -> int:
     figures: list[Figure] = []
     for name in names:
         with tempfile.TemporaryDirectory() as scratch:
-            figures += PARTS[name](Path(scratch))
-    print(*figures, sep="\n")
+            for figure in PARTS[name](Path(scratch)):
+                print(figure, flush=True)
+                figures.append(figure)
     return 1 if any(figure.missed for figure in figures) else 0
 
 

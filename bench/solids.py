@@ -5,34 +5,34 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from figures import Figure, versus
-from processes import REPEATS, Cost, measure, measure_fresh
+from processes import Cost, measure, measure_fresh, race
 
 PETSC_SOLVES = 20
 
 
-def run(scratch: Path, *overrides: str) -> tuple[Cost, Path]:
+def command(*overrides: str) -> list[str]:
     options = [f"--set={override}" for override in overrides]
-    command = ["bin/subdiff", "run", "bench/cases/box.toml", *options, "--results="]
-    return measure_fresh(command, scratch)
+    return ["bin/subdiff", "run", "bench/cases/box.toml", *options, "--results="]
 
 
-def against_petsc(name: str, ours: Cost, results: Path) -> Figure:
-    command = [sys.executable, "bench/baseline/multigrid.py", str(results / "box/system.h5")]
-    tries = [map(float, measure(command).output.split()) for _ in range(REPEATS)]
-    theirs = sorted(setup + PETSC_SOLVES * solve for setup, solve in tries)[REPEATS // 2]
-    detail = f"{theirs:.1f} s / {ours.seconds:.1f} s, {ours.megabytes:.0f} MB"
-    return Figure(f"{name}: PETSc / ours", theirs / ours.seconds, detail, at_least=1)
+def petsc(results: Path) -> Cost:
+    """Its set-up and its solves, without reading the matrices."""
+    whole = measure([sys.executable, "bench/baseline/multigrid.py", results / "box/system.h5"])
+    setup, solve = map(float, whole.output.split())
+    return Cost(setup + PETSC_SOLVES * solve, whole.megabytes, whole.output)
 
 
 def costs(scratch: Path) -> Iterator[Figure]:
-    box, results = run(scratch)
-    yield against_petsc("box", box, results)
+    box, peer, _ = race(command(), scratch, petsc)
+    yield Figure("box: PETSc / ours", peer.seconds / box.seconds, versus(peer, box), at_least=1)
     yield Figure("box: our memory (MB)", box.megabytes, at_most=3000)
-    small, _ = run(scratch, "mesh.cells=46")
+    small, _ = measure_fresh(command("mesh.cells=46"), scratch)
     growth = box.seconds / small.seconds
     yield Figure("box, 100 / 46 cells: time", growth, versus(box, small), at_most=13)
     yield Figure("box, 100 / 46 cells: memory", box.megabytes / small.megabytes, at_most=13)
     mesh = scratch / "inclusion.msh"
     measure(["gmsh", "-3", "-bin", "bench/cases/inclusion.geo", "-o", mesh])
-    ours, results = run(scratch, f"mesh.file={mesh}", "region.ball.diffusivity=1e6")
-    yield against_petsc("tetrahedra with a contrast", ours, results)
+    inclusion = command(f"mesh.file={mesh}", "region.ball.diffusivity=1e6")
+    ours, peer, _ = race(inclusion, scratch, petsc)
+    ratio = peer.seconds / ours.seconds
+    yield Figure("tetrahedra with a contrast: PETSc / ours", ratio, versus(peer, ours), at_least=1)

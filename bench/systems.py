@@ -1,4 +1,4 @@
-"""The linear systems of the Cholesky benchmark: P1 mass plus stiffness, by NumPy and SciPy."""
+"""The linear systems for the direct solvers, from linear elements, by NumPy and SciPy."""
 
 import itertools
 import math
@@ -41,15 +41,17 @@ def gmsh(geometry: Path, dimension: int, folder: Path) -> Mesh:
     return Mesh(mesh.points[:, :dimension], cells, np.unique(cells))
 
 
-def assemble(mesh: Mesh) -> Any:
-    """Mass plus stiffness on the free vertices, as a sorted CSR matrix."""
+def assemble(mesh: Mesh, speed: float) -> Any:
+    """Mass, stiffness and a flow along x on the free vertices, as a sorted CSR matrix."""
     corners = mesh.cells.shape[1]
     edges = mesh.points[mesh.cells[:, 1:]] - mesh.points[mesh.cells[:, :1]]
     measures = np.abs(np.linalg.det(edges)) / math.factorial(corners - 1)
     gradients = np.linalg.inv(edges)
     gradients = np.concatenate([-gradients.sum(axis=2, keepdims=True), gradients], axis=2)
     mass = (1 + np.eye(corners)) / (corners * (corners + 1))
-    local = measures[:, None, None] * (np.einsum("cai,caj->cij", gradients, gradients) + mass)
+    flow = speed / corners * gradients[:, :1]
+    stiffness = np.einsum("cai,caj->cij", gradients, gradients)
+    local = measures[:, None, None] * (stiffness + mass + flow)
     rows = np.repeat(mesh.cells, corners, axis=1).ravel()
     columns = np.tile(mesh.cells, corners).ravel()
     matrix = sparse.csr_matrix((local.ravel(), (rows, columns)))[mesh.free][:, mesh.free]
@@ -57,13 +59,13 @@ def assemble(mesh: Mesh) -> Any:
     return matrix
 
 
-def write(mesh: Mesh, path: Path) -> Any:
+def write(mesh: Mesh, path: Path, speed: float = 0) -> Any:
     """Writes a system for the drivers, and returns its solution.
 
     The file holds, in the machine's byte order, the int32 size, entry count, axes, row starts and
     columns, then the float64 values, right-hand side and points.
     """
-    matrix = assemble(mesh)
+    matrix = assemble(mesh, speed)
     solution = np.random.default_rng(1).random(len(mesh.free))
     header = [len(mesh.free), matrix.nnz, mesh.points.shape[1]]
     with path.open("wb") as file:

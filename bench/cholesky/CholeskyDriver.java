@@ -9,7 +9,9 @@ import subdiff.linalg.OperatorMatrix;
 import subdiff.linalg.SparseMatrix;
 import subdiff.linalg.direct.SymbolicFactor;
 
-/** Times our Cholesky on a system written by cholmod.py. Usage: CholeskyDriver SYSTEM SOLUTION */
+/**
+ * Times our factors on a system written by systems.py. Usage: CholeskyDriver [lu] SYSTEM SOLUTION
+ */
 public final class CholeskyDriver {
   private static final int FACTORISATIONS = 4;
   private static final int FEWEST_SOLVES = 20;
@@ -21,7 +23,8 @@ public final class CholeskyDriver {
 
   public static void main(String[] arguments) throws IOException {
     ByteBuffer input =
-        ByteBuffer.wrap(Files.readAllBytes(Path.of(arguments[0]))).order(ByteOrder.nativeOrder());
+        ByteBuffer.wrap(Files.readAllBytes(Path.of(arguments[arguments.length - 2])))
+            .order(ByteOrder.nativeOrder());
     int size = input.getInt();
     int entries = input.getInt();
     int axes = input.getInt();
@@ -32,18 +35,27 @@ public final class CholeskyDriver {
     double[] points = doubles(input, size * axes);
     double[] solution = new double[size];
 
-    Trial cold = trial(matrix, points, rhs, solution);
+    double[] sums = new double[size];
+    for (int entry = 0; entry < entries; entry++) {
+      sums[matrix.columns()[entry]] += matrix.values()[entry];
+    }
+    OperatorMatrix operator =
+        arguments[0].equals("lu")
+            ? OperatorMatrix.unsymmetric(matrix, sums)
+            : OperatorMatrix.of(matrix);
+
+    Trial cold = trial(operator, points, rhs, solution);
     double factor = Double.POSITIVE_INFINITY;
     double solve = Double.POSITIVE_INFINITY;
     for (int repeat = 1; repeat < FACTORISATIONS; repeat++) {
-      Trial warm = trial(matrix, points, rhs, solution);
+      Trial warm = trial(operator, points, rhs, solution);
       factor = Math.min(factor, warm.factor());
       solve = Math.min(solve, warm.bestSolve());
     }
 
     ByteBuffer output = ByteBuffer.allocate(Double.BYTES * size).order(ByteOrder.nativeOrder());
     output.asDoubleBuffer().put(solution);
-    Files.write(Path.of(arguments[1]), output.array());
+    Files.write(Path.of(arguments[arguments.length - 1]), output.array());
     System.out.printf(
         Locale.ROOT,
         "{\"factor\": %g, \"cold_factor\": %g, \"solve\": %g, \"cold_solve\": %g,"
@@ -60,11 +72,11 @@ public final class CholeskyDriver {
       double factor, double firstSolve, double bestSolve, long fill, long stored) {}
 
   private static Trial trial(
-      SparseMatrix matrix, double[] points, double[] rhs, double[] solution) {
+      OperatorMatrix matrix, double[] points, double[] rhs, double[] solution) {
     long start = System.nanoTime();
     SymbolicFactor symbolic =
-        SymbolicFactor.of(matrix, new int[0], points, points.length / rhs.length);
-    LinearSolver cholesky = symbolic.solverFor(OperatorMatrix.of(matrix));
+        SymbolicFactor.of(matrix.entries(), new int[0], points, points.length / rhs.length);
+    LinearSolver cholesky = symbolic.solverFor(matrix);
     double factor = secondsSince(start);
     double[] solves = new double[Math.max(FEWEST_SOLVES, SOLVED_ENTRIES / rhs.length)];
     double best = Double.POSITIVE_INFINITY;

@@ -9,7 +9,7 @@
 #include <string.h>
 #include <time.h>
 
-enum { FACTORISATIONS = 2, SOLVES = 20 };
+enum { FACTORISATIONS = 4, SOLVES = 20 };
 
 static void require(int condition, const char *message) {
   if (!condition) {
