@@ -121,12 +121,12 @@ public enum Cause {
   }
 
   /** The cause and its remedy, to follow a colon. */
-  public String explanation() {
+  String explanation() {
     return explanation;
   }
 
   /** The cause as one of several, with the way to tell whether it is the one. */
-  public String asCandidate() {
+  String asCandidate() {
     return candidate;
   }
 }

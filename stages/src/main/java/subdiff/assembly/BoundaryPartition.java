@@ -25,8 +25,8 @@ import subdiff.problem.Selection;
  * @param fixed for each boundary the vertices whose value it prescribes, in increasing order
  * @param allDirichlet their union, in increasing order
  */
-public record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] allDirichlet) {
-  public static BoundaryPartition of(Mesh mesh, Problem problem) {
+record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] allDirichlet) {
+  static BoundaryPartition of(Mesh mesh, Problem problem) {
     Patch outer = new Patch(mesh, mesh.dimension(), Facets.outer(mesh));
     if (!mesh.geometry().equals(Geometry.PLAIN)) {
       List<int[]> sides = split(outer.vertices(), outer.corners());

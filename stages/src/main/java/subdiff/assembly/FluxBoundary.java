@@ -98,7 +98,7 @@ public final class FluxBoundary {
   }
 
   /** The column sums of a form, as far as it acts on these facets. */
-  public synchronized double[] columnSums(BilinearForm form) {
+  synchronized double[] columnSums(BilinearForm form) {
     if (sums.size() > KEPT_SUMS) {
       sums.clear();
     }

@@ -32,7 +32,7 @@ public final class MatrixAssembler {
     this.columnSums = new double[matrix.rowCount()];
   }
 
-  public MatrixAssembler add(BilinearForm form) {
+  MatrixAssembler add(BilinearForm form) {
     addTogether(new Contribution(form, this));
     return this;
   }

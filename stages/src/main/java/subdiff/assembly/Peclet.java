@@ -18,7 +18,7 @@ import subdiff.problem.Material;
  * Finds where the flow outruns diffusion across a cell. Past a cell Péclet number of 2, the
  * Galerkin solution oscillates beside every layer and front.
  */
-public final class Peclet {
+final class Peclet {
   private static final double LIMIT = 2;
 
   private Peclet() {}
@@ -26,7 +26,7 @@ public final class Peclet {
   /**
    * A warning about the cells of one material, at a time and a field that its formulas may need.
    */
-  public static Optional<String> warning(
+  static Optional<String> warning(
       Material material, Patch cells, double[] field, double end, double time) {
     int[] along = Advection.axesOf(material.velocity(), cells.mesh());
     int[] tensorAxes =

@@ -73,7 +73,7 @@ public final class VaryingTerm {
     return form;
   }
 
-  public boolean isEmpty() {
+  boolean isEmpty() {
     return vertices.length == 0;
   }
 
@@ -145,7 +145,7 @@ public final class VaryingTerm {
    * Throws a {@link Breakdown} if r is infinite on the way from one field to another. The equations
    * of a step can have a solution past a pole, as that of u / (k + u), which u never gets to.
    */
-  public void requireNoPoleBetween(double[] from, double[] to, double time) {
+  void requireNoPoleBetween(double[] from, double[] to, double time) {
     for (Formula level : poles) {
       double[] before = new double[from.length];
       double[] after = new double[from.length];

@@ -63,10 +63,6 @@ public final class VaryingTerms {
     return terms;
   }
 
-  public boolean isEmpty() {
-    return terms.isEmpty();
-  }
-
   /** What their assembly has to report. */
   public List<String> warnings() {
     return List.copyOf(warnings);

@@ -34,7 +34,7 @@ public final class Numerals {
   }
 
   /** A number as a case file would have it, such as 0.5, 640 or 1e-10. */
-  public static String text(BigDecimal value) {
+  private static String text(BigDecimal value) {
     int exponent = exponent(value);
     return exponent >= -4 && exponent < 10
         ? value.toPlainString()

@@ -126,7 +126,7 @@ record DiscretisationCheck(
     }
     double[] error = found.get();
     double ratio = Math.sqrt(VectorKernels.dot(error, error) / Math.max(best.cost(), 1e-6));
-    double[] shifts = uncertainty.shifts(error, 1);
+    double[] shifts = uncertainty.shifts(error);
     List<String> moved =
         IntStream.range(0, shifts.length)
             .filter(index -> shifts[index] > 1)

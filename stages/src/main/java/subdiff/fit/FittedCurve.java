@@ -12,17 +12,9 @@ import subdiff.linalg.VectorKernels;
  */
 public record FittedCurve(
     String name, double[] times, double[] measured, double[] model, double[] residuals) {
-  /** The root mean square of the data less the model. */
-  public double misfit() {
-    return Math.sqrt(
-        IntStream.range(0, times.length)
-            .mapToDouble(row -> Math.pow(measured[row] - model[row], 2))
-            .average()
-            .orElseThrow());
-  }
 
   /** The correlation of each residual with the next. */
-  public double autocorrelation() {
+  double autocorrelation() {
     double squares = VectorKernels.dot(residuals, residuals);
     return squares == 0
         ? 0

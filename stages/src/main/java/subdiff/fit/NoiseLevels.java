@@ -43,7 +43,7 @@ final class NoiseLevels {
                   .map(residual -> residual * residual)
                   .sum()
               * Math.pow(misfit.noises()[curve], 2);
-      degrees[curve] = end - first - uncertainty.leverage(first, end, 1);
+      degrees[curve] = end - first - uncertainty.leverage(first, end);
       first = end;
     }
     this.noises =

@@ -89,8 +89,8 @@ final class Uncertainty {
         .toList();
   }
 
-  /** For a change of the residuals, how far each parameter moves, in halves of its interval. */
-  double[] shifts(double[] change, double variance) {
+  /** For a change of residuals of variance 1, how far each parameter moves, in half intervals. */
+  double[] shifts(double[] change) {
     double[] slopes = model.overlaps(change);
     return IntStream.range(0, free.length)
         .mapToDouble(
@@ -98,22 +98,20 @@ final class Uncertainty {
                 free[index]
                     ? 0
                     : Math.abs(VectorKernels.dot(covariance[index], slopes))
-                        / variance
                         / (quantile * Math.sqrt(covariance[index][index])))
         .toArray();
   }
 
-  /** How many of the parameters a range of residuals determines: the sum of their leverages. */
-  double leverage(int from, int to, double variance) {
+  /** How many parameters a range of residuals of variance 1 determines: their summed leverage. */
+  double leverage(int from, int to) {
     double[][] columns =
         Arrays.stream(model.columns())
             .map(column -> Arrays.copyOfRange(column, from, to))
             .toArray(double[][]::new);
     double[][] gram = new LinearModel(model.trial(), columns).gram();
     return IntStream.range(0, free.length)
-            .mapToDouble(row -> VectorKernels.dot(gram[row], covariance[row]))
-            .sum()
-        / variance;
+        .mapToDouble(row -> VectorKernels.dot(gram[row], covariance[row]))
+        .sum();
   }
 
   private void invert(double variance, double accuracy) {

@@ -56,7 +56,7 @@ public final class HistoryWeights implements StepWeights {
   }
 
   /** The weight of a lag up to the window and a block more. */
-  public double weight(int lag) {
+  double weight(int lag) {
     return weights[lag];
   }
 

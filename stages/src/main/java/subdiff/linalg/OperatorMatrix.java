@@ -86,7 +86,6 @@ public record OperatorMatrix(SparseMatrix entries, double[] columnSums, double[]
     double[] b = vectors[first + Math.min(1, count - 1)];
     double[] c = vectors[first + Math.min(2, count - 1)];
     double[] d = vectors[first + count - 1];
-    double[] products = new double[4];
     for (int row = from; row < to; row++) {
       double rowSum = columnSums[row] + skew(row);
       double sumA = rowSum * a[row];

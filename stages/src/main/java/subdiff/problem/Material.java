@@ -57,7 +57,7 @@ public record Material(
   }
 
   /** The same with other derivatives. */
-  public Material with(List<Storage> others) {
+  Material with(List<Storage> others) {
     return new Material(diffusivity, reaction, initial, source, injection, velocity, others);
   }
 

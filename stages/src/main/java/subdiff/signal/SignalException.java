@@ -17,7 +17,7 @@ public final class SignalException extends RuntimeException {
   }
 
   /** The signal is NaN or infinite at this time. */
-  public static SignalException notFinite(double time, double value) {
+  static SignalException notFinite(double time, double value) {
     return new SignalException(
         (Double.isNaN(value) ? "is not a number (NaN)" : "is infinite")
             + " at t = "

@@ -31,7 +31,7 @@ public final class Element {
   }
 
   /** The integral of 1 over it. */
-  public double measure() {
+  double measure() {
     return patch.measure(index);
   }
 

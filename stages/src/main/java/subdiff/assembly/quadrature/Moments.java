@@ -4,9 +4,9 @@ package subdiff.assembly.quadrature;
  * The polynomials against which a formula is averaged over a simplex: each corner's hat function
  * and then, if quadratic, the product of each pair of them, (0,1), (0,2), ..., (1,2), ...
  */
-public record Moments(int corners, boolean quadratic) {
+record Moments(int corners, boolean quadratic) {
   /** How many there are. */
-  public int width() {
+  int width() {
     return quadratic ? corners * (corners + 1) / 2 : corners;
   }
 

@@ -98,7 +98,7 @@ public final class Patch {
   }
 
   /** A coordinate of the point with these weights; exact if all corners agree in it. */
-  double coordinate(int simplex, double[] weights, int axis) {
+  private double coordinate(int simplex, double[] weights, int axis) {
     double first = mesh.coordinate(vertex(simplex, 0), axis);
     double offset = 0;
     for (int corner = 1; corner < corners; corner++) {

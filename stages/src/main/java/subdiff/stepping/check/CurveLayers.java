@@ -76,7 +76,7 @@ public final class CurveLayers {
   }
 
   /** The run's observables. */
-  public Observables shown() {
+  Observables shown() {
     return shown;
   }
 

@@ -75,7 +75,7 @@ public final class Rounding {
    * @param field at the end
    * @param size of that outflow over the run
    */
-  public static Optional<String> ofFlux(
+  static Optional<String> ofFlux(
       DiscreteSystem system, FluxBoundary flux, double end, double[] field, double size) {
     double[] weights = flux.direct().clone();
     if (system.robin() != null) {

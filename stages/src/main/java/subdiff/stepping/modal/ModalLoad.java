@@ -9,7 +9,7 @@ import subdiff.stepping.system.Operators;
  *
  * @param key the same for the same vector, in all runs of a system
  */
-public record ModalLoad(String key, Supplier<double[]> vector, ModeResponse response) {
+record ModalLoad(String key, Supplier<double[]> vector, ModeResponse response) {
   /**
    * The load {@code -M v} of a prescribed field v, which comes with its fractional derivative. It
    * is small and noisy, so it goes after the load {@code -A v}, against which its error is then

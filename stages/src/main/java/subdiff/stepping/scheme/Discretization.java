@@ -92,7 +92,7 @@ public record Discretization(
   }
 
   /** The time that a step's equation stands for. */
-  public double equationTime(int step) {
+  double equationTime(int step) {
     return grid.timeOf(step) - theta * (grid.timeOf(step) - grid.timeOf(step - 1));
   }
 

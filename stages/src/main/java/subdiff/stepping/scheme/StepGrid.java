@@ -10,7 +10,7 @@ public record StepGrid(double end, int steps, double grading) {
     this(end, steps, 1);
   }
 
-  public boolean isUniform() {
+  boolean isUniform() {
     return grading == 1;
   }
 

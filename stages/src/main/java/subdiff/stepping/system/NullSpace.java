@@ -13,7 +13,7 @@ public final class NullSpace {
   private final double[] vertexMeasures;
   private final double[] measures;
 
-  public NullSpace(SpatialSystem system) {
+  NullSpace(SpatialSystem system) {
     componentOf = system.neumannComponents();
     int count = 0;
     for (int component : componentOf) {
