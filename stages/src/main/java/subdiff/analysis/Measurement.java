@@ -84,7 +84,10 @@ final class Measurement {
         Snapshots reference = previous ? solutions.open(other) : solutions.openExactInTime(run)) {
       for (int at = stride - 1; at < times.length; at += stride) {
         double[] base = levels.prolong(reference.field(at / stride), other.refine(), run.refine());
-        record(index, times[at], levels.norms(run.refine()).of(minus(read(own, index, at), base)));
+        record(
+            index,
+            times[at],
+            levels.norms(run.refine()).of(VectorKernels.difference(read(own, index, at), base)));
       }
     }
   }
@@ -121,13 +124,5 @@ final class Measurement {
     RunLabel run = plan.runs().get(index);
     history(index)
         .add(new ErrorRow(run, plan.direction(), time, norms.l2(), norms.h1(), norms.max()));
-  }
-
-  static double[] minus(double[] field, double[] reference) {
-    double[] difference = new double[field.length];
-    for (int vertex = 0; vertex < field.length; vertex++) {
-      difference[vertex] = field[vertex] - reference[vertex];
-    }
-    return difference;
   }
 }

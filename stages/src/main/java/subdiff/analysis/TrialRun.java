@@ -3,6 +3,7 @@ package subdiff.analysis;
 import java.util.Map;
 import java.util.Optional;
 import subdiff.core.InputException;
+import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Refinement;
 import subdiff.model.Model;
@@ -142,6 +143,6 @@ final class TrialRun {
   }
 
   static double distance(Mesh mesh, double[] field, double[] other) {
-    return Norms.of(mesh, Measurement.minus(field, other)).l2();
+    return Norms.of(mesh, VectorKernels.difference(field, other)).l2();
   }
 }

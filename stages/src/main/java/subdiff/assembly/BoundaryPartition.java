@@ -46,10 +46,10 @@ record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] allDirichl
         addTwins(images, own);
         own.andNot(taken);
         taken.or(own);
-        fixed[part] = members(own);
+        fixed[part] = own.stream().toArray();
       }
     }
-    return new BoundaryPartition(facets, List.of(fixed), members(taken));
+    return new BoundaryPartition(facets, List.of(fixed), taken.stream().toArray());
   }
 
   // A value on one periodic side holds on the other.
@@ -74,8 +74,7 @@ record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] allDirichl
     Mesh mesh = outer.mesh();
     boolean idle =
         boundary.condition() instanceof BoundaryCondition.Neumann neumann
-            && neumann.flux().isZero()
-            && neumann.inflow().isZero()
+            && neumann.isZero()
             && mesh.geometry().periodic().isEmpty();
     if (!idle
         && facets.removeIf(mesh.geometry().seams(mesh))
@@ -91,14 +90,6 @@ record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] allDirichl
                   + " remove the table, or take its axis out of mesh.periodic");
     }
     return facets;
-  }
-
-  private static int[] members(BitSet set) {
-    int[] members = new int[set.cardinality()];
-    for (int i = 0; i < members.length; i++) {
-      members[i] = set.nextSetBit(i == 0 ? 0 : members[i - 1] + 1);
-    }
-    return members;
   }
 
   private static List<Patch> divide(Patch outer, Problem problem) {
@@ -133,7 +124,7 @@ record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] allDirichl
     if (!(selection instanceof Selection.Where where)) {
       return all;
     }
-    for (int facet : members(Selections.where(where.condition(), outer))) {
+    for (int facet : Selections.where(where.condition(), outer).stream().toArray()) {
       facets.add(all.get(facet));
     }
     return facets;

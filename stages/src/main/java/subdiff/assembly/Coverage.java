@@ -17,6 +17,7 @@ import subdiff.core.Numerals;
 import subdiff.formula.Algebra;
 import subdiff.formula.Formula;
 import subdiff.formula.Range;
+import subdiff.mesh.ConnectedComponents;
 import subdiff.problem.Selection;
 
 /** Compares the cells or facets that {@code where} selects with the set that it describes. */
@@ -146,7 +147,7 @@ final class Coverage {
     return Optional.of(
         complaint
             + " (near "
-            + Places.describe(patch.point(simplex, patch.centreWeights()), patch.mesh().axes())
+            + Places.describe(patch, simplex)
             + "); where takes whole "
             + simplices()
             + " by their centres, so refine the mesh there, or let it follow the outline");
@@ -194,23 +195,25 @@ final class Coverage {
     int[] roots = new int[patch.mesh().vertexCount()];
     Arrays.setAll(roots, vertex -> vertex);
     for (int end = 0; end < openings.length; end += 2) {
-      roots[root(roots, openings[end])] = root(roots, openings[end + 1]);
+      roots[ConnectedComponents.root(roots, openings[end])] =
+          ConnectedComponents.root(roots, openings[end + 1]);
     }
     IntPredicate outside = cell -> !chosen.get(cell) && shares[cell] <= TRACE;
     for (int cell = 0; cell < shares.length; cell++) {
       for (int corner = 1; corner < patch.corners() && outside.test(cell); corner++) {
-        roots[root(roots, patch.vertex(cell, corner))] = root(roots, patch.vertex(cell, 0));
+        roots[ConnectedComponents.root(roots, patch.vertex(cell, corner))] =
+            ConnectedComponents.root(roots, patch.vertex(cell, 0));
       }
     }
     int[] sizes = new int[roots.length];
     for (int cell = 0; cell < shares.length; cell++) {
-      sizes[root(roots, patch.vertex(cell, 0))] += outside.test(cell) ? 1 : 0;
+      sizes[ConnectedComponents.root(roots, patch.vertex(cell, 0))] += outside.test(cell) ? 1 : 0;
     }
     int sizeable = 2 * patch.corners();
     for (int cell : cut) {
       for (int corner = 1; corner < patch.corners() && !chosen.get(cell); corner++) {
-        int one = root(roots, patch.vertex(cell, 0));
-        int other = root(roots, patch.vertex(cell, corner));
+        int one = ConnectedComponents.root(roots, patch.vertex(cell, 0));
+        int other = ConnectedComponents.root(roots, patch.vertex(cell, corner));
         if (one != other && Math.min(sizes[one], sizes[other]) >= sizeable) {
           return OptionalInt.of(cell);
         }
@@ -219,15 +222,6 @@ final class Coverage {
       }
     }
     return OptionalInt.empty();
-  }
-
-  private static int root(int[] roots, int vertex) {
-    int root = vertex;
-    while (roots[root] != root) {
-      roots[root] = roots[roots[root]];
-      root = roots[root];
-    }
-    return root;
   }
 
   private void mark(int simplex, BitSet vertices) {

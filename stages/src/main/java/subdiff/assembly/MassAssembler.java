@@ -70,8 +70,6 @@ final class MassAssembler {
                         .anyMatch(corner -> corner == vertex))
             .findFirst()
             .orElse(0);
-    double[] point =
-        Arrays.copyOfRange(mesh.points(), vertex * mesh.axes(), (vertex + 1) * mesh.axes());
     throw problem
         .regions()
         .get(region)
@@ -81,7 +79,7 @@ final class MassAssembler {
         .capacity()
         .error(
             "is 0 around "
-                + Places.describe(point, mesh.axes())
+                + Places.describe(mesh, vertex)
                 + ", where the equation then has no derivative in time; give a small"
                 + " positive capacity there");
   }

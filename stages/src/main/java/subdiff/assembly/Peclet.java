@@ -70,7 +70,7 @@ final class Peclet {
             + ": the cell Peclet number |v| h / K reaches "
             + Numerals.rounded(largest, 2)
             + " near "
-            + Places.describe(cells.point(worst, cells.centreWeights()), cells.mesh().axes())
+            + Places.describe(cells, worst)
             + ", and above 2 the solution oscillates beside fronts and outlets; make the cells "
             + (largest < 1e6
                 ? Numerals.rounded(Math.ceil(largest / LIMIT * (1 - 1e-9))) + " times "
@@ -83,13 +83,17 @@ final class Peclet {
     double[] along = new double[3];
     for (int corner = 1; corner < cells.corners(); corner++) {
       Vector edge = Vector.between(cells.mesh(), cells.vertex(cell, 0), cells.vertex(cell, corner));
-      double share =
-          flow[0] * element.gradient(corner, 0)
-              + flow[1] * element.gradient(corner, 1)
-              + flow[2] * element.gradient(corner, 2);
+      double share = slopeAlong(flow, element, corner);
       VectorKernels.add(along, share, new double[] {edge.x(), edge.y(), edge.z()}, 0, 3);
     }
     return along;
+  }
+
+  /** The flow times the gradient of a corner's hat function. */
+  private static double slopeAlong(double[] flow, Element element, int corner) {
+    return flow[0] * element.gradient(corner, 0)
+        + flow[1] * element.gradient(corner, 1)
+        + flow[2] * element.gradient(corner, 2);
   }
 
   // With the cell's length along the flow, and K in that direction.
@@ -97,12 +101,7 @@ final class Peclet {
     double squared = VectorKernels.dot(flow, flow);
     double crossings = 0;
     for (int corner = 0; corner < element.corners(); corner++) {
-      crossings +=
-          Math.abs(
-                  flow[0] * element.gradient(corner, 0)
-                      + flow[1] * element.gradient(corner, 1)
-                      + flow[2] * element.gradient(corner, 2))
-              / 2;
+      crossings += Math.abs(slopeAlong(flow, element, corner)) / 2;
     }
     double along = axes.length == 0 ? diffusivity[0] : 0;
     for (int entry = 0; entry < axes.length * axes.length; entry++) {

@@ -83,8 +83,7 @@ final class UnresolvedValues {
       worst = gap(facet) > gap(worst) ? facet : worst;
     }
     return (hidden || missed > TOLERATED * variation) && gap(worst) > TOLERATED * rangeInside()
-        ? Optional.of(
-            Places.describe(facets.point(worst, facets.centreWeights()), facets.mesh().axes()))
+        ? Optional.of(Places.describe(facets, worst))
         : Optional.empty();
   }
 

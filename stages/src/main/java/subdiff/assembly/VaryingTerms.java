@@ -121,7 +121,7 @@ public final class VaryingTerms {
             "the diffusivity "
                 + (values.length == 1 ? "turns negative" : "is not symmetric and positive definite")
                 + " near "
-                + Places.describe(cells.point(cell, cells.centreWeights()), cells.mesh().axes())
+                + Places.describe(cells, cell)
                 + (diffusivity.entries().stream().anyMatch(Formula::dependsOnUnknown)
                     ? ", where u = "
                         + Numerals.rounded(points[Evaluator.UNKNOWN][cell])

@@ -25,16 +25,10 @@ record Trial(double[] coordinates, double[] residuals, double cost) {
 
   /** The step from another point to this one. */
   double[] stepFrom(Trial other) {
-    return difference(coordinates, other.coordinates);
+    return VectorKernels.difference(coordinates, other.coordinates);
   }
 
   double[] changeFrom(Trial other) {
-    return difference(residuals, other.residuals);
-  }
-
-  private static double[] difference(double[] minuend, double[] subtrahend) {
-    double[] difference = minuend.clone();
-    VectorKernels.add(difference, -1, subtrahend, 0, difference.length);
-    return difference;
+    return VectorKernels.difference(residuals, other.residuals);
   }
 }

@@ -17,7 +17,9 @@ import subdiff.formula.Node.Operation;
  * and its {@link Crossings} of the values at which the operation switches are the new ones.
  */
 final class Breakpoints {
-  private static final double ROUNDING = 0x1p-49;
+  /** Times that differ by this share count as one. */
+  static final double ROUNDING = 0x1p-49;
+
   private static final double[] NONE = {};
   private static final double[] AT_ZERO = {0};
   private static final double[] AT_MINUS_ONE = {-1};

@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
  * halved until its enclosures show that it reaches no level, or that it is monotone.
  */
 final class Crossings {
-  private static final double ROUNDING = 0x1p-49;
 
   private final Node whole;
   private final Node branch;
@@ -70,7 +69,7 @@ final class Crossings {
     }
     if (Math.abs(atTo - atFrom) > bend
         || (width < 0x1p-16 * to && bend <= Branches.rounding(branch, from, width / 2))
-        || width <= Math.max(ROUNDING * to / 2, narrowest)) {
+        || width <= Math.max(Breakpoints.ROUNDING * to / 2, narrowest)) {
       solve(from, to, atFrom, atTo);
       return;
     }
@@ -88,7 +87,7 @@ final class Crossings {
       return false;
     }
     double noise = 8 * Branches.rounding(branch, inside, 0);
-    return ROUNDING * bend <= 100 * noise
+    return Breakpoints.ROUNDING * bend <= 100 * noise
         && Math.abs(atTo - atFrom) + Math.abs(value(inside) - atFrom) <= noise;
   }
 

@@ -25,7 +25,6 @@ public final class Piecewise implements Signal {
 
   private static final int CHECKS_ON_A_DISC = 5;
   private static final int MOST_DISCS = 4000;
-  private static final double ROUNDING = 0x1p-49;
 
   private final Formula formula;
   private final double[] breakpoints;
@@ -143,7 +142,7 @@ public final class Piecewise implements Signal {
       double origin, double from, double to, double size, SpotCheck check, int discs) {
     double width = to - from;
     double end = breakpoints[breakpoints.length - 1];
-    if (width > Math.max(ROUNDING * Math.abs(to), 0x1p-200 * end)
+    if (width > Math.max(Breakpoints.ROUNDING * Math.abs(to), 0x1p-200 * end)
         && !(complexVariation(origin, from, to) <= TAME * size)) {
       int left =
           discs == 0 ? 0 : discsLeftAfter(origin, from, from + width / 2, size, check, discs - 1);
@@ -177,7 +176,7 @@ public final class Piecewise implements Signal {
       return index == 0;
     }
     double since = origin - breakpoints[index];
-    return (Math.abs(since) <= ROUNDING * origin ? 0 : since) + offset >= 0;
+    return (Math.abs(since) <= Breakpoints.ROUNDING * origin ? 0 : since) + offset >= 0;
   }
 
   private IndexedBranch stretch(int index) {

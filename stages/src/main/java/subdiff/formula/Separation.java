@@ -15,7 +15,7 @@ import subdiff.formula.Node.Operation;
 /** Splits a tree into a sum of products of a factor in space and a factor in time. */
 final class Separation {
   /** Past this, multiplying out costs more than it saves. */
-  private static final int MOST_PARTS = 32;
+  static final int MOST_PARTS = 32;
 
   private Separation() {}
 

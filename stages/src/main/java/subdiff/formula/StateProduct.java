@@ -14,8 +14,6 @@ import java.util.stream.Stream;
  * @param time holds the constants as well
  */
 public record StateProduct(Formula space, Formula time, Formula state) {
-  /** Past this, multiplying out costs more than it saves. */
-  private static final int MOST_PARTS = 32;
 
   /** The formula u. */
   public static final Formula UNKNOWN = Formula.ONE.derive(Nodes.UNKNOWN);
@@ -154,7 +152,7 @@ public record StateProduct(Formula space, Formula time, Formula state) {
               product(expand(operation.first()), List.of(reciprocal(operation.second())));
           default -> whole;
         };
-    return parts.size() > MOST_PARTS ? whole : parts;
+    return parts.size() > Separation.MOST_PARTS ? whole : parts;
   }
 
   private static List<Factored> joined(Node left, Node right) {

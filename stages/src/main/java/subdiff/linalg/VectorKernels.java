@@ -22,6 +22,13 @@ public final class VectorKernels {
     }
   }
 
+  /** One row less another. */
+  public static double[] difference(double[] minuend, double[] subtrahend) {
+    double[] difference = minuend.clone();
+    add(difference, -1, subtrahend, 0, difference.length);
+    return difference;
+  }
+
   /** Multiplies a row by a factor. */
   public static void scale(double[] row, double factor) {
     for (int i = 0; i < row.length; i++) {

@@ -36,7 +36,7 @@ public final class ConnectedComponents {
   }
 
   /** For each vertex, the lowest vertex of its part. */
-  public static int[] lowestVertices(Mesh mesh) {
+  private static int[] lowestVertices(Mesh mesh) {
     int[] parents = new int[mesh.vertexCount()];
     for (int vertex = 0; vertex < parents.length; vertex++) {
       parents[vertex] = vertex;
@@ -61,7 +61,8 @@ public final class ConnectedComponents {
     }
   }
 
-  private static int root(int[] parents, int vertex) {
+  /** The root of a vertex in a union-find forest, whose paths this shortens. */
+  public static int root(int[] parents, int vertex) {
     int root = vertex;
     while (parents[root] != root) {
       parents[root] = parents[parents[root]];

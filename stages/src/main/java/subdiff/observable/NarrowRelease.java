@@ -38,14 +38,13 @@ final class NarrowRelease {
     }
     double[] load = initial ? system.initialLoad() : system.termVectors().get(0);
     double mass = Arrays.stream(load).sum();
-    double[] variances = variances(spread, mesh, load, mass);
+    double[] centre = centre(mesh, load, mass);
+    double[] variances = variances(spread, mesh, load, mass, centre);
     boolean oneSign = Arrays.stream(load).map(Math::abs).sum() <= 1.001 * Math.abs(mass);
     if (!(oneSign && variances[0] < NARROW * variances[1])) {
       return spread;
     }
-    double truth =
-        spread.value(
-            trueMoments(mesh, problem, initial ? null : terms.get(0), centre(mesh, load, mass)));
+    double truth = spread.value(trueMoments(mesh, problem, initial ? null : terms.get(0), centre));
     double[] field = new double[load.length];
     new ConjugateGradients(system.mass(), new int[0]).solve(load, field);
     double shown =
@@ -56,8 +55,7 @@ final class NarrowRelease {
 
   /** The variance of the load as point masses at the vertices, and that of their hat functions. */
   private static double[] variances(
-      MeanSquaredDisplacement spread, Mesh mesh, double[] load, double mass) {
-    double[] centre = centre(mesh, load, mass);
+      MeanSquaredDisplacement spread, Mesh mesh, double[] load, double mass, double[] centre) {
     double[] variances = new double[2];
     double[] moments = new double[spread.functionals().size()];
     for (int vertex = 0; vertex < load.length; vertex++) {

@@ -40,6 +40,11 @@ public sealed interface BoundaryCondition {
       this(flux, Formula.ABSENT, false);
     }
 
+    /** Whether it prescribes no flux and no inflow. */
+    public boolean isZero() {
+      return flux.isZero() && inflow.isZero();
+    }
+
     @Override
     public boolean isOpenToFlow() {
       return !total;

@@ -1,5 +1,6 @@
 package subdiff.signal;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Legendre's polynomials on [0, 1], scaled to be orthonormal there. */
@@ -25,6 +26,23 @@ public final class Legendre {
       current = next;
     }
     return values;
+  }
+
+  /** The matrix that takes a polynomial's coefficients to its values at a rule's nodes. */
+  public static double[][] toNodes(GaussRule rule, int count) {
+    return Arrays.stream(rule.nodes()).mapToObj(node -> at(node, count)).toArray(double[][]::new);
+  }
+
+  /** The matrix that takes values at those nodes to the coefficients of their projection. */
+  public static double[][] fromNodes(GaussRule rule, int count) {
+    double[][] matrix = new double[count][rule.size()];
+    for (int node = 0; node < rule.size(); node++) {
+      double[] values = at(rule.nodes()[node], count);
+      for (int degree = 0; degree < count; degree++) {
+        matrix[degree][node] = rule.weights()[node] * values[degree];
+      }
+    }
+    return matrix;
   }
 
   /** The matrix that takes a polynomial's coefficients to those of its derivative. */

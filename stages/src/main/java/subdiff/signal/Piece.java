@@ -98,7 +98,8 @@ public final class Piece {
     return rows.length == 0 ? Math.abs(scalars[degree]) : VectorKernels.maxAbs(rows[degree]);
   }
 
-  boolean isZero() {
+  /** Whether it is the constant 0. */
+  public boolean isZero() {
     return degree() == 0 && size(0) == 0;
   }
 
@@ -110,6 +111,16 @@ public final class Piece {
   /** The projection on a part of a projection's span, given by offsets from the same origin. */
   public Piece part(double start, double end) {
     return Projection.of(Objects.requireNonNull(projected), origin, start, end);
+  }
+
+  /**
+   * This piece, for an integral between two offsets from its origin. A projection that they cut no
+   * longer has the right moments, so it is made anew.
+   */
+  public Piece within(double start, double end) {
+    double low = Math.max(from, start);
+    double high = Math.min(to, end);
+    return isProjection() && high > low && high - low < width() ? part(low, high) : this;
   }
 
   /** The constant that has the value of a projection's signal at its end. */

@@ -12,7 +12,7 @@ import subdiff.core.Memory;
  */
 public final class ProfileBuilder {
   private static final int PIECES_PER_MEMORY_CHECK = 1 << 18;
-  private static final long BYTES_PER_PIECE = 300;
+  public static final long BYTES_PER_PIECE = 300;
   private static final int MOST_SHAPES = 4096;
 
   private ProfileBuilder() {}

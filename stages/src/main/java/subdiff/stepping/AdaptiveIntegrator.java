@@ -11,7 +11,6 @@ import subdiff.stepping.check.Startup;
 import subdiff.stepping.data.TimeFactor;
 import subdiff.stepping.modal.LanczosBases;
 import subdiff.stepping.output.RunOutput;
-import subdiff.stepping.output.Timeline;
 import subdiff.stepping.run.Engine;
 import subdiff.stepping.run.Outcome;
 import subdiff.stepping.run.Recorder;
@@ -57,9 +56,7 @@ final class AdaptiveIntegrator implements TimeIntegrator {
       LanczosBases bases,
       Observables observables,
       Recorder recorder) {
-    RunOutput output =
-        new RunOutput(
-            system, Timeline.ofOutputs(run, !observables.isEmpty()), observables, recorder);
+    RunOutput output = new RunOutput(system, run, observables, recorder);
     double rate = Growth.rate(system, bases, run.end());
     double growth = rate == 0 ? 0 : 1 / system.kernel().timeAt(rate);
     if (growth * run.end() > MOST_FOLDS && system.robin() == null && system.isFrozen()) {

@@ -14,7 +14,6 @@ import subdiff.stepping.modal.ExactResponse;
 import subdiff.stepping.modal.LanczosBases;
 import subdiff.stepping.modal.ModalRun;
 import subdiff.stepping.output.RunOutput;
-import subdiff.stepping.output.Timeline;
 import subdiff.stepping.run.Engine;
 import subdiff.stepping.run.Outcome;
 import subdiff.stepping.run.Recorder;
@@ -71,9 +70,7 @@ final class ExactIntegrator implements TimeIntegrator {
       LanczosBases bases,
       Observables observables,
       Recorder recorder) {
-    RunOutput output =
-        new RunOutput(
-            system, Timeline.ofOutputs(run, !observables.isEmpty()), observables, recorder);
+    RunOutput output = new RunOutput(system, run, observables, recorder);
     ModalRun modal = new ModalRun(system, bases, output);
     OptionalDouble error = modal.exactly();
     if (error.isEmpty()) {

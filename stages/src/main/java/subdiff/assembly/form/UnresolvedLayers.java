@@ -162,7 +162,7 @@ final class UnresolvedLayers {
         diffusivity.warning(
             cause
                 + " near "
-                + Places.describe(cells.point(cell, cells.centreWeights()), cells.mesh().axes())
+                + Places.describe(cells, cell)
                 + ", and the mesh "
                 + effect
                 + ": the cell there conducts with the mean "

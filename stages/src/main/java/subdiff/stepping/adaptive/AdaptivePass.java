@@ -23,10 +23,10 @@ final class AdaptivePass {
   /** The share of the tolerance that the iteration may leave, and that the kernel may miss. */
   private static final double ITERATION_SHARE = 0.05;
 
-  private static final double KERNEL_SHARE = 1e-3;
+  static final double KERNEL_SHARE = 1e-3;
 
   /** The relative errors that rounding leaves in an iteration, and in a step's defect. */
-  private static final double ROUNDING = 1e-15;
+  static final double ROUNDING = 1e-15;
 
   private static final double NOISE = 2e-14;
   private static final double SETTLED = 1e-11;

@@ -64,7 +64,8 @@ public final class AdaptiveRun {
             + (long) FittedShapeTerm.MOST_VECTORS * system.sources().nonSeparable().size()
             + 2L
                 * system.memory().size()
-                * new KernelExponentials(kernel, timeline.end(), 1e-3 * tolerance)
+                * new KernelExponentials(
+                        kernel, timeline.end(), AdaptivePass.KERNEL_SHARE * tolerance)
                     .countFor(0.01 * timeline.timeOf(1));
     Memory.require(
         "mesh",

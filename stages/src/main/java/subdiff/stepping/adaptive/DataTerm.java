@@ -84,7 +84,7 @@ abstract sealed class DataTerm permits FixedShapeTerm, FittedShapeTerm, MovingSh
 
   /** The moments of the factor h alone. */
   SlabMoments factorOn(Slab slab, int count) {
-    return new SlabMoments(factor.profile(), SlabMoments.constantOn(slab), slab, count);
+    return SlabMoments.of(factor, slab, count);
   }
 
   /** Vectors, and their weights in the term's means against so many of Legendre's polynomials. */

@@ -52,7 +52,7 @@ final class FittedShapeTerm extends DataTerm {
   List<Weighted> on(Slab slab, int count) {
     List<Weighted> parts = new ArrayList<>();
     for (int index = 0; has(index) && pieces.get(index).lagOfStart(slab.end(), 0) > 0; index++) {
-      parts.add(weighted(SlabMoments.within(pieces.get(index), slab), slab, count));
+      parts.add(weighted(slab.partOf(pieces.get(index)), slab, count));
     }
     return parts;
   }

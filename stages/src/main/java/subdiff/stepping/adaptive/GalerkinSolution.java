@@ -124,8 +124,7 @@ final class GalerkinSolution {
   double[][] advance(SolvedSlab step) {
     for (SlabHistory history : histories) {
       double[][] change = step.field().clone();
-      change[0] = change[0].clone();
-      VectorKernels.add(change[0], -1, history.latest(), 0, change[0].length);
+      change[0] = VectorKernels.difference(change[0], history.latest());
       history.advance(step.slab().width(), change);
     }
     latest = histories.get(0).latest();

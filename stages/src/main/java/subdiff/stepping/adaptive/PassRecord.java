@@ -15,8 +15,6 @@ record PassRecord(
     SlabEquation equation,
     SolutionSizes sizes,
     MeasuredError error) {
-  /** The relative error that rounding leaves. */
-  static final double ROUNDING = 1e-15;
 
   /**
    * Takes a step, its companion of one degree less, and the coefficients of its flows.
@@ -43,7 +41,7 @@ record PassRecord(
           when,
           norm,
           sizes.aimedAt(field),
-          Math.max(distance, step.errorNear(when)) + ROUNDING * norm);
+          Math.max(distance, step.errorNear(when)) + AdaptivePass.ROUNDING * norm);
       write(point, operators.withoutDirichlet(field), step.valueOf(flows, when));
     }
     error.noteStep(sizes.of(step.field()[0]));

@@ -102,10 +102,7 @@ final class RunData {
   double missedOfCoefficients(Slab slab, int stages) {
     return Stream.concat(coefficients.stream().map(DataTerm::factor), clocks.stream())
         .filter(factor -> factor.formula().dependsOnTime())
-        .mapToDouble(
-            factor ->
-                new SlabMoments(factor.profile(), SlabMoments.constantOn(slab), slab, stages)
-                    .missedShare(factor.meanSize()))
+        .mapToDouble(factor -> SlabMoments.of(factor, slab, stages).missedShare(factor.meanSize()))
         .max()
         .orElse(0);
   }
@@ -132,8 +129,7 @@ final class RunData {
                 : new SlabVarying(system.varying(), slab, stages, SlabVarying.pointsFor(stages)));
     for (DataTerm term : terms) {
       Term.Role role = term.origin().role();
-      for (DataTerm.Weighted part :
-          term.on(slab, role == Term.Role.ROBIN ? SlabRobin.moments(stages) : stages)) {
+      for (DataTerm.Weighted part : term.on(slab, momentsOf(role, stages))) {
         if (role == Term.Role.ROBIN) {
           data.robin().add(term.origin().part(), part);
         } else {
@@ -152,6 +148,10 @@ final class RunData {
       }
     }
     return data;
+  }
+
+  private static int momentsOf(Term.Role role, int stages) {
+    return role == Term.Role.ROBIN ? SlabRobin.moments(stages) : stages;
   }
 
   /** Refuses a Robin coefficient that is negative in the middle of a step. */
@@ -194,8 +194,7 @@ final class RunData {
     }
     for (DataTerm term : terms) {
       Term.Role role = term.origin().role();
-      for (double[] doubt :
-          term.doubtsOn(slab, role == Term.Role.ROBIN ? SlabRobin.moments(stages) : stages)) {
+      for (double[] doubt : term.doubtsOn(slab, momentsOf(role, stages))) {
         double[] change =
             role == Term.Role.ROBIN ? pattern.whole().withValues(doubt).times(field) : doubt;
         if (role != Term.Role.DIRICHLET) {

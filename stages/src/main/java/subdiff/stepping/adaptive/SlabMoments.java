@@ -8,6 +8,7 @@ import subdiff.signal.GaussRule;
 import subdiff.signal.Legendre;
 import subdiff.signal.Piece;
 import subdiff.signal.Profile;
+import subdiff.stepping.data.TimeFactor;
 
 /** The means over a step of a factor in time, times Legendre's polynomials and those of a piece. */
 final class SlabMoments {
@@ -31,24 +32,16 @@ final class SlabMoments {
           || piece.lagOfStart(shape.origin(), shape.to()) <= 0) {
         break;
       }
-      if (piece.degree() > 0 || piece.coefficient(0) != 0 || piece.isProjection()) {
-        add(within(piece, slab));
+      if (!piece.isZero() || piece.isProjection()) {
+        add(slab.partOf(piece));
       }
     }
   }
 
-  /** A shape that is 1 throughout a step. */
-  static Piece constantOn(Slab slab) {
-    return new Piece(slab.start(), 0, slab.width(), new double[][] {{1}});
-  }
-
-  /** A projection that the step cuts no longer has the right moments, so it is made anew. */
-  static Piece within(Piece piece, Slab slab) {
-    double from = Math.max(piece.from(), slab.start() - piece.origin());
-    double to = Math.min(piece.to(), slab.end() - piece.origin());
-    return piece.isProjection() && to > from && to - from < piece.width()
-        ? piece.part(from, to)
-        : piece;
+  /** Those of a factor alone, with a shape of 1. */
+  static SlabMoments of(TimeFactor factor, Slab slab, int count) {
+    Piece one = new Piece(slab.start(), 0, slab.width(), new double[][] {{1}});
+    return new SlabMoments(factor.profile(), one, slab, count);
   }
 
   double[][] means() {

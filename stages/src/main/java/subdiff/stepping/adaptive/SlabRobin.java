@@ -26,16 +26,9 @@ final class SlabRobin {
   SlabRobin(RobinPattern pattern, int stages) {
     this.pattern = pattern;
     GaussRule rule = GaussRule.of(moments(stages));
-    this.toNodes = new double[rule.size()][];
-    this.coefficientsToNodes = new double[rule.size()][];
-    this.fromNodes = new double[stages][rule.size()];
-    for (int node = 0; node < rule.size(); node++) {
-      coefficientsToNodes[node] = Legendre.at(rule.nodes()[node], rule.size());
-      toNodes[node] = Arrays.copyOf(coefficientsToNodes[node], stages);
-      for (int degree = 0; degree < stages; degree++) {
-        fromNodes[degree][node] = rule.weights()[node] * toNodes[node][degree];
-      }
-    }
+    this.toNodes = Legendre.toNodes(rule, stages);
+    this.fromNodes = Legendre.fromNodes(rule, stages);
+    this.coefficientsToNodes = Legendre.toNodes(rule, rule.size());
     this.mean = new double[pattern.compact().values().length];
   }
 

@@ -37,20 +37,13 @@ final class SlabVarying {
     this.varying = varying;
     this.slab = slab;
     this.rule = GaussRule.of(points);
-    this.toNodes = new double[points][];
-    this.fromNodes = new double[stages][points];
+    this.toNodes = Legendre.toNodes(rule, stages);
+    this.fromNodes = Legendre.fromNodes(rule, stages);
     this.factors = new double[varying.factors().size()][points];
     this.samples = new VaryingOperator.Linearisation[points];
-    for (int node = 0; node < points; node++) {
-      toNodes[node] = Legendre.at(rule.nodes()[node], stages);
-      for (int degree = 0; degree < stages; degree++) {
-        fromNodes[degree][node] = rule.weights()[node] * toNodes[node][degree];
-      }
-    }
     for (int term = 0; term < factors.length; term++) {
       TimeFactor factor = varying.factors().get(term);
-      double[][] means =
-          new SlabMoments(factor.profile(), SlabMoments.constantOn(slab), slab, points).means();
+      double[][] means = SlabMoments.of(factor, slab, points).means();
       boolean changes = factor.formula().dependsOnTime();
       Arrays.setAll(
           factors[term],

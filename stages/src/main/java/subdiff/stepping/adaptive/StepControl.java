@@ -122,7 +122,7 @@ final class StepControl {
 
   /** Takes note of a step that was tried. */
   void note(double step, double found, boolean accepted) {
-    double unchanged = defect * Math.pow(step / width, step > width ? order : SHRINK);
+    double unchanged = defect * defectRatio(step);
     trend =
         accepted && !rejected && found < unchanged && Double.isFinite(unchanged)
             ? Math.max(found / unchanged, TREND)
@@ -156,13 +156,16 @@ final class StepControl {
     persistence = new Persistence(row[5], row[6], row[7]);
   }
 
+  /** The defect of a step over that of the last, by their widths alone. */
+  private double defectRatio(double step) {
+    return Math.pow(step / width, step > width ? order : SHRINK);
+  }
+
   private double expected(double step) {
     double ceiling = UNRESOLVED / tolerance;
     if (Double.isInfinite(width)) {
       return ceiling;
     }
-    return Math.min(
-        Math.max(ceiling, defect),
-        trend * defect * Math.pow(step / width, step > width ? order : SHRINK));
+    return Math.min(Math.max(ceiling, defect), trend * defect * defectRatio(step));
   }
 }

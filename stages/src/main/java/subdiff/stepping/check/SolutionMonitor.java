@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import subdiff.assembly.quadrature.Places;
 import subdiff.core.Numerals;
 import subdiff.formula.Range;
-import subdiff.mesh.Mesh;
 import subdiff.observable.Flow;
 import subdiff.observable.Observables;
 import subdiff.problem.MassMatrix;
@@ -18,7 +17,6 @@ import subdiff.stepping.run.Checkpoint;
 import subdiff.stepping.run.Recorder;
 import subdiff.stepping.run.Run;
 import subdiff.stepping.system.DiscreteSystem;
-import subdiff.stepping.system.Operators;
 
 /**
  * Stands between an engine and its recorder. It marks the rows of a start-up, and looks in the rest
@@ -75,21 +73,18 @@ public final class SolutionMonitor implements Recorder {
     this.longStartup = startup.times(STARTUPS_TO_BOUNDS);
     this.bounds = bounds;
 
-    this.seen = atStart(system.operators());
+    this.seen = atStart(system);
   }
 
-  private static Sightings atStart(Operators operators) {
+  private static Sightings atStart(DiscreteSystem system) {
     Sightings seen = new Sightings();
-    double[] load = operators.system().initialLoad();
-    for (int vertex = 0; vertex < load.length; vertex++) {
-      seen.include(load[vertex] / operators.lumpedMass()[vertex]);
-    }
+    Arrays.stream(system.initial().localMeans()).forEach(seen::include);
     return seen;
   }
 
   @Override
   public void restart() {
-    seen = atStart(system.operators());
+    seen = atStart(system);
     recorder.restart();
   }
 
@@ -268,11 +263,6 @@ public final class SolutionMonitor implements Recorder {
     if (sighting.place() < 0) {
       return when + ", at the probe " + observables.names().get(-1 - sighting.place());
     }
-    Mesh mesh = system.operators().mesh();
-    int first = sighting.place() * mesh.axes();
-    return when
-        + ", near "
-        + Places.describe(
-            Arrays.copyOfRange(mesh.points(), first, first + mesh.axes()), mesh.axes());
+    return when + ", near " + Places.describe(system.operators().mesh(), sighting.place());
   }
 }

@@ -14,6 +14,7 @@ import subdiff.problem.Problem;
 import subdiff.problem.Term;
 import subdiff.signal.Piece;
 import subdiff.signal.Profile;
+import subdiff.signal.ProfileBuilder;
 
 /** A formula in time alone, ready to be evaluated and integrated up to the end of a run. */
 public final class TimeFactor {
@@ -24,7 +25,6 @@ public final class TimeFactor {
   private static final Memo<List<Object>, TimeFactor> KNOWN = new Memo<>(64);
 
   private static final AtomicLong KEPT_PIECES = new AtomicLong();
-  private static final long BYTES_PER_PIECE = 300;
 
   private static final byte SMOOTH = 1;
   private static final byte BEND = 2;
@@ -59,7 +59,7 @@ public final class TimeFactor {
         List.of(formula.key(), formula.text(), formula.canonical(), end),
         () -> {
           // A sweep over a parameter of a long pulse train must not keep every one.
-          if (KEPT_PIECES.get() > Memory.usable() / 4 / BYTES_PER_PIECE) {
+          if (KEPT_PIECES.get() > Memory.usable() / 4 / ProfileBuilder.BYTES_PER_PIECE) {
             KEPT_PIECES.set(0);
             KNOWN.clear();
           }

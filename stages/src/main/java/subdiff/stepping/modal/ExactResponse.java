@@ -90,7 +90,7 @@ public final class ExactResponse implements ModeResponse {
     }
     double onset =
         factor.profile().pieces().stream()
-            .filter(piece -> piece.degree() > 0 || piece.coefficient(0) != 0)
+            .filter(piece -> !piece.isZero())
             .mapToDouble(Piece::start)
             .findFirst()
             .orElse(timeline.end());

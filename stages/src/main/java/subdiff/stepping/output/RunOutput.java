@@ -13,6 +13,7 @@ import subdiff.stepping.data.NonSeparableTerm;
 import subdiff.stepping.data.SourceTerms;
 import subdiff.stepping.data.SourceTerms.SeparableTerm;
 import subdiff.stepping.run.Recorder;
+import subdiff.stepping.run.Run;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.InitialValue;
 import subdiff.stepping.system.Lifting;
@@ -48,10 +49,15 @@ public final class RunOutput {
   private final Ringing ringing;
   private final int massIndex;
 
-  /** For an integrator that computes u itself. */
-  public RunOutput(
-      DiscreteSystem system, Timeline timeline, Observables observables, Recorder recorder) {
-    this(system, timeline, observables, recorder, Lifting.NONE, point -> 0);
+  /** For an integrator that computes u itself, at the output times. */
+  public RunOutput(DiscreteSystem system, Run run, Observables observables, Recorder recorder) {
+    this(
+        system,
+        Timeline.ofOutputs(run, !observables.isEmpty()),
+        observables,
+        recorder,
+        Lifting.NONE,
+        point -> 0);
   }
 
   /** For one that leaves out a multiple of the lifting's shape at each point. */
@@ -83,10 +89,7 @@ public final class RunOutput {
     for (SeparableTerm dirichlet : sources.dirichletData()) {
       dirichletReadings.add(observables.rows().times(dirichlet.vector()));
     }
-    boolean nonSeparable = false;
-    for (NonSeparableTerm term : sources.nonSeparable()) {
-      nonSeparable |= term.isDirichlet();
-    }
+    boolean nonSeparable = sources.nonSeparable().stream().anyMatch(NonSeparableTerm::isDirichlet);
     this.nonSeparableDirichlet = new double[nonSeparable ? operators.size() : 0];
   }
 

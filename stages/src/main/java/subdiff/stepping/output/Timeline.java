@@ -39,7 +39,7 @@ public record Timeline(
   }
 
   /** The output times themselves. */
-  public static Timeline ofOutputs(Run run, boolean observed) {
+  static Timeline ofOutputs(Run run, boolean observed) {
     double[] read = observed ? run.curves().times() : new double[1];
     if (read.length == 0) {
       read = IntStream.range(0, READINGS).mapToDouble(i -> run.end() * i / READINGS).toArray();

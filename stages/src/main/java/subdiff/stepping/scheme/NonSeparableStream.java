@@ -143,8 +143,10 @@ final class NonSeparableStream {
       if (piece.lagOfEnd(factor.origin(), factor.from()) >= 0) {
         break;
       }
-      if (factor.degree() > 0 || factor.coefficient(0) != 0) {
-        for (Piece part : StepQuadrature.partsOf(overlap(factor, piece), grid)) {
+      if (!factor.isZero()) {
+        double shift = piece.origin() - factor.origin();
+        Piece overlap = factor.within(shift + piece.from(), shift + piece.to());
+        for (Piece part : StepQuadrature.partsOf(overlap, grid)) {
           addProduct(quadrature, piece, part, first, weights);
         }
       }
@@ -153,16 +155,6 @@ final class NonSeparableStream {
       weights[row] = average.filtered(weights[row]);
     }
     return weights;
-  }
-
-  // A projection cut short no longer has the right moments, so it is made anew.
-  private static Piece overlap(Piece factor, Piece piece) {
-    double shift = piece.origin() - factor.origin();
-    double from = Math.max(factor.from(), shift + piece.from());
-    double to = Math.min(factor.to(), shift + piece.to());
-    return factor.isProjection() && to > from && to - from < factor.width()
-        ? factor.part(from, to)
-        : factor;
   }
 
   // Measured from the narrower piece's origin, which alone resolves it.

@@ -61,7 +61,7 @@ record SplineAverage(int integrals, int formulaOrder) {
 
   private static void forEachPart(Profile profile, StepGrid grid, Consumer<Piece> action) {
     for (Piece piece : profile.pieces()) {
-      if (piece.degree() > 0 || piece.coefficient(0) != 0) {
+      if (!piece.isZero()) {
         StepQuadrature.partsOf(piece, grid).forEach(action);
       }
     }

@@ -65,8 +65,6 @@ final class RefinementAdvice {
     if (!concentrated) {
       return start + ", and arises all over the mesh; " + uniform;
     }
-    double[] point = new double[mesh.axes()];
-    Arrays.setAll(point, axis -> mesh.coordinate(hottest, axis));
     List<String> sides = isGenerated() ? hotSides() : List.of();
     String local =
         sides.isEmpty()
@@ -76,7 +74,7 @@ final class RefinementAdvice {
                 + " = 3 }";
     return start
         + ", and is largest near "
-        + Places.describe(point, mesh.axes())
+        + Places.describe(mesh, hottest)
         + "; "
         + local
         + ", or "

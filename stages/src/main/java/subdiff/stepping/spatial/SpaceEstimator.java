@@ -130,8 +130,7 @@ public final class SpaceEstimator {
     for (int part = 0; part < problem.boundaries().size(); part++) {
       BoundaryCondition condition = problem.boundaries().get(part).condition();
       if (condition instanceof BoundaryCondition.Robin
-          || (condition instanceof BoundaryCondition.Neumann neumann
-              && !(neumann.flux().isZero() && neumann.inflow().isZero()))
+          || (condition instanceof BoundaryCondition.Neumann neumann && !neumann.isZero())
           || (condition instanceof BoundaryCondition.Neumann && problem.flows())) {
         for (int vertex : operators.parts(problem).facets().get(part)) {
           couplings[vertex] = 0;

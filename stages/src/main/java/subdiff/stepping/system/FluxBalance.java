@@ -124,8 +124,8 @@ public final class FluxBalance {
     carried[flux] = operators.mass().times(tests[flux]);
     VectorKernels.scale(carried[flux], extension.shift());
     for (SideSample film : extension.films()) {
-      double[] excess = tests[flux].clone();
-      VectorKernels.add(excess, -1, boundaries.get(flux).sharesIn(film.part()), 0, excess.length);
+      double[] excess =
+          VectorKernels.difference(tests[flux], boundaries.get(flux).sharesIn(film.part()));
       VectorKernels.add(carried[flux], 1, film.matrix().times(excess), 0, excess.length);
     }
     // Where the field is close to 1, only 1 minus it has the digits for a product with A.
@@ -133,8 +133,7 @@ public final class FluxBalance {
     for (int vertex : operators.system().dirichletVertices()) {
       otherShares[vertex] = 1 - shares[vertex];
     }
-    double[] otherLoad = extension.matrix().columnSums().clone();
-    VectorKernels.add(otherLoad, -1, load, 0, load.length);
+    double[] otherLoad = VectorKernels.difference(extension.matrix().columnSums(), load);
     double[] complement = extension.of(otherShares, otherLoad);
     OperatorMatrix stiffness = operators.stiffness();
     for (int vertex : operators.system().dirichletVertices()) {
