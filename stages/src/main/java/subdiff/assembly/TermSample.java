@@ -16,7 +16,7 @@ public final class TermSample {
   private final double factor;
   private final double[] values;
   private final Supplier<double[]> differentiation;
-  private double @Nullable [] known;
+  private double @Nullable [] knownSlopes;
 
   TermSample(
       BilinearForm form,
@@ -40,10 +40,10 @@ public final class TermSample {
 
   /** Its derivative by u, which is worked out only if it is asked for. */
   public double[] slopes() {
-    if (known == null) {
-      known = differentiation.get();
+    if (knownSlopes == null) {
+      knownSlopes = differentiation.get();
     }
-    return known;
+    return knownSlopes;
   }
 
   /** What it carries out through some facets, if it acts on the boundary. */

@@ -22,8 +22,8 @@ import subdiff.mesh.Mesh;
 /**
  * One summand {@code s(x) h(t) r(x, t, u)} of an operator that depends on t or u. Its matrix S is
  * assembled once, with s as the coefficient, and r is taken at the vertices: the product
- * approximation , which is of second order. The term is {@code h S r}; for diffusion each entry of
- * S takes the mean of r at its two vertices.
+ * approximation, which is of second order. The term is {@code h S r}; for diffusion each entry of S
+ * takes the mean of r at its two vertices.
  */
 public final class VaryingTerm {
   private static final int BATCH = 512;
@@ -187,7 +187,7 @@ public final class VaryingTerm {
     }
   }
 
-  // As u log(u) has one at u = 0.
+  // Only a limit of 0 is accepted, as that of u log(u) at u = 0.
   private double limitAt(int vertex, double value, double origin, double offset) {
     double[] point = Arrays.copyOf(pointOf(vertex), Evaluator.UNKNOWN + 1);
     point[Evaluator.UNKNOWN] = value == 0 ? Double.MIN_NORMAL : value;

@@ -205,6 +205,7 @@ final class CurvePredictor {
   private record Solve(double[] row, @Nullable List<String> warnings) {}
 
   private final class OutputRecorder implements Recorder {
+    // One longer than it needs, so that even without outputs it is no failure's row.
     private final double[] row = new double[2 + outputs.size() * times.length];
     private int filled = 1;
     private int steps;

@@ -57,7 +57,7 @@ final class FitVerdict {
     }
     quality.put("points", (double) first);
     quality.put("degrees_of_freedom", (double) (first - misfit.parameters().size()));
-    quality.put("r_squared", 1 - model.trial().cost() / Math.pow(misfit.signal(), 2));
+    quality.put("r_squared", 1 - model.trial().cost() / Math.pow(misfit.spread(), 2));
   }
 
   FitResult result(List<double[]> path) {

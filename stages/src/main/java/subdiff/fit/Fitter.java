@@ -182,7 +182,7 @@ public final class Fitter {
           && Trial.of(coordinates, finer.changeFrom(coarser)).cost()
               <= Math.max(
                   finer.cost() * 9 / finer.residuals().length,
-                  1e-10 * Math.pow(misfit.signal(), 2))) {
+                  1e-10 * Math.pow(misfit.spread(), 2))) {
         misfit = stepped;
         return;
       }
@@ -202,7 +202,7 @@ public final class Fitter {
     }
     Trial rough = search.basins().get(0).bottom().trial();
     Trial full = exact.softened(SOFTENING).at(rough.coordinates());
-    return Math.abs(Math.sqrt(full.cost()) - Math.sqrt(rough.cost())) < MISLEADING * exact.signal();
+    return Math.abs(Math.sqrt(full.cost()) - Math.sqrt(rough.cost())) < MISLEADING * exact.spread();
   }
 
   /** The optima near a search's best ends, the best first. */
@@ -294,7 +294,7 @@ public final class Fitter {
     Map<String, Double> values = misfit.valuesAt(trial.coordinates());
     path.add(
         DoubleStream.concat(
-                DoubleStream.of(start, Math.sqrt(trial.cost()) / misfit.signal()),
+                DoubleStream.of(start, Math.sqrt(trial.cost()) / misfit.spread()),
                 subject.parameters().stream().map(FitParameter::name).mapToDouble(values::get))
             .toArray());
   }

@@ -90,7 +90,7 @@ record Misfit(
   }
 
   /** The norm of what there is to explain in the data. */
-  double signal() {
+  double spread() {
     List<MeasuredCurve> curves = predictor.curves();
     return Math.sqrt(
         IntStream.range(0, noises.length)
@@ -104,7 +104,7 @@ record Misfit(
   /** By differences, forward or else central. A column that cannot be had is zero. */
   LinearModel linearise(Trial trial, boolean central) {
     double step = Math.pow(predictor.noise(), central ? 1 / 3.0 : 0.5);
-    double least = CLEAR * predictor.noise() * signal();
+    double least = CLEAR * predictor.noise() * spread();
     double[][] columns = new double[parameters.size()][];
     Parallel.forEach(
         columns.length, index -> columns[index] = column(trial, index, step, least, central));

@@ -121,7 +121,7 @@ final class MultiStart {
         "start "
             + paths.size()
             + " is done; the best fit so far leaves "
-            + Numerals.rounded(100 * basins.get(0).cost() / Math.pow(misfit.signal(), 2), 2)
+            + Numerals.rounded(100 * basins.get(0).cost() / Math.pow(misfit.spread(), 2), 2)
             + "% of the data's variance");
   }
 

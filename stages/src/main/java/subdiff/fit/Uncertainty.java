@@ -18,12 +18,13 @@ final class Uncertainty {
 
   private final List<FitParameter> parameters;
   private final LinearModel model;
+  private final int count;
   private final double quantile;
 
   /** Of the coordinates, without the directions that have no effect. */
   private final double[][] covariance;
 
-  private final boolean[] free;
+  private final boolean[] unidentifiable;
   private double weakest = 1;
 
   /**
@@ -34,10 +35,10 @@ final class Uncertainty {
   Uncertainty(List<FitParameter> parameters, LinearModel model, double variance, double accuracy) {
     this.parameters = parameters;
     this.model = model;
-    int count = parameters.size();
+    this.count = parameters.size();
     this.quantile = student(model).inverseCumulativeProbability(0.975);
     this.covariance = new double[count][count];
-    this.free = new boolean[count];
+    this.unidentifiable = new boolean[count];
     if (count > 0) {
       invert(variance, accuracy);
     }
@@ -54,16 +55,16 @@ final class Uncertainty {
   }
 
   List<FittedParameter> estimates() {
-    return IntStream.range(0, free.length).mapToObj(this::estimate).toList();
+    return IntStream.range(0, count).mapToObj(this::estimate).toList();
   }
 
   /** Of the parameters' values; NaN beside one that has no finite error. */
   double[][] covariance() {
-    double[][] scaled = new double[free.length][free.length];
-    for (int row = 0; row < free.length; row++) {
-      for (int column = 0; column < free.length; column++) {
+    double[][] scaled = new double[count][count];
+    for (int row = 0; row < count; row++) {
+      for (int column = 0; column < count; column++) {
         scaled[row][column] =
-            free[row] || free[column]
+            unidentifiable[row] || unidentifiable[column]
                 ? (row == column ? Double.POSITIVE_INFINITY : Double.NaN)
                 : covariance[row][column] * slope(row) * slope(column);
       }
@@ -75,11 +76,11 @@ final class Uncertainty {
    * The places of those whose interval is as wide as the bounds or, for a scale, as a factor of 7.
    */
   List<Integer> undetermined() {
-    return IntStream.range(0, free.length)
+    return IntStream.range(0, count)
         .filter(
             index -> {
               FitParameter parameter = parameters.get(index);
-              return free[index]
+              return unidentifiable[index]
                   || halfWidth(index)
                       > (parameter.isScale()
                           ? Math.abs(value(index))
@@ -92,10 +93,10 @@ final class Uncertainty {
   /** For a change of residuals of variance 1, how far each parameter moves, in half intervals. */
   double[] shifts(double[] change) {
     double[] slopes = model.overlaps(change);
-    return IntStream.range(0, free.length)
+    return IntStream.range(0, count)
         .mapToDouble(
             index ->
-                free[index]
+                unidentifiable[index]
                     ? 0
                     : Math.abs(VectorKernels.dot(covariance[index], slopes))
                         / (quantile * Math.sqrt(covariance[index][index])))
@@ -109,7 +110,7 @@ final class Uncertainty {
             .map(column -> Arrays.copyOfRange(column, from, to))
             .toArray(double[][]::new);
     double[][] gram = new LinearModel(model.trial(), columns).gram();
-    return IntStream.range(0, free.length)
+    return IntStream.range(0, count)
         .mapToDouble(row -> VectorKernels.dot(gram[row], covariance[row]))
         .sum();
   }
@@ -117,22 +118,22 @@ final class Uncertainty {
   private void invert(double variance, double accuracy) {
     double[][] gram = model.gram();
     double[] norms =
-        IntStream.range(0, free.length)
+        IntStream.range(0, count)
             .mapToDouble(index -> Math.sqrt(gram[index][index]) + 1e-100)
             .toArray();
-    for (int row = 0; row < free.length; row++) {
-      for (int column = 0; column < free.length; column++) {
+    for (int row = 0; row < count; row++) {
+      for (int column = 0; column < count; column++) {
         gram[row][column] /= norms[row] * norms[column];
       }
     }
     SingularValueDecomposition svd = new SingularValueDecomposition(new Array2DRowRealMatrix(gram));
-    for (int mode = 0; mode < free.length; mode++) {
+    for (int mode = 0; mode < count; mode++) {
       double curvature = svd.getSingularValues()[mode];
       double[] direction = svd.getV().getColumn(mode);
       weakest = Math.sqrt(curvature);
-      for (int row = 0; row < free.length; row++) {
-        free[row] |= weakest < accuracy && Math.abs(direction[row]) > INVOLVED;
-        for (int column = 0; column < free.length && weakest >= accuracy; column++) {
+      for (int row = 0; row < count; row++) {
+        unidentifiable[row] |= weakest < accuracy && Math.abs(direction[row]) > INVOLVED;
+        for (int column = 0; column < count && weakest >= accuracy; column++) {
           covariance[row][column] +=
               variance
                   * direction[row]
@@ -159,7 +160,7 @@ final class Uncertainty {
   }
 
   private double halfWidth(int index) {
-    return free[index]
+    return unidentifiable[index]
         ? Double.POSITIVE_INFINITY
         : quantile * slope(index) * Math.sqrt(covariance[index][index]);
   }

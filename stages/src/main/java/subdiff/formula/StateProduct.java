@@ -70,10 +70,10 @@ public record StateProduct(Formula space, Formula time, Formula state) {
   }
 
   /** The largest parts of r that depend on t and not on u. They show where r changes quickly. */
-  public List<Formula> clocks() {
-    List<Formula> clocks = new ArrayList<>();
-    addClocks(state.root(), clocks);
-    return clocks;
+  public List<Formula> timeParts() {
+    List<Formula> timeParts = new ArrayList<>();
+    addTimeParts(state.root(), timeParts);
+    return timeParts;
   }
 
   /** The formulas in u at whose zeros r may be infinite. */
@@ -101,11 +101,11 @@ public record StateProduct(Formula space, Formula time, Formula state) {
             change -> change.kind() == Switch.Kind.JUMP && !change.level().dependsOnUnknown());
   }
 
-  private void addClocks(Node node, List<Formula> clocks) {
+  private void addTimeParts(Node node, List<Formula> timeParts) {
     if (node.has(Node.UNKNOWN)) {
-      node.children().forEach(child -> addClocks(child, clocks));
+      node.children().forEach(child -> addTimeParts(child, timeParts));
     } else if (node.has(Node.TIME)) {
-      clocks.add(state.derive(node));
+      timeParts.add(state.derive(node));
     }
   }
 

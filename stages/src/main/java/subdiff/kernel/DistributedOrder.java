@@ -11,7 +11,7 @@ import subdiff.signal.PiecewiseFit;
 import subdiff.signal.Profile;
 
 /**
- * The integral of derivatives over their order , by Gauss's rule for its density. The weights are
+ * The integral of derivatives over their order, by Gauss's rule for its density. The weights are
  * positive, and the orders lie where the density does.
  */
 public final class DistributedOrder {
@@ -48,8 +48,7 @@ public final class DistributedOrder {
     return KernelSum.of(summands);
   }
 
-  // Lanczos's recurrence on the fine rule, whose eigenvalues are the nodes (Golub and Welsch,
-  // 1969).
+  // By Lanczos's recurrence. Its eigenvalues are the nodes (Golub and Welsch, 1969).
   private static EigenDecomposition jacobiMatrix(double[] orders, double[] first) {
     double[] main = new double[ORDERS];
     double[] beside = new double[ORDERS];

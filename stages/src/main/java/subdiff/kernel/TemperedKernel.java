@@ -8,7 +8,7 @@ import subdiff.special.PowerSeries;
 
 /**
  * The kernel with the symbol {@code (s + tempering)^order - tempering^order}, for an order below 1:
- * a power law that fades after a time of about {@code 1 / tempering} .
+ * a power law that fades after a time of about {@code 1 / tempering}.
  */
 public record TemperedKernel(double order, double tempering) implements MemoryKernel {
   private static final GaussRule RULE = GaussRule.of(20);

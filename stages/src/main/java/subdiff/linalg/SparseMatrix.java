@@ -34,7 +34,7 @@ public record SparseMatrix(int columnCount, int[] rowStarts, int[] columns, doub
         });
   }
 
-  /** The index among the values of an entry that is stored. */
+  /** The index among the values of an entry; negative if it is not stored. */
   public int place(int row, int column) {
     return Arrays.binarySearch(columns, rowStarts[row], rowStarts[row + 1], column);
   }

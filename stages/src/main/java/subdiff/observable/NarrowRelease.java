@@ -71,7 +71,7 @@ final class NarrowRelease {
     return variances;
   }
 
-  // A quadratic's interpolant exceeds it by each edge's squared length times its two hat functions.
+  /** The load's centre of mass, which lies on the axis of a radial body. */
   private static double[] centre(Mesh mesh, double[] load, double mass) {
     double[] centre = new double[mesh.axes()];
     for (int index = 0; index < mesh.points().length; index++) {

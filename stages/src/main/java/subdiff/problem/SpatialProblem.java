@@ -13,7 +13,7 @@ import subdiff.formula.Formula;
  * @param capacities the weights of each mass matrix, by region
  * @param points without their sources
  * @param weighsMass see {@link Problem#hasOneDerivative}
- * @param keepsMeans whether the mean on a closed component can be set aside
+ * @param keepsMeans whether the mean on a pure-Neumann component can be set aside
  * @param boundaries with homogeneous conditions
  * @param loads the factors in space of the separable terms, in their order
  * @param coordinatesUsed those of x, y and z that any formula uses, which a mesh may lack

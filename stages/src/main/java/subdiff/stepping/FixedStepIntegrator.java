@@ -151,7 +151,7 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
       Observables observables,
       Recorder recorder) {
     Discretization plain = discretize(system.kernel(), run);
-    Discretization discretization = system.properties().linear() ? plain : plain.calmed();
+    Discretization discretization = system.properties().linear() ? plain : plain.forNonlinear();
     SourceTerms sources = system.sources();
     List<String> warnings = StepWarnings.of(system, discretization, startup, run);
     Timeline timeline =

@@ -20,6 +20,7 @@ public final class MethodChoice {
   private static final double SOLVE_ENTRY = 1e-9;
   private static final double ITERATIVE_SOLVE = 8e-7;
 
+  /** The entries of a factor for each vertex, over the root of the separator. */
   private static final double ENTRIES = 10;
 
   /** The solves that one factor serves, about. */

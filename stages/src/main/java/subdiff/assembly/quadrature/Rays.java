@@ -122,9 +122,7 @@ final class Rays {
             segment,
             floor,
             grain.map(Grain::blur).orElse(0.0),
-            (places, count, samples) -> {
-              sample(depth, places, count, samples);
-            });
+            (places, count, samples) -> sample(depth, places, count, samples));
     return line.integrate(segment.stretches(cuts));
   }
 

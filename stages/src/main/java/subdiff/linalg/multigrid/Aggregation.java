@@ -40,7 +40,7 @@ final class Aggregation {
     Arrays.fill(groupOf, NONE);
     for (int row = 0; row < groupOf.length; row++) {
       if (isFree(row)) {
-        found(row);
+        startGroup(row);
       }
     }
     int[] first = groupOf.clone();
@@ -100,7 +100,7 @@ final class Aggregation {
     return coupled;
   }
 
-  private void found(int root) {
+  private void startGroup(int root) {
     for (int entry = matrix.rowStarts()[root]; entry < matrix.rowStarts()[root + 1]; entry++) {
       if (isStrong(root, entry) && groupOf[matrix.columns()[entry]] == NONE) {
         groupOf[matrix.columns()[entry]] = count;
@@ -121,7 +121,7 @@ final class Aggregation {
       }
     }
     if (groupOf[row] == NONE) {
-      found(row);
+      startGroup(row);
     }
   }
 }

@@ -174,8 +174,7 @@ final class AdaptivePass {
                 ? smooth
                 : time + (step < longest && 2 * step > longest ? longest / 2 : step);
     Slab slab = data.limit(new Slab(time, end));
-    // What the polynomials miss of a coefficient meets its own effect on u, and does not
-    // fade.
+    // What the polynomials miss of a coefficient multiplies u, so that error does not fade.
     while (slab.width() > shortest
         && data.missedOfCoefficients(slab, solution.stages()) > 0.1 * tolerance) {
       slab =
@@ -206,7 +205,7 @@ final class AdaptivePass {
     SlabData given = data.on(slab, solution.stages());
     Preconditioner factor =
         preconditioners.of(solution.derivativesOn(slab), given, solution.latest());
-    control.setPersistence(factor.persistence().along(system, factor, solution));
+    control.setPersistence(factor.persistence().forSolution(system, factor, solution));
     failures.setGrowth(factor.persistence().growth() * slab.end(), solution.latest());
     // Beside an unstable state the smallest values matter, and only a full iteration settles them.
     boolean unstable = control.isUnstableUntil(timeline.end());

@@ -46,7 +46,7 @@ record Persistence(double growth, double drift, double instability) {
    * These rates, without the instability if the solution is nowhere close to the unstable state. A
    * factor's solve averages over the length of diffusion, so a mere crossing of it does not count.
    */
-  Persistence along(DiscreteSystem system, Preconditioner factor, GalerkinSolution solution) {
+  Persistence forSolution(DiscreteSystem system, Preconditioner factor, GalerkinSolution solution) {
     if (instability == 0 || factor.jacobian() == null) {
       return this;
     }
@@ -84,8 +84,7 @@ record Persistence(double growth, double drift, double instability) {
     double rate =
         -VectorKernels.dot(field, operator.times(field))
             / VectorKernels.dot(field, system.operators().mass().times(field));
-    // Where diffusion holds back most of it, as at a standing interface, there is no unstable
-    // state.
+    // No state is unstable if diffusion holds back most growth, as at a standing interface.
     return rate > growth / 4 ? 1 / system.kernel().timeAt(rate) : 0;
   }
 }

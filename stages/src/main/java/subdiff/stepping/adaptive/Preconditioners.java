@@ -75,6 +75,7 @@ final class Preconditioners {
   }
 
   void save(List<double[]> state) {
+    // Padded, since a checkpoint holds no empty row.
     state.add(Arrays.copyOf(robin, robin.length + 1));
     if (jacobian != null) {
       state.add(jacobian.entries().values());
@@ -157,7 +158,7 @@ final class Preconditioners {
     return Math.abs(present - old) > STALE * (beside + Math.min(Math.abs(present), Math.abs(old)));
   }
 
-  /** What a half-space takes up through a vertex. */
+  /** The flux into a half-space for a unit value at a vertex of its side. */
   private static double admittance(double inertia, double couplings) {
     return Math.sqrt(inertia) * Math.sqrt(inertia + couplings);
   }

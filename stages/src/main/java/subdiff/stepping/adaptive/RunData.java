@@ -31,7 +31,7 @@ final class RunData {
   private final List<DataTerm> terms;
 
   /** All that changes with time in N. */
-  private final List<TimeFactor> clocks;
+  private final List<TimeFactor> timeParts;
 
   /** By the index of a term of N. */
   private final Map<Integer, StateFeatures> features = new TreeMap<>();
@@ -48,10 +48,10 @@ final class RunData {
     this.coefficients = DataTerm.allOf(robin);
     this.terms = new ArrayList<>(DataTerm.allOf(system.sources()));
     terms.addAll(coefficients);
-    this.clocks = new ArrayList<>();
+    this.timeParts = new ArrayList<>();
     if (system.varying() != null) {
-      clocks.addAll(system.varying().factors());
-      clocks.addAll(system.varying().clocks());
+      timeParts.addAll(system.varying().factors());
+      timeParts.addAll(system.varying().timeParts());
       List<VaryingTerm> varying = system.varying().terms().terms();
       IntStream.range(0, varying.size())
           .filter(
@@ -92,22 +92,22 @@ final class RunData {
     // What a step misses of the solution comes back through N, and does not fade.
     double end =
         system.properties().linear() ? slab.end() : Math.min(slab.end(), smoothUntil(slab.start()));
-    for (TimeFactor clock : clocks) {
-      end = Math.min(end, DataTerm.smoothUntil(clock, clock.breakpoints(), slab.start()));
+    for (TimeFactor timePart : timeParts) {
+      end = Math.min(end, DataTerm.smoothUntil(timePart, timePart.breakpoints(), slab.start()));
     }
     return new Slab(slab.start(), end);
   }
 
   /** The largest share of a coefficient's mean square that a step's polynomials miss. */
   double missedOfCoefficients(Slab slab, int stages) {
-    return Stream.concat(coefficients.stream().map(DataTerm::factor), clocks.stream())
+    return Stream.concat(coefficients.stream().map(DataTerm::factor), timeParts.stream())
         .filter(factor -> factor.formula().dependsOnTime())
         .mapToDouble(factor -> SlabMoments.of(factor, slab, stages).missedShare(factor.meanSize()))
         .max()
         .orElse(0);
   }
 
-  /** The next time at which a Robin coefficient is not smooth, or else the end. */
+  /** The next time at which a Robin coefficient is not smooth; infinite if none changes. */
   double nextRobinBreakpoint(double time) {
     return coefficients.stream()
         .mapToDouble(term -> term.nextBreakpoint(time))

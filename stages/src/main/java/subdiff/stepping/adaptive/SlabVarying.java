@@ -32,7 +32,7 @@ final class SlabVarying {
 
   private final VaryingOperator.Linearisation[] samples;
 
-  /** For the factor in time of each term, and a polynomial with so many coefficients. */
+  /** For a polynomial with so many coefficients, and a rule with so many points. */
   SlabVarying(VaryingOperator varying, Slab slab, int stages, int points) {
     this.varying = varying;
     this.slab = slab;
@@ -54,7 +54,7 @@ final class SlabVarying {
     }
   }
 
-  /** The points that a polynomial takes. */
+  /** The points of the rule for a polynomial with so many coefficients. */
   static int pointsFor(int stages) {
     return stages + 2;
   }
@@ -176,6 +176,7 @@ final class SlabVarying {
     }
   }
 
+  /** Takes a diffusion term, which has no fixed matrix, from the load at one point. */
   private interface Diffusion {
     void subtract(double[] load, TermSample sample, int node);
   }

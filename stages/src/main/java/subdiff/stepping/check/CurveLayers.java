@@ -55,9 +55,9 @@ public final class CurveLayers {
             new Site(index, member.isPointValue(), crossingScale(place, operators), new Memo<>(4)));
         hidden.add(new LinearObservable("", bendAt(place, operators, vertex -> true), false));
         hidden.add(new LinearObservable("", functional(place), false));
-        IntPredicate onWall =
+        IntPredicate isDirichlet =
             vertex -> member instanceof Flow flow && flow.boundary().residualShares()[vertex] > 0;
-        hidden.add(new LinearObservable("", bendAt(place, operators, onWall), false));
+        hidden.add(new LinearObservable("", bendAt(place, operators, isDirichlet), false));
       }
     }
     if (!sites.isEmpty()) {

@@ -53,7 +53,7 @@ final class Sightings {
   /**
    * A value of the solution.
    *
-   * @param place a vertex, or -1 minus the index of a probe
+   * @param place a vertex, or -1 minus the index of a curve
    */
   record Sighting(double time, int place, double value) {}
 }

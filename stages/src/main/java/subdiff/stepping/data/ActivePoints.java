@@ -71,7 +71,7 @@ final class ActivePoints {
     try {
       return factorsOf(mesh, problem, term, end);
     } catch (InputException e) {
-      // Only a Robin coefficient gets this far, and UnresolvedData reports it.
+      // Only a coefficient gets this far, and UnresolvedData reports it.
       return List.of();
     }
   }
@@ -88,15 +88,15 @@ final class ActivePoints {
             });
     for (Formula formula : problem.varying()) {
       for (StateProduct product : StateProduct.of(formula)) {
-        Stream.concat(Stream.of(product.time()), product.clocks().stream())
-            .filter(clock -> clock.dependsOnTime() && !clock.dependsOnSpace())
+        Stream.concat(Stream.of(product.time()), product.timeParts().stream())
+            .filter(timePart -> timePart.dependsOnTime() && !timePart.dependsOnSpace())
             .forEach(
-                clock ->
+                timePart ->
                     terms.add(
                         new Term(
                             Term.Role.SOURCE,
                             0,
-                            new Product(clock, Formula.constant(clock.key(), 1)))));
+                            new Product(timePart, Formula.constant(timePart.key(), 1)))));
       }
     }
     return terms;

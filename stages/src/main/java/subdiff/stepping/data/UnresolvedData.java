@@ -149,7 +149,7 @@ public final class UnresolvedData {
     RATE,
     /** A prescribed or ambient value, to which a constant may be added. */
     LEVEL,
-    /** A Robin coefficient. */
+    /** A coefficient of the operator, such as Robin's. */
     COEFFICIENT
   }
 }

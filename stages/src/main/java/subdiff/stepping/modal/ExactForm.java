@@ -27,7 +27,7 @@ final class ExactForm implements ModalForm {
   private static final List<Filter> FLOWS =
       List.of(Filter.NONE, new Filter(-1, 0), new Filter(-1, 1));
 
-  /** From this tolerance on, and below this order, the contour's error is out of sight. */
+  /** From this tolerance on, and below this order, the error of Talbot's contour is negligible. */
   private static final double LOOSE = 1e-7;
 
   private static final double ALGEBRAIC = 0.9999;

@@ -49,8 +49,7 @@ final class Shifts {
     List<Double> shifts = new ArrayList<>();
     shifts.add(rounded(Math.sqrt(lowest * kernel.scaleAt(soonest))));
     if (theta > 0) {
-      // Crank-Nicolson damps stiff modes by theta / (1 - theta) a step, which is slow near alpha =
-      // 1.
+      // Crank-Nicolson damps stiff modes by theta / (1 - theta) a step: slowly near alpha = 1.
       double ringing = Math.min(timeline.points(), 30 / Math.log((1 - theta) / theta));
       double second = rounded(Math.sqrt(lowest * ringing * kernel.scaleAt(resolution)) / UNIT);
       if (second > shifts.get(0) && (observed || ringing * resolution >= soonest)) {

@@ -2,7 +2,7 @@ package subdiff.stepping.run;
 
 import java.util.Locale;
 
-/** How linear systems are solved. Both ways give the same solution. */
+/** How linear systems are solved. Both ways agree to the iteration's tolerance. */
 public enum LinearMethod {
   /** The one that is predicted to be faster, of those that fit in memory. */
   AUTO,

@@ -55,7 +55,7 @@ public record Discretization(
    * The same for a nonlinear equation. Above order 2, data that are integrated more than once swing
    * by hundreds of times their size in the first steps, which only a linear equation forgets.
    */
-  public Discretization calmed() {
+  public Discretization forNonlinear() {
     if (!(rule instanceof Averaged) || scheme.order() <= 2) {
       return this;
     }

@@ -31,19 +31,18 @@ record SplineAverage(int integrals, int formulaOrder) {
     forEachPart(
         profile,
         grid,
-        piece -> {
-          quadrature.visit(
-              piece.origin(),
-              piece.from(),
-              piece.to(),
-              piece.degree(),
-              (step, whole, part, weights) -> {
-                double value = piece.value(piece.position((whole + part) * grid.stepSize()));
-                for (int j = 0; j < Math.min(weights.length, sums.length - step); j++) {
-                  sums[step + j] += weights[j] * value;
-                }
-              });
-        });
+        piece ->
+            quadrature.visit(
+                piece.origin(),
+                piece.from(),
+                piece.to(),
+                piece.degree(),
+                (step, whole, part, weights) -> {
+                  double value = piece.value(piece.position((whole + part) * grid.stepSize()));
+                  for (int j = 0; j < Math.min(weights.length, sums.length - step); j++) {
+                    sums[step + j] += weights[j] * value;
+                  }
+                }));
     return filtered(sums);
   }
 

@@ -68,23 +68,23 @@ record DataLoad(DiscreteSystem system, double end, double unit) {
   }
 
   /** About the largest value that the initial value, or data that have since changed, gave u. */
-  double reach() {
+  double largestValue() {
     Operators operators = system.operators();
     double[] initial = operators.system().initialLoad();
     double[] masses = operators.lumpedMass();
-    double reach = 0;
+    double largest = 0;
     for (int vertex = 0; vertex < masses.length; vertex++) {
-      reach = Math.max(reach, unit * Math.abs(initial[vertex]) / masses[vertex]);
+      largest = Math.max(largest, unit * Math.abs(initial[vertex]) / masses[vertex]);
     }
     for (SeparableTerm prescribed : system.sources().dirichletData()) {
-      reach += swing(prescribed) * VectorKernels.maxAbs(prescribed.vector());
+      largest += swing(prescribed) * VectorKernels.maxAbs(prescribed.vector());
     }
     double scale = system.kernel().scaleAt(end);
     for (SeparableTerm load : system.sources().loads()) {
       double mean = Arrays.stream(load.vector()).map(Math::abs).sum() / Arrays.stream(masses).sum();
-      reach += Math.min(swing(load), unit * load.factor().meanSize()) * mean / scale;
+      largest += Math.min(swing(load), unit * load.factor().meanSize()) * mean / scale;
     }
-    return reach;
+    return largest;
   }
 
   boolean isConstant() {

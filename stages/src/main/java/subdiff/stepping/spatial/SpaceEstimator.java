@@ -94,7 +94,7 @@ public final class SpaceEstimator {
     VectorKernels.add(corrected, 1, nodal, 0, field.length);
     double relative = Math.sqrt(error / (between + squareBeyond(bubbles, corrected)));
     double apparent = Math.max(relative, Math.sqrt(error) / variation(field, unit));
-    if (!(apparent > TOLERANCE) || VectorKernels.maxAbs(corrected) < SPENT * data.reach()) {
+    if (!(apparent > TOLERANCE) || VectorKernels.maxAbs(corrected) < SPENT * data.largestValue()) {
       return new SpaceError(relative, Optional.empty());
     }
     String warning =
@@ -157,7 +157,7 @@ public final class SpaceEstimator {
     double rate = VectorKernels.dot(excess, residual) / inertia - shift;
     double left = data.system().kernel().relaxation(rate, data.end());
     double size = VectorKernels.maxAbs(excess);
-    return size > TOLERANCE && size > 1e3 * left * (1 + data.reach());
+    return size > TOLERANCE && size > 1e3 * left * (1 + data.largestValue());
   }
 
   /** The squared norm of the bubbles plus a field, less that of the bubbles alone. */

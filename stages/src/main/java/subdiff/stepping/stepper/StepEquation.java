@@ -218,14 +218,14 @@ final class StepEquation {
   }
 
   // With R for its matrix, the Robin term is R_n z + theta (R_(n-1) - R_n) u_(n-1).
-  private List<RobinShare> applyRobin(TimeDependentRobin films, int step, double[] previous) {
-    RobinSample now = films.at(discretization.loadTime(step));
+  private List<RobinShare> applyRobin(TimeDependentRobin terms, int step, double[] previous) {
+    RobinSample now = terms.at(discretization.loadTime(step));
     List<RobinShare> shares =
         new ArrayList<>(List.of(new RobinShare(now, 1 - theta, forcing.constantAt(step), null)));
     addToRightSide((1 - theta) * forcing.constantAt(step), now.ambientLoad());
     if (step > 1 && theta != 0) {
       boolean betweenSteps = discretization.rule() instanceof ForcingRule.BetweenSteps;
-      RobinSample before = betweenSteps ? now : films.at(discretization.loadTime(step - 1));
+      RobinSample before = betweenSteps ? now : terms.at(discretization.loadTime(step - 1));
       shares.add(new RobinShare(before, theta, forcing.constantAt(step - 1), previous));
       addToRightSide(theta * forcing.constantAt(step - 1), before.ambientLoad());
       addToRightSide(theta, now.matrix().plus(-1, before.matrix()).times(previous));

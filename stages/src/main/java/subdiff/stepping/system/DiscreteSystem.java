@@ -113,8 +113,7 @@ public record DiscreteSystem(
               : operators.stiffness().plus(1, varying.before(field, time).frozen()),
           load);
     } catch (Breakdown e) {
-      // An output may lie a little outside the formula's domain. Whether the run can go on is not
-      // decided here.
+      // An output may lie just outside the formula's domain, and a check must not end the run.
       return operators.with(mass, operators.stiffness(), load);
     }
   }

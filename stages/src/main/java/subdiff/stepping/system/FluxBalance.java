@@ -41,19 +41,22 @@ public final class FluxBalance {
     double bearable =
         Math.min(shift, LARGEST_SHIFT * system.kernel().scaleAt(end)) + 2 * operators.growthBound();
     if (tests.length > 0) {
-      // The field is then close to its shares on a stiff film that changes, as on any other.
-      List<SideSample> films = system.robin() == null ? List.of() : system.robin().stiffest(end);
+      // So the field keeps close to its shares under a large Robin term that changes with time.
+      List<SideSample> robinSides =
+          system.robin() == null ? List.of() : system.robin().stiffest(end);
       OperatorMatrix matrix = operators.shifted(bearable);
-      for (SideSample film : films) {
-        matrix = matrix.plus(1, film.matrix());
+      for (SideSample side : robinSides) {
+        matrix = matrix.plus(1, side.matrix());
       }
       Extension extension =
           new Extension(
               operators,
               bearable,
-              films,
+              robinSides,
               matrix,
-              films.isEmpty() ? operators.solver(bearable) : operators.method().solverFor(matrix));
+              robinSides.isEmpty()
+                  ? operators.solver(bearable)
+                  : operators.method().solverFor(matrix));
       for (int flux = 0; flux < tests.length; flux++) {
         prepare(extension, flux);
       }
@@ -113,9 +116,9 @@ public final class FluxBalance {
     double[] shares = boundaries.get(flux).residualShares();
     double[] direct = boundaries.get(flux).direct();
     double[] load = direct.clone();
-    for (SideSample film : extension.films()) {
+    for (SideSample side : extension.robinSides()) {
       VectorKernels.add(
-          load, 1, film.matrix().times(boundaries.get(flux).sharesIn(film.part())), 0, load.length);
+          load, 1, side.matrix().times(boundaries.get(flux).sharesIn(side.part())), 0, load.length);
     }
     tests[flux] = extension.of(shares, load);
     for (int term = 0; term < stored.length; term++) {
@@ -123,10 +126,10 @@ public final class FluxBalance {
     }
     carried[flux] = operators.mass().times(tests[flux]);
     VectorKernels.scale(carried[flux], extension.shift());
-    for (SideSample film : extension.films()) {
+    for (SideSample side : extension.robinSides()) {
       double[] excess =
-          VectorKernels.difference(tests[flux], boundaries.get(flux).sharesIn(film.part()));
-      VectorKernels.add(carried[flux], 1, film.matrix().times(excess), 0, excess.length);
+          VectorKernels.difference(tests[flux], boundaries.get(flux).sharesIn(side.part()));
+      VectorKernels.add(carried[flux], 1, side.matrix().times(excess), 0, excess.length);
     }
     // Where the field is close to 1, only 1 minus it has the digits for a product with A.
     double[] otherShares = new double[shares.length];
@@ -148,12 +151,12 @@ public final class FluxBalance {
 
   /**
    * Extends prescribed values by the transpose of a matrix: A, a shift of M, and samples of the
-   * changing films.
+   * Robin terms that change with time.
    */
   private record Extension(
       Operators operators,
       double shift,
-      List<SideSample> films,
+      List<SideSample> robinSides,
       OperatorMatrix matrix,
       LinearSolver solver) {
     double[] of(double[] prescribed, double[] load) {

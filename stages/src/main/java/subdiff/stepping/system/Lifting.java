@@ -20,8 +20,8 @@ import subdiff.stepping.data.SourceTerms;
  *
  * <p>Those schemes err in their first steps in proportion to the initial value that they step, so
  * without it a body at 293 K would read 367 K. Adding a constant to the initial value and to all
- * boundary values adds it to w, and at an equilibrium w is the initial value itself. Where the
- * printed schemes are posed, with boundary values of zero, w is zero.
+ * boundary values adds it to w, and at an equilibrium w is the initial value itself. With boundary
+ * values of zero, as in the papers that give the schemes, w is zero.
  *
  * @param key the same for the same shape, in all runs of a system
  * @param shape w, divided by the amplitude

@@ -30,8 +30,15 @@ public final class NewtonIteration {
   private final Operators operators;
   private final VaryingOperator varying;
 
-  /** The Jacobian's entries and sums; and whether there is one, and when growth last outran B. */
-  private final double[][] state;
+  /** The Jacobian's entries and column sums. */
+  private final double[] entries;
+
+  private final double[] sums;
+
+  /** 1 once there is a Jacobian. Like the next it is an array, which a checkpoint can fill. */
+  private final double[] hasJacobian = {0};
+
+  private final double[] outgrown = {0};
 
   private OperatorMatrix base;
   private @Nullable FactoredJacobian factored;
@@ -40,10 +47,8 @@ public final class NewtonIteration {
     this.operators = operators;
     this.varying = varying;
     this.base = base;
-    this.state =
-        new double[][] {
-          new double[operators.mass().values().length], new double[operators.size()], new double[2]
-        };
+    this.entries = new double[operators.mass().values().length];
+    this.sums = new double[operators.size()];
   }
 
   public void setBase(OperatorMatrix matrix) {
@@ -53,12 +58,12 @@ public final class NewtonIteration {
 
   /** The live arrays that a checkpoint must hold. */
   public List<double[]> state() {
-    return Arrays.asList(state);
+    return List.of(entries, sums, hasJacobian, outgrown);
   }
 
   /** The last time at which the solution grew faster than B allows for, or 0. */
   public double outgrown() {
-    return state[2][1];
+    return outgrown[0];
   }
 
   /**
@@ -72,7 +77,7 @@ public final class NewtonIteration {
     VectorKernels.add(start, gain, z, 0, z.length);
     double[] change = new double[z.length];
     double last = Double.POSITIVE_INFINITY;
-    boolean renew = state[2][0] == 0;
+    boolean renew = hasJacobian[0] == 0;
     Breakdown trouble = null;
     for (int iteration = 0; iteration < MOST_ITERATIONS; iteration++) {
       double[] field = offset.clone();
@@ -129,17 +134,17 @@ public final class NewtonIteration {
 
   private FactoredJacobian renew(VaryingOperator.Linearisation present, double time) {
     OperatorMatrix jacobian = present.jacobian();
-    System.arraycopy(jacobian.entries().values(), 0, state[0], 0, state[0].length);
-    System.arraycopy(jacobian.columnSums(), 0, state[1], 0, state[1].length);
-    state[2][0] = 1;
+    System.arraycopy(jacobian.entries().values(), 0, entries, 0, entries.length);
+    System.arraycopy(jacobian.columnSums(), 0, sums, 0, sums.length);
+    hasJacobian[0] = 1;
     try {
       return factorState();
     } catch (NotPositiveDefiniteException e) {
       // Newton's step would lead against the growth, to a root that the solution never reaches.
-      state[2][1] = time;
-      Arrays.setAll(state[1], vertex -> Math.abs(state[1][vertex]));
+      outgrown[0] = time;
+      Arrays.setAll(sums, vertex -> Math.abs(sums[vertex]));
       OperatorMatrix frozen = present.frozen();
-      System.arraycopy(frozen.entries().values(), 0, state[0], 0, state[0].length);
+      System.arraycopy(frozen.entries().values(), 0, entries, 0, entries.length);
       try {
         return factorState();
       } catch (NotPositiveDefiniteException again) {
@@ -153,7 +158,7 @@ public final class NewtonIteration {
   }
 
   private FactoredJacobian factorState() {
-    OperatorMatrix jacobian = varying.jacobianOf(state[0], state[1]);
+    OperatorMatrix jacobian = varying.jacobianOf(entries, sums);
     factored = new FactoredJacobian(jacobian, operators.method().solverFor(base.plus(1, jacobian)));
     return factored;
   }

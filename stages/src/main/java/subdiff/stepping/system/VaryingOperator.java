@@ -66,21 +66,21 @@ public final class VaryingOperator {
   }
 
   /** Whatever else changes with time in the terms, where it can be followed. */
-  public List<TimeFactor> clocks() {
-    List<TimeFactor> clocks = new ArrayList<>();
+  public List<TimeFactor> timeParts() {
+    List<TimeFactor> timeParts = new ArrayList<>();
     for (VaryingTerm term : terms.terms()) {
-      for (Formula clock : term.product().clocks()) {
+      for (Formula timePart : term.product().timeParts()) {
         for (double[] point :
-            clock.dependsOnSpace() ? term.somePoints(WATCHED) : List.of(new double[3])) {
+            timePart.dependsOnSpace() ? term.somePoints(WATCHED) : List.of(new double[3])) {
           try {
-            clocks.add(TimeFactor.of(clock.atPoint(point), end));
+            timeParts.add(TimeFactor.of(timePart.atPoint(point), end));
           } catch (InputException e) {
             // The function of u around it may tame it, as in exp(u - 1 / t).
           }
         }
       }
     }
-    return clocks;
+    return timeParts;
   }
 
   /** N at a field and the time {@code origin + offset}, with these values for the factors. */
