@@ -142,7 +142,8 @@ final class StepControl {
           deepestFall,
           persistence.growth(),
           persistence.drift(),
-          persistence.instability()
+          persistence.instability(),
+          rejected ? 1 : 0
         });
   }
 
@@ -154,6 +155,7 @@ final class StepControl {
     fall = row[3];
     deepestFall = row[4];
     persistence = new Persistence(row[5], row[6], row[7]);
+    rejected = row[8] != 0;
   }
 
   /** The defect of a step over that of the last, by their widths alone. */
