@@ -25,8 +25,8 @@ import subdiff.problem.Selection;
  * @param fixed for each boundary the vertices whose value it prescribes, in increasing order
  * @param allDirichlet their union, in increasing order
  */
-public record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] allDirichlet) {
-  public static BoundaryPartition of(Mesh mesh, Problem problem) {
+record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] allDirichlet) {
+  static BoundaryPartition of(Mesh mesh, Problem problem) {
     Patch outer = new Patch(mesh, mesh.dimension(), Facets.outer(mesh));
     if (!mesh.geometry().equals(Geometry.PLAIN)) {
       List<int[]> sides = split(outer.vertices(), outer.corners());
@@ -46,10 +46,10 @@ public record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] all
         addTwins(images, own);
         own.andNot(taken);
         taken.or(own);
-        fixed[part] = members(own);
+        fixed[part] = own.stream().toArray();
       }
     }
-    return new BoundaryPartition(facets, List.of(fixed), members(taken));
+    return new BoundaryPartition(facets, List.of(fixed), taken.stream().toArray());
   }
 
   // A value on one periodic side holds on the other.
@@ -74,8 +74,7 @@ public record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] all
     Mesh mesh = outer.mesh();
     boolean idle =
         boundary.condition() instanceof BoundaryCondition.Neumann neumann
-            && neumann.flux().isZero()
-            && neumann.inflow().isZero()
+            && neumann.isZero()
             && mesh.geometry().periodic().isEmpty();
     if (!idle
         && facets.removeIf(mesh.geometry().seams(mesh))
@@ -91,14 +90,6 @@ public record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] all
                   + " remove the table, or take its axis out of mesh.periodic");
     }
     return facets;
-  }
-
-  private static int[] members(BitSet set) {
-    int[] members = new int[set.cardinality()];
-    for (int i = 0; i < members.length; i++) {
-      members[i] = set.nextSetBit(i == 0 ? 0 : members[i - 1] + 1);
-    }
-    return members;
   }
 
   private static List<Patch> divide(Patch outer, Problem problem) {
@@ -133,7 +124,7 @@ public record BoundaryPartition(List<Patch> facets, List<int[]> fixed, int[] all
     if (!(selection instanceof Selection.Where where)) {
       return all;
     }
-    for (int facet : members(Selections.where(where.condition(), outer))) {
+    for (int facet : Selections.where(where.condition(), outer).stream().toArray()) {
       facets.add(all.get(facet));
     }
     return facets;

@@ -63,10 +63,6 @@ public final class VaryingTerms {
     return terms;
   }
 
-  public boolean isEmpty() {
-    return terms.isEmpty();
-  }
-
   /** What their assembly has to report. */
   public List<String> warnings() {
     return List.copyOf(warnings);
@@ -125,7 +121,7 @@ public final class VaryingTerms {
             "the diffusivity "
                 + (values.length == 1 ? "turns negative" : "is not symmetric and positive definite")
                 + " near "
-                + Places.describe(cells.point(cell, cells.centreWeights()), cells.mesh().axes())
+                + Places.describe(cells, cell)
                 + (diffusivity.entries().stream().anyMatch(Formula::dependsOnUnknown)
                     ? ", where u = "
                         + Numerals.rounded(points[Evaluator.UNKNOWN][cell])

@@ -14,8 +14,6 @@ import java.util.stream.Stream;
  * @param time holds the constants as well
  */
 public record StateProduct(Formula space, Formula time, Formula state) {
-  /** Past this, multiplying out costs more than it saves. */
-  private static final int MOST_PARTS = 32;
 
   /** The formula u. */
   public static final Formula UNKNOWN = Formula.ONE.derive(Nodes.UNKNOWN);
@@ -72,10 +70,10 @@ public record StateProduct(Formula space, Formula time, Formula state) {
   }
 
   /** The largest parts of r that depend on t and not on u. They show where r changes quickly. */
-  public List<Formula> clocks() {
-    List<Formula> clocks = new ArrayList<>();
-    addClocks(state.root(), clocks);
-    return clocks;
+  public List<Formula> timeParts() {
+    List<Formula> timeParts = new ArrayList<>();
+    addTimeParts(state.root(), timeParts);
+    return timeParts;
   }
 
   /** The formulas in u at whose zeros r may be infinite. */
@@ -103,11 +101,11 @@ public record StateProduct(Formula space, Formula time, Formula state) {
             change -> change.kind() == Switch.Kind.JUMP && !change.level().dependsOnUnknown());
   }
 
-  private void addClocks(Node node, List<Formula> clocks) {
+  private void addTimeParts(Node node, List<Formula> timeParts) {
     if (node.has(Node.UNKNOWN)) {
-      node.children().forEach(child -> addClocks(child, clocks));
+      node.children().forEach(child -> addTimeParts(child, timeParts));
     } else if (node.has(Node.TIME)) {
-      clocks.add(state.derive(node));
+      timeParts.add(state.derive(node));
     }
   }
 
@@ -154,7 +152,7 @@ public record StateProduct(Formula space, Formula time, Formula state) {
               product(expand(operation.first()), List.of(reciprocal(operation.second())));
           default -> whole;
         };
-    return parts.size() > MOST_PARTS ? whole : parts;
+    return parts.size() > Separation.MOST_PARTS ? whole : parts;
   }
 
   private static List<Factored> joined(Node left, Node right) {

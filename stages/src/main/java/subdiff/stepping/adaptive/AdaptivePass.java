@@ -23,10 +23,10 @@ final class AdaptivePass {
   /** The share of the tolerance that the iteration may leave, and that the kernel may miss. */
   private static final double ITERATION_SHARE = 0.05;
 
-  private static final double KERNEL_SHARE = 1e-3;
+  static final double KERNEL_SHARE = 1e-3;
 
   /** The relative errors that rounding leaves in an iteration, and in a step's defect. */
-  private static final double ROUNDING = 1e-15;
+  static final double ROUNDING = 1e-15;
 
   private static final double NOISE = 2e-14;
   private static final double SETTLED = 1e-11;
@@ -174,8 +174,7 @@ final class AdaptivePass {
                 ? smooth
                 : time + (step < longest && 2 * step > longest ? longest / 2 : step);
     Slab slab = data.limit(new Slab(time, end));
-    // What the polynomials miss of a coefficient meets its own effect on u, and does not
-    // fade.
+    // What the polynomials miss of a coefficient multiplies u, so that error does not fade.
     while (slab.width() > shortest
         && data.missedOfCoefficients(slab, solution.stages()) > 0.1 * tolerance) {
       slab =
@@ -206,7 +205,7 @@ final class AdaptivePass {
     SlabData given = data.on(slab, solution.stages());
     Preconditioner factor =
         preconditioners.of(solution.derivativesOn(slab), given, solution.latest());
-    control.setPersistence(factor.persistence().along(system, factor, solution));
+    control.setPersistence(factor.persistence().forSolution(system, factor, solution));
     failures.setGrowth(factor.persistence().growth() * slab.end(), solution.latest());
     // Beside an unstable state the smallest values matter, and only a full iteration settles them.
     boolean unstable = control.isUnstableUntil(timeline.end());

@@ -31,7 +31,7 @@ final class RunData {
   private final List<DataTerm> terms;
 
   /** All that changes with time in N. */
-  private final List<TimeFactor> clocks;
+  private final List<TimeFactor> timeParts;
 
   /** By the index of a term of N. */
   private final Map<Integer, StateFeatures> features = new TreeMap<>();
@@ -48,10 +48,10 @@ final class RunData {
     this.coefficients = DataTerm.allOf(robin);
     this.terms = new ArrayList<>(DataTerm.allOf(system.sources()));
     terms.addAll(coefficients);
-    this.clocks = new ArrayList<>();
+    this.timeParts = new ArrayList<>();
     if (system.varying() != null) {
-      clocks.addAll(system.varying().factors());
-      clocks.addAll(system.varying().clocks());
+      timeParts.addAll(system.varying().factors());
+      timeParts.addAll(system.varying().timeParts());
       List<VaryingTerm> varying = system.varying().terms().terms();
       IntStream.range(0, varying.size())
           .filter(
@@ -92,25 +92,22 @@ final class RunData {
     // What a step misses of the solution comes back through N, and does not fade.
     double end =
         system.properties().linear() ? slab.end() : Math.min(slab.end(), smoothUntil(slab.start()));
-    for (TimeFactor clock : clocks) {
-      end = Math.min(end, DataTerm.smoothUntil(clock, clock.breakpoints(), slab.start()));
+    for (TimeFactor timePart : timeParts) {
+      end = Math.min(end, DataTerm.smoothUntil(timePart, timePart.breakpoints(), slab.start()));
     }
     return new Slab(slab.start(), end);
   }
 
   /** The largest share of a coefficient's mean square that a step's polynomials miss. */
   double missedOfCoefficients(Slab slab, int stages) {
-    return Stream.concat(coefficients.stream().map(DataTerm::factor), clocks.stream())
+    return Stream.concat(coefficients.stream().map(DataTerm::factor), timeParts.stream())
         .filter(factor -> factor.formula().dependsOnTime())
-        .mapToDouble(
-            factor ->
-                new SlabMoments(factor.profile(), SlabMoments.constantOn(slab), slab, stages)
-                    .missedShare(factor.meanSize()))
+        .mapToDouble(factor -> SlabMoments.of(factor, slab, stages).missedShare(factor.meanSize()))
         .max()
         .orElse(0);
   }
 
-  /** The next time at which a Robin coefficient is not smooth, or else the end. */
+  /** The next time at which a Robin coefficient is not smooth; infinite if none changes. */
   double nextRobinBreakpoint(double time) {
     return coefficients.stream()
         .mapToDouble(term -> term.nextBreakpoint(time))
@@ -132,8 +129,7 @@ final class RunData {
                 : new SlabVarying(system.varying(), slab, stages, SlabVarying.pointsFor(stages)));
     for (DataTerm term : terms) {
       Term.Role role = term.origin().role();
-      for (DataTerm.Weighted part :
-          term.on(slab, role == Term.Role.ROBIN ? SlabRobin.moments(stages) : stages)) {
+      for (DataTerm.Weighted part : term.on(slab, momentsOf(role, stages))) {
         if (role == Term.Role.ROBIN) {
           data.robin().add(term.origin().part(), part);
         } else {
@@ -152,6 +148,10 @@ final class RunData {
       }
     }
     return data;
+  }
+
+  private static int momentsOf(Term.Role role, int stages) {
+    return role == Term.Role.ROBIN ? SlabRobin.moments(stages) : stages;
   }
 
   /** Refuses a Robin coefficient that is negative in the middle of a step. */
@@ -194,8 +194,7 @@ final class RunData {
     }
     for (DataTerm term : terms) {
       Term.Role role = term.origin().role();
-      for (double[] doubt :
-          term.doubtsOn(slab, role == Term.Role.ROBIN ? SlabRobin.moments(stages) : stages)) {
+      for (double[] doubt : term.doubtsOn(slab, momentsOf(role, stages))) {
         double[] change =
             role == Term.Role.ROBIN ? pattern.whole().withValues(doubt).times(field) : doubt;
         if (role != Term.Role.DIRICHLET) {

@@ -32,25 +32,18 @@ final class SlabVarying {
 
   private final VaryingOperator.Linearisation[] samples;
 
-  /** For the factor in time of each term, and a polynomial with so many coefficients. */
+  /** For a polynomial with so many coefficients, and a rule with so many points. */
   SlabVarying(VaryingOperator varying, Slab slab, int stages, int points) {
     this.varying = varying;
     this.slab = slab;
     this.rule = GaussRule.of(points);
-    this.toNodes = new double[points][];
-    this.fromNodes = new double[stages][points];
+    this.toNodes = Legendre.toNodes(rule, stages);
+    this.fromNodes = Legendre.fromNodes(rule, stages);
     this.factors = new double[varying.factors().size()][points];
     this.samples = new VaryingOperator.Linearisation[points];
-    for (int node = 0; node < points; node++) {
-      toNodes[node] = Legendre.at(rule.nodes()[node], stages);
-      for (int degree = 0; degree < stages; degree++) {
-        fromNodes[degree][node] = rule.weights()[node] * toNodes[node][degree];
-      }
-    }
     for (int term = 0; term < factors.length; term++) {
       TimeFactor factor = varying.factors().get(term);
-      double[][] means =
-          new SlabMoments(factor.profile(), SlabMoments.constantOn(slab), slab, points).means();
+      double[][] means = SlabMoments.of(factor, slab, points).means();
       boolean changes = factor.formula().dependsOnTime();
       Arrays.setAll(
           factors[term],
@@ -61,7 +54,7 @@ final class SlabVarying {
     }
   }
 
-  /** The points that a polynomial takes. */
+  /** The points of the rule for a polynomial with so many coefficients. */
   static int pointsFor(int stages) {
     return stages + 2;
   }
@@ -183,6 +176,7 @@ final class SlabVarying {
     }
   }
 
+  /** Takes a diffusion term, which has no fixed matrix, from the load at one point. */
   private interface Diffusion {
     void subtract(double[] load, TermSample sample, int node);
   }

@@ -122,7 +122,7 @@ final class StepControl {
 
   /** Takes note of a step that was tried. */
   void note(double step, double found, boolean accepted) {
-    double unchanged = defect * Math.pow(step / width, step > width ? order : SHRINK);
+    double unchanged = defect * defectRatio(step);
     trend =
         accepted && !rejected && found < unchanged && Double.isFinite(unchanged)
             ? Math.max(found / unchanged, TREND)
@@ -142,7 +142,8 @@ final class StepControl {
           deepestFall,
           persistence.growth(),
           persistence.drift(),
-          persistence.instability()
+          persistence.instability(),
+          rejected ? 1 : 0
         });
   }
 
@@ -154,6 +155,12 @@ final class StepControl {
     fall = row[3];
     deepestFall = row[4];
     persistence = new Persistence(row[5], row[6], row[7]);
+    rejected = row[8] != 0;
+  }
+
+  /** The defect of a step over that of the last, by their widths alone. */
+  private double defectRatio(double step) {
+    return Math.pow(step / width, step > width ? order : SHRINK);
   }
 
   private double expected(double step) {
@@ -161,8 +168,6 @@ final class StepControl {
     if (Double.isInfinite(width)) {
       return ceiling;
     }
-    return Math.min(
-        Math.max(ceiling, defect),
-        trend * defect * Math.pow(step / width, step > width ? order : SHRINK));
+    return Math.min(Math.max(ceiling, defect), trend * defect * defectRatio(step));
   }
 }
