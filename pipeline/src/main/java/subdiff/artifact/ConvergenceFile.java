@@ -3,7 +3,6 @@ package subdiff.artifact;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import subdiff.analysis.ConvergenceRow;
 import subdiff.analysis.Direction;
 import subdiff.analysis.Estimate;
@@ -56,7 +55,7 @@ public final class ConvergenceFile {
               estimate(cells, ""),
               estimate(cells, "_h1"),
               estimate(cells, "_max"),
-              optional(cells, "expected_rate")));
+              COLUMNS.optional(cells, "expected_rate")));
     }
     return rows;
   }
@@ -66,11 +65,7 @@ public final class ConvergenceFile {
   }
 
   private static Estimate estimate(List<String> cells, String norm) {
-    return new Estimate(COLUMNS.number(cells, "error" + norm), optional(cells, "rate" + norm));
-  }
-
-  private static OptionalDouble optional(List<String> cells, String column) {
-    double value = COLUMNS.number(cells, column);
-    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
+    return new Estimate(
+        COLUMNS.number(cells, "error" + norm), COLUMNS.optional(cells, "rate" + norm));
   }
 }

@@ -3,7 +3,6 @@ package subdiff.artifact;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import subdiff.analysis.CurveError;
 
 /** curve-errors.csv: each output curve's error in space. docs/analysis.md gives the layout. */
@@ -34,7 +33,7 @@ public final class CurveErrorsFile {
     CsvTable table = CsvTable.read(file);
     List<CurveError> rows = new ArrayList<>();
     for (List<String> cells : table.rows()) {
-      double rate = COLUMNS.number(cells, "rate");
+
       rows.add(
           new CurveError(
               COLUMNS.run(table.header(), cells),
@@ -43,7 +42,7 @@ public final class CurveErrorsFile {
               COLUMNS.number(cells, "difference"),
               COLUMNS.number(cells, "error"),
               COLUMNS.number(cells, "relative_error"),
-              Double.isNaN(rate) ? OptionalDouble.empty() : OptionalDouble.of(rate)));
+              COLUMNS.optional(cells, "rate")));
     }
     return rows;
   }

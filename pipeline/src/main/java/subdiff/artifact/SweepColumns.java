@@ -3,6 +3,7 @@ package subdiff.artifact;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import subdiff.analysis.RunLabel;
 
 /**
@@ -50,6 +51,11 @@ record SweepColumns(List<String> own) {
 
   double number(List<String> cells, String column) {
     return CsvTable.number(text(cells, column));
+  }
+
+  OptionalDouble optional(List<String> cells, String column) {
+    double value = number(cells, column);
+    return Double.isNaN(value) ? OptionalDouble.empty() : OptionalDouble.of(value);
   }
 
   private int firstOwn(List<String> cells) {

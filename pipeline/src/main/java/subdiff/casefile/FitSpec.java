@@ -44,6 +44,11 @@ public record FitSpec(
         .toList();
   }
 
+  /** What was left out or sorted in reading the curves. */
+  public List<String> notes() {
+    return curves.stream().flatMap(source -> source.notes().stream()).toList();
+  }
+
   FitSpec settled() {
     return new FitSpec(bounds, solved, curves, members, false);
   }

@@ -1,9 +1,8 @@
 package subdiff.casefile;
 
 import java.nio.file.Path;
-import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.TreeMap;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
@@ -50,12 +49,7 @@ final class MeshTable {
   }
 
   static Geometry geometry(TomlSection table, MeshSource source) {
-    Coordinates coordinates =
-        Coordinates.valueOf(
-            table
-                .get("coordinates", "cartesian")
-                .choice(Arrays.stream(Coordinates.values()).map(Coordinates::label).toList())
-                .toUpperCase(Locale.ROOT));
+    Coordinates coordinates = table.get("coordinates", "cartesian").choice(Coordinates.class);
     Value periodic = table.find("periodic");
     if (periodic == null || periodic.content().equals(List.of())) {
       return new Geometry(coordinates, List.of());
@@ -172,9 +166,7 @@ final class MeshTable {
 
   private static List<Value> perAxis(Value value, int dimension) {
     if (!value.isList()) {
-      Value[] copies = new Value[dimension];
-      Arrays.fill(copies, value);
-      return List.of(copies);
+      return Collections.nCopies(dimension, value);
     }
     List<Value> items = value.items();
     if (items.size() != dimension) {

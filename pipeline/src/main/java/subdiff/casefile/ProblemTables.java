@@ -2,7 +2,6 @@ package subdiff.casefile;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import subdiff.core.InputException;
 import subdiff.formula.Formula;
@@ -50,13 +49,13 @@ final class ProblemTables {
         boundaryNames.add(boundary.name());
       }
     }
-    String mass = equation.get("mass_matrix", "consistent").choice(List.of("consistent", "lumped"));
+    MassMatrix mass = equation.get("mass_matrix", "consistent").choice(MassMatrix.class);
     Problem problem =
         new Problem(
             List.copyOf(regions),
             List.copyOf(boundaries),
             top.table("point").values().stream().map(table -> point(table.table())).toList(),
-            MassMatrix.valueOf(mass.toUpperCase(Locale.ROOT)));
+            mass);
     return new Statement(problem, List.copyOf(regionNames), List.copyOf(boundaryNames));
   }
 

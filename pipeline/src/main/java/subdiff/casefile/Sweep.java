@@ -62,6 +62,13 @@ public record Sweep(
     return alphas.stream().filter(alpha -> !alpha.isNaN()).toList();
   }
 
+  /** A run's parameters, each under its heading in CSV files. */
+  public Map<String, Double> byColumn(RunSpec spec) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    parameters.forEach(each -> values.put(each.column(), spec.parameters().get(each.name())));
+    return values;
+  }
+
   /** The values of alpha and the parameters, in each of their combinations. */
   List<Map<String, Double>> values() {
     requireFewRuns();

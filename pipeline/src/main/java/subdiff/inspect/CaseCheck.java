@@ -13,7 +13,6 @@ import subdiff.assembly.SpatialSystem;
 import subdiff.assembly.TermSampler;
 import subdiff.assembly.VaryingTerms;
 import subdiff.casefile.Case;
-import subdiff.casefile.FitSpec;
 import subdiff.casefile.Parameter;
 import subdiff.casefile.Sweep;
 import subdiff.core.InputException;
@@ -179,9 +178,7 @@ public record CaseCheck(Facts summary, List<String> warnings) {
                 .toList())
         .put(
             "notes",
-            Stream.concat(
-                    Stream.of(source.remarks(), definition.notes()),
-                    definition.fit().curves().stream().map(FitSpec.CurveSource::notes))
+            Stream.of(source.remarks(), definition.notes(), definition.fit().notes())
                 .flatMap(List::stream)
                 .toList());
   }

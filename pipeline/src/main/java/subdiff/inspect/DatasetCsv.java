@@ -11,6 +11,7 @@ import subdiff.core.InputException;
 import subdiff.core.Spelling;
 import subdiff.hdf5.Entry;
 import subdiff.hdf5.Hdf5Reader;
+import subdiff.text.Excerpts;
 
 /** Prints a dataset of any size as CSV, under a row of headings. */
 public final class DatasetCsv {
@@ -79,8 +80,7 @@ public final class DatasetCsv {
             + path
             + Spelling.nearest(path, paths).map(near -> " (did you mean " + near + "?)").orElse("")
             + "; it has "
-            + String.join(", ", paths.subList(0, Math.min(paths.size(), NAMED_DATASETS)))
-            + (paths.size() > NAMED_DATASETS ? ", ..." : ""));
+            + Excerpts.firstOf(paths, NAMED_DATASETS));
   }
 
   private static List<String> headings(Hdf5Reader reader, Entry entry) {

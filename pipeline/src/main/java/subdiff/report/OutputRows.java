@@ -1,6 +1,7 @@
 package subdiff.report;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import subdiff.casefile.Case;
@@ -12,10 +13,7 @@ record OutputRows(Case source) {
   List<List<String>> probes() {
     List<List<String>> rows = new ArrayList<>();
     for (Map.Entry<String, double[]> probe : source.output().probes().entrySet()) {
-      List<Double> coordinates = new ArrayList<>();
-      for (double coordinate : probe.getValue()) {
-        coordinates.add(coordinate);
-      }
+      List<Double> coordinates = Arrays.stream(probe.getValue()).boxed().toList();
       rows.add(List.of(probe.getKey(), ProblemSection.numbers(coordinates)));
     }
     return rows;

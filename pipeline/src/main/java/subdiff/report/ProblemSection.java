@@ -3,6 +3,7 @@ package subdiff.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import subdiff.casefile.Case;
 import subdiff.casefile.MeshSource;
@@ -181,41 +182,38 @@ final class ProblemSection {
   }
 
   private List<List<String>> regions() {
+    return byRegion(
+        (place, material) ->
+            List.of(
+                place,
+                tensor(material.diffusivity()),
+                material.reaction().text(),
+                material.initial().text(),
+                material.source().text()
+                    + (material.injection().equals(Formula.ABSENT)
+                        ? ""
+                        : ", and an injection of mass " + material.injection().text())));
+  }
+
+  private List<List<String>> transport() {
+    return byRegion(
+        (place, material) ->
+            List.of(
+                place,
+                material.storage().stream()
+                    .map(EquationText::describe)
+                    .collect(Collectors.joining("; ")),
+                material.flows() ? "[" + texts(material.velocity()) + "]" : "0"));
+  }
+
+  /** A row for each region, with the default one last. */
+  private List<List<String>> byRegion(BiFunction<String, Material, List<String>> row) {
     List<Region> regions = source.statement().problem().regions();
     List<List<String>> rows = new ArrayList<>();
     for (int index = 1; index <= regions.size(); index++) {
       Region region = regions.get(index % regions.size());
       String name = source.statement().regionNames().get(index % regions.size());
-      Material material = region.material();
-      rows.add(
-          List.of(
-              place(name, region.cells(), regions.size()),
-              tensor(material.diffusivity()),
-              material.reaction().text(),
-              material.initial().text(),
-              material.source().text()
-                  + (material.injection().equals(Formula.ABSENT)
-                      ? ""
-                      : ", and an injection of mass " + material.injection().text())));
-    }
-    return rows;
-  }
-
-  private List<List<String>> transport() {
-    List<Region> regions = source.statement().problem().regions();
-    List<List<String>> rows = new ArrayList<>();
-    for (int index = 1; index <= regions.size(); index++) {
-      Region region = regions.get(index % regions.size());
-      rows.add(
-          List.of(
-              place(
-                  source.statement().regionNames().get(index % regions.size()),
-                  region.cells(),
-                  regions.size()),
-              region.material().storage().stream()
-                  .map(EquationText::describe)
-                  .collect(Collectors.joining("; ")),
-              region.material().flows() ? "[" + texts(region.material().velocity()) + "]" : "0"));
+      rows.add(row.apply(place(name, region.cells(), regions.size()), region.material()));
     }
     return rows;
   }
@@ -318,18 +316,11 @@ final class ProblemSection {
   }
 
   private static String texts(List<Formula> formulas) {
-    List<String> texts = new ArrayList<>();
-    for (Formula formula : formulas) {
-      texts.add(formula.text());
-    }
-    return String.join(", ", texts);
+    return String.join(", ", formulas.stream().map(Formula::text).toList());
   }
 
   static String numbers(List<? extends Number> values) {
-    List<String> texts = new ArrayList<>();
-    for (Number value : values) {
-      texts.add(Numerals.exact(value.doubleValue()));
-    }
-    return String.join(", ", texts);
+    return String.join(
+        ", ", values.stream().map(value -> Numerals.exact(value.doubleValue())).toList());
   }
 }

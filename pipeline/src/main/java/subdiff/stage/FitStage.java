@@ -14,6 +14,7 @@ import subdiff.fit.FitResult;
 import subdiff.fit.Fitter;
 import subdiff.stage.cache.Manifest;
 import subdiff.stage.cache.Outputs;
+import subdiff.stage.job.Batch;
 import subdiff.stage.job.CoarserMeshes;
 import subdiff.stage.job.FitJournal;
 import subdiff.stage.job.Job;
@@ -56,7 +57,7 @@ final class FitStage implements Stage {
               + " "
               + item.origin().fingerprint());
     }
-    notes(job).forEach(note -> lines.add("how a file was read = " + note));
+    job.definition().fit().notes().forEach(note -> lines.add("how a file was read = " + note));
     return lines;
   }
 
@@ -67,7 +68,7 @@ final class FitStage implements Stage {
 
   @Override
   public void run(Job job, Outputs outputs) {
-    notes(job).forEach(note -> job.say("note: " + note));
+    job.definition().fit().notes().forEach(note -> job.say("note: " + note));
     job.plan().fits().stream().filter(outputs::isMissing).forEach(item -> fit(job, item));
     Map<String, FitResult> fits = job.fits();
     if (fits.isEmpty()) {
@@ -81,7 +82,10 @@ final class FitStage implements Stage {
             fit.warnings()
                 .forEach(
                     warning ->
-                        outputs.warn(fits.size() > 1 ? warning + " (run " + run + ")" : warning)));
+                        outputs.warn(
+                            fits.size() > 1
+                                ? warning + Batch.attribution(List.of(run))
+                                : warning)));
   }
 
   @Override
@@ -103,11 +107,5 @@ final class FitStage implements Stage {
       throw FileFailure.writing(journal.file(), new IOException(e.getMessage(), e));
     }
     journal.discard();
-  }
-
-  private static List<String> notes(Job job) {
-    return job.definition().fit().curves().stream()
-        .flatMap(source -> source.notes().stream())
-        .toList();
   }
 }

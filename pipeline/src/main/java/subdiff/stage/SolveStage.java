@@ -13,7 +13,6 @@ import subdiff.artifact.ProvenanceFile;
 import subdiff.artifact.RunsFile;
 import subdiff.artifact.SolutionFile;
 import subdiff.artifact.Xdmf;
-import subdiff.casefile.Parameter;
 import subdiff.casefile.RunSpec;
 import subdiff.casefile.Sweep;
 import subdiff.core.Breakdown;
@@ -66,7 +65,7 @@ public final class SolveStage implements Stage {
     StringBuilder parameters = new StringBuilder();
     StringBuilder solutions = new StringBuilder();
     for (RunItem run : job.plan().runs()) {
-      parameters.append(byColumn(job, run.spec()));
+      parameters.append(sweep.byColumn(run.spec()));
     }
     for (RunItem run : job.plan().solutions()) {
       solutions.append(run.file()).append(run.origin().fingerprint());
@@ -118,11 +117,7 @@ public final class SolveStage implements Stage {
       }
     }
     List<String> warnings = new ArrayList<>();
-    for (Map.Entry<String, List<String>> warning : runsByWarning.entrySet()) {
-      List<String> names = warning.getValue();
-      String others = names.size() > 1 ? " and " + (names.size() - 1) + " more" : "";
-      warnings.add(warning.getKey() + " (run " + names.get(0) + others + ")");
-    }
+    runsByWarning.forEach((warning, names) -> warnings.add(warning + Batch.attribution(names)));
     return warnings;
   }
 
@@ -184,7 +179,7 @@ public final class SolveStage implements Stage {
         spec.name(),
         spec.run().scheme(),
         spec.alpha(),
-        byColumn(job, spec),
+        job.definition().sweep().byColumn(spec),
         spec.refine(),
         spec.run().steps(),
         outcome.engine().label(),
@@ -193,14 +188,6 @@ public final class SolveStage implements Stage {
         solution,
         outcome.timeError(),
         outcome.spaceError());
-  }
-
-  private static Map<String, Double> byColumn(Job job, RunSpec spec) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    for (Parameter parameter : job.definition().sweep().parameters()) {
-      values.put(parameter.column(), spec.parameters().get(parameter.name()));
-    }
-    return values;
   }
 
   private static void writeSeries(Job job, Outputs outputs) {

@@ -50,11 +50,7 @@ final class StoredSolutions implements Solutions {
   }
 
   List<String> parameterColumns() {
-    List<String> columns = new ArrayList<>();
-    for (Parameter parameter : job.definition().sweep().parameters()) {
-      columns.add(parameter.column());
-    }
-    return columns;
+    return job.definition().sweep().parameters().stream().map(Parameter::column).toList();
   }
 
   /** The sweep, with each parameter under the name of its column. */
@@ -62,10 +58,7 @@ final class StoredSolutions implements Solutions {
     List<RunLabel> runs = new ArrayList<>();
     for (RunItem item : items.values()) {
       RunSpec spec = item.spec();
-      Map<String, Double> parameters = new LinkedHashMap<>();
-      for (Parameter parameter : job.definition().sweep().parameters()) {
-        parameters.put(parameter.column(), spec.parameters().get(parameter.name()));
-      }
+      Map<String, Double> parameters = job.definition().sweep().byColumn(spec);
       Run run = spec.run();
       runs.add(
           new RunLabel(

@@ -101,7 +101,7 @@ final class LegacyText {
         words.stream()
             .limit(QUOTED_WORDS)
             .map(word -> read(word.substring(0, Math.min(word.length(), 30)), page))
-            .map(word -> '"' + word.replaceAll("\\p{Cc}", "?") + '"')
+            .map(word -> '"' + Excerpts.masked(word) + '"')
             .toList();
     return "the text is not UTF-8, so its code page was guessed as "
         + (page.name().equals("windows-31j") ? "Shift-JIS" : page.name().replaceFirst("^x-", ""))

@@ -168,11 +168,11 @@ public final class NumberTable {
               + place
               + " has no stored result; open the workbook in a spreadsheet, and save it");
     }
-    String shown = text.length() > 40 ? text.substring(0, 40) + "..." : text;
+
     throw error(
         row,
         "\""
-            + shown
+            + Excerpts.startOf(text)
             + "\" in "
             + place
             + " is not a finite number; write a plain number, without a unit, or delete the row");

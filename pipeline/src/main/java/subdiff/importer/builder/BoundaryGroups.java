@@ -16,6 +16,7 @@ import subdiff.importer.scan.IntList;
 import subdiff.mesh.Faces;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
+import subdiff.text.Excerpts;
 
 /** Makes a mesh's boundary groups from a raw mesh's facets, node sets or node markers. */
 final class BoundaryGroups {
@@ -186,8 +187,7 @@ final class BoundaryGroups {
 
   private void note(String start, List<String> names) {
     if (!names.isEmpty()) {
-      List<String> shown = names.subList(0, Math.min(names.size(), MOST_NAMES_IN_NOTE));
-      raw.note(start + String.join(", ", shown) + (shown.size() < names.size() ? ", ..." : ""));
+      raw.note(start + Excerpts.firstOf(names, MOST_NAMES_IN_NOTE));
     }
   }
 }

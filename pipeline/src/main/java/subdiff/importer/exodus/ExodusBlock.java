@@ -4,6 +4,7 @@ import java.util.Arrays;
 import subdiff.importer.raw.ElementShape;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.IntList;
+import subdiff.text.Excerpts;
 
 /** A block of elements of one type, and where they are among those of the raw mesh. */
 record ExodusBlock(ExodusArrays.Entity entity, ExodusType type, int first, int count) {
@@ -25,7 +26,7 @@ record ExodusBlock(ExodusArrays.Entity entity, ExodusType type, int first, int c
                         "block "
                             + entity.label()
                             + " has the unknown element type \""
-                            + name.replaceAll("\\p{Cc}", "?")
+                            + Excerpts.masked(name)
                             + "\"; export it with a standard type, such as HEX8 or TETRA4"));
     raw.requireSupported(type.shape);
     // For polygons, the dimension counts the nodes of the whole block.

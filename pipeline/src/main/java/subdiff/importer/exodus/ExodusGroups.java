@@ -7,6 +7,7 @@ import java.util.Set;
 import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.IntList;
 import subdiff.mesh.Group;
+import subdiff.text.Excerpts;
 
 /**
  * Makes groups of blocks, side sets and node sets. Each kind has ids of its own, so where two of
@@ -43,8 +44,7 @@ final class ExodusGroups {
     if (!tooSmall.isEmpty()) {
       raw.note(
           "points, and edges in 3D, are too small to be a boundary, and are left out of "
-              + String.join(", ", tooSmall.subList(0, Math.min(tooSmall.size(), 8)))
-              + (tooSmall.size() > 8 ? ", ..." : ""));
+              + Excerpts.firstOf(tooSmall, 8));
     }
   }
 

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Supplier;
 import subdiff.core.InputException;
+import subdiff.text.Excerpts;
 
 /**
  * An array with a value for each cell, which may hold the cells' group numbers.
@@ -54,10 +55,7 @@ public record CellArray(String name, boolean marksGroups, Supplier<double[]> val
 
   /** The note for a faulty array on which, to judge by its name, the mesh does not depend. */
   public static String passedOver(String name, InputException fault) {
-    return "the array "
-        + name.replaceAll("\\p{Cc}", "?")
-        + " is passed over: "
-        + fault.getMessage();
+    return "the array " + Excerpts.masked(name) + " is passed over: " + fault.getMessage();
   }
 
   public static boolean areWhole(double[] numbers) {

@@ -7,6 +7,7 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import subdiff.core.InputException;
 import subdiff.core.Limits;
+import subdiff.text.Excerpts;
 
 /** Reads words, numbers and binary values from the bytes of a mesh file. */
 public final class ByteScanner implements Cursor {
@@ -88,14 +89,14 @@ public final class ByteScanner implements Cursor {
   }
 
   public InputException unexpected(String wanted, String found) {
-    String shown = found.length() > 40 ? found.substring(0, 40) + "..." : found;
+
     return error(
         "expected "
             + wanted
             + " in "
             + section
             + ", but found \""
-            + shown.replaceAll("\\p{Cc}", "?")
+            + Excerpts.masked(Excerpts.startOf(found))
             + "\"; check the counts above it, or export the mesh again");
   }
 

@@ -11,6 +11,7 @@ import subdiff.importer.raw.RawMesh;
 import subdiff.importer.scan.ByteScanner;
 import subdiff.importer.scan.Capacity;
 import subdiff.importer.scan.IntList;
+import subdiff.text.Excerpts;
 
 /** Reads the polygons and polylines of Wavefront OBJ (Advanced Visualizer manual, appendix B1). */
 public final class ObjReader {
@@ -82,7 +83,7 @@ public final class ObjReader {
     if (!unknown.isEmpty()) {
       raw.note(
           "lines that are not part of OBJ are left out; the first starts with \""
-              + unknown.substring(0, Math.min(unknown.length(), 40)).replaceAll("\\p{Cc}", "?")
+              + Excerpts.masked(unknown.substring(0, Math.min(unknown.length(), 40)))
               + "\"");
     }
     sets.forEach((name, members) -> raw.labels.addSet(name, members, false));

@@ -41,13 +41,11 @@ record Chart(QuantityName name, Vector direction, double shift, double[] values,
 
   /** The distances to the right, upwards and towards a viewer who stands in some direction. */
   static List<Chart> seenFrom(Mesh mesh, Vector viewer) {
-    Vector near = viewer.times(1 / viewer.length());
-    Vector level = AXES.get(2).cross(near);
-    Vector right = level.times(1 / level.length());
+    Viewpoint view = Viewpoint.from(viewer);
     return List.of(
-        along(mesh, right, "distance across the view"),
-        along(mesh, near.cross(right), "distance up the view"),
-        along(mesh, near, "depth"));
+        along(mesh, view.right(), "distance across the view"),
+        along(mesh, view.near().cross(view.right()), "distance up the view"),
+        along(mesh, view.near(), "depth"));
   }
 
   /** The charts under the case's labels and units. */
@@ -70,13 +68,7 @@ record Chart(QuantityName name, Vector direction, double shift, double[] values,
 
   /** With a margin, so that a line along its edge shows. */
   Chart padded() {
-    double margin = 0.03 * range.opened().length();
-    return new Chart(
-        name,
-        direction,
-        shift,
-        values,
-        new Interval(range.opened().low() - margin, range.opened().high() + margin));
+    return new Chart(name, direction, shift, values, range.opened().padded(0.03));
   }
 
   /** This coordinate of a point that has one, two or three of its own. */

@@ -54,7 +54,7 @@ public record Interval(double low, double high) {
     return new Interval(middle - room, middle + room);
   }
 
-  Interval padded(double fraction) {
+  public Interval padded(double fraction) {
     return new Interval(low - fraction * length(), high + fraction * length());
   }
 

@@ -60,21 +60,25 @@ public final class Batch {
     List<RunItem> stopped = runs.stream().filter(this::hasStopped).toList();
     if (!stopped.isEmpty()) {
       InputException first = Objects.requireNonNull(stops.get(stopped.get(0).file()));
-      String others = stopped.size() > 1 ? " and " + (stopped.size() - 1) + " more" : "";
+
       InputException error =
           new InputException(
               first.key().orElseThrow(),
               first.getMessage()
-                  + " (run "
-                  + stopped.get(0).spec().name()
-                  + others
-                  + "). The outputs up to then are in "
+                  + attribution(stopped.stream().map(run -> run.spec().name()).toList())
+                  + ". The outputs up to then are in "
                   + (job.definition().output().requested() ? ProbesFile.NAME + " and " : "")
                   + stopped.get(0).stoppedFile());
       error.initCause(first.getCause());
       throw error;
     }
     return outcomes;
+  }
+
+  /** Ends a message that these runs gave, as in " (run a and 2 more)". */
+  public static String attribution(List<String> names) {
+    String others = names.size() > 1 ? " and " + (names.size() - 1) + " more" : "";
+    return " (run " + names.get(0) + others + ")";
   }
 
   /**
