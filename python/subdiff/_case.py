@@ -91,6 +91,6 @@ def _name(name: object) -> str:
     return str(name) if re.fullmatch(r"[A-Za-z0-9_-]+", str(name)) else _text(str(name))
 
 
-# Only by number, since subdiff reads the other escapes in a path as Windows folders.
+# Only \uXXXX escapes, since subdiff reads \n or \t in a path as the start of a Windows folder.
 def _text(text: str) -> str:
     return '"' + re.sub(r'[\x00-\x1f\x7f"\\]', lambda sign: f"\\u{ord(sign[0]):04x}", text) + '"'

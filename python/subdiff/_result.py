@@ -1,7 +1,7 @@
 """The results of a case, and of each run in its sweep."""
 
+import dataclasses
 import math
-from dataclasses import dataclass, field as attribute
 from pathlib import Path
 
 import numpy as np
@@ -10,12 +10,12 @@ from ._artifact import Artifact, Floats
 from ._fit import Fit
 from ._mesh import Mesh
 
-# Takes 0.3 for the 0.30000000000000004 of np.linspace.
+# So that 0.3 selects the 0.30000000000000004 of np.linspace.
 ROUNDING = 1e-12
 MOST_LISTED = 10
 
 
-@dataclass(frozen=True, eq=False)
+@dataclasses.dataclass(frozen=True, eq=False)
 class Run:
     """One member of a sweep. A number that is undefined, or was not estimated, is NaN."""
 
@@ -26,15 +26,15 @@ class Run:
     refine: int
     steps: int
     stopped: bool
-    engine: str = attribute(repr=False)
-    time_error: float = attribute(repr=False)
-    space_error: float = attribute(repr=False)
-    curves: dict[str, Floats] = attribute(repr=False)
-    times: Floats = attribute(repr=False)
-    mesh: Mesh = attribute(repr=False)
-    fit: Fit | None = attribute(repr=False)
-    warnings: list[str] = attribute(repr=False)
-    _solution: Artifact = attribute(repr=False)
+    engine: str = dataclasses.field(repr=False)
+    time_error: float = dataclasses.field(repr=False)
+    space_error: float = dataclasses.field(repr=False)
+    curves: dict[str, Floats] = dataclasses.field(repr=False)
+    times: Floats = dataclasses.field(repr=False)
+    mesh: Mesh = dataclasses.field(repr=False)
+    fit: Fit | None = dataclasses.field(repr=False)
+    warnings: list[str] = dataclasses.field(repr=False)
+    _solution: Artifact = dataclasses.field(repr=False)
 
     def field(self, index: int = -1) -> Floats:
         """The value at each of `mesh.points`, at the time `times[index]`."""
@@ -47,7 +47,7 @@ class Run:
             return np.asarray(file[f"u/{index % count}"])
 
 
-@dataclass(frozen=True, eq=False)
+@dataclasses.dataclass(frozen=True, eq=False)
 class Result:
     """A results folder as it was when it was loaded. The runs are in the order of runs.csv."""
 

@@ -114,7 +114,7 @@ public final class SolutionFile implements AutoCloseable {
     return new CurveRows(reader);
   }
 
-  /** Hands over each of those, with whether it lies past any start-up. */
+  /** Hands over each row of its curves, with whether it lies past any start-up. */
   public void forEachProbeRow(BiConsumer<double[], Boolean> action) {
     CurveRows rows = curveRows();
     for (double[] row = rows.next(); row != null; row = rows.next()) {

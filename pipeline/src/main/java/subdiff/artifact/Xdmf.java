@@ -16,10 +16,10 @@ import subdiff.mesh.Mesh;
  */
 public record Xdmf(int dimension, int axes, int vertexCount, int cellCount) {
   /** XDMF has no geometry of one column, so a mesh on one axis also stores its points here. */
-  public static final String PADDED_POINTS = "points_xyz";
+  static final String PADDED_POINTS = "points_xyz";
 
   /** The dataset of a mesh file that holds {@link #cellRegions}. */
-  public static final String CELL_REGIONS = "cell_region";
+  static final String CELL_REGIONS = "cell_region";
 
   private static final String START =
       "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<Xdmf Version=\"3.0\"><Domain>\n";
@@ -31,7 +31,7 @@ public record Xdmf(int dimension, int axes, int vertexCount, int cellCount) {
   }
 
   /** The points with three coordinates each. */
-  public static double[] paddedPoints(Mesh mesh) {
+  static double[] paddedPoints(Mesh mesh) {
     double[] padded = new double[3 * mesh.vertexCount()];
     for (int index = 0; index < padded.length; index++) {
       padded[index] = mesh.coordinate(index / 3, index % 3);
@@ -43,7 +43,7 @@ public record Xdmf(int dimension, int axes, int vertexCount, int cellCount) {
    * For each cell, the number of the last region that holds it. That is the region's tag; regions
    * without one count on from the largest. A cell in no region has 0, or -1 if 0 is a tag.
    */
-  public static int[] cellRegions(Mesh mesh) {
+  static int[] cellRegions(Mesh mesh) {
     int[] numbers = regionNumbers(mesh.regions());
     int[] ofCells = new int[mesh.cellCount()];
     for (int number : numbers) {

@@ -104,7 +104,7 @@ public record Case(
         output,
         reference,
         List.copyOf(fitted),
-        fit.settled(),
+        fit.fitted(),
         report,
         unusedParameters,
         origins);

@@ -45,21 +45,16 @@ public final class CaseFile {
     List<Integer> refinements = MeshTable.refinements(top.table("mesh"), scope, mesh);
     Sweep sweep = SweepTables.read(top, scope, parameters, refinements);
     Statement statement = new ProblemTables(scope).read(top);
-    CurveRequests curves =
-        new CurveTables(
-                top,
-                scope,
-                statement,
-                origins,
-                !top.table("output").has("fluxes")
-                    || sweep.values().stream()
-                        .allMatch(values -> statement.problem().bind(values).hasOneOrder()))
-            .read();
+    boolean reportsRelease =
+        top.table("output").has("fluxes")
+            && sweep.values().stream()
+                .allMatch(values -> statement.problem().bind(values).hasOneOrder());
+    CurveRequests curves = new CurveTables(top, scope, statement, origins, reportsRelease).read();
     OutputSpec output =
         OutputTable.read(top, scope, SweepTables.end(top.table("time"), scope), curves);
     ReferenceSpec reference = reference(top.table("analysis"), scope);
     List<FitSpec.CurveSource> measured = fit.curves(scope, output, file, origins);
-    SeriesTable.compareOrigins(
+    SeriesTable.warnOfDifferentOrigins(
         Stream.concat(
             series.stream().map(SeriesSource::rows),
             measured.stream().map(FitSpec.CurveSource::rows)),

@@ -19,15 +19,15 @@ final class CurveTables {
   private final Scope scope;
   private final Statement statement;
   private final Origins origins;
-  private final boolean hasOneOrder;
+  private final boolean reportsRelease;
 
   /** The key that gives each name, and then each column, so far. */
   private final Map<String, String> taken = new HashMap<>();
 
-  /** Takes whether every run has a single derivative with one order. */
+  /** A flux also reports its released mass and its rate only if every run has a single order. */
   CurveTables(
-      TomlSection top, Scope scope, Statement statement, Origins origins, boolean hasOneOrder) {
-    this.hasOneOrder = hasOneOrder;
+      TomlSection top, Scope scope, Statement statement, Origins origins, boolean reportsRelease) {
+    this.reportsRelease = reportsRelease;
     this.top = top;
     this.scope = scope;
     this.statement = statement;
@@ -47,7 +47,7 @@ final class CurveTables {
   }
 
   private void claimName(Value curve) {
-    // A point is a probe of release 1, whatever its name.
+    // A point may be named probe_times, as release 1 allowed.
     boolean misplaced =
         curve.name().equals("times")
             || curve.name().equals("snapshots")
@@ -110,7 +110,7 @@ final class CurveTables {
     }
     String column = column(curve, "flux_");
     return new CurveRequest.Flux(
-        hasOneOrder
+        reportsRelease
             ? List.of(column, own(column + "_released"), own(column + "_rate"))
             : List.of(column),
         zone(curve, Zone.ZoneKind.BOUNDARY));

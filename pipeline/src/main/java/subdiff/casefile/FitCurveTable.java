@@ -105,6 +105,7 @@ final class FitCurveTable {
 
   private int[] withinRun(CurveRecord rows, Formula model, List<String> notes) {
     double[] times = rows.times();
+    // Of a flux's columns only the second, the released mass, has a value at t = 0.
     boolean hasFlux =
         output.curves().ofKind(CurveRequest.Flux.class).stream()
             .flatMap(

@@ -49,7 +49,7 @@ public record FitSpec(
     return curves.stream().flatMap(source -> source.notes().stream()).toList();
   }
 
-  FitSpec settled() {
+  FitSpec fitted() {
     return new FitSpec(bounds, solved, curves, members, false);
   }
 }

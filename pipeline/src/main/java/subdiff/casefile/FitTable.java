@@ -44,10 +44,6 @@ final class FitTable {
     return vary.values().stream().map(Value::name).collect(Collectors.toSet());
   }
 
-  boolean hasCurves() {
-    return !table.table("curve").values().isEmpty();
-  }
-
   List<FitSpec.CurveSource> curves(Scope scope, OutputSpec output, Path caseFile, Origins origins) {
     return table.table("curve").values().stream()
         .map(entry -> new FitCurveTable(entry, scope, output, origins).read(caseFile))
@@ -61,22 +57,22 @@ final class FitTable {
       Problem statement,
       CurveRequests outputs,
       List<RunSpec> runs) {
-    Set<String> shown = new HashSet<>();
-    curves.forEach(source -> shown.addAll(source.curve().model().parameters()));
+    Set<String> inModels = new HashSet<>();
+    curves.forEach(source -> inModels.addAll(source.curve().model().parameters()));
     Set<String> solved = new HashSet<>();
-    if (!Collections.disjoint(shown, outputs.columns())) {
+    if (!Collections.disjoint(inModels, outputs.columns())) {
       statement.formulas().forEach(formula -> solved.addAll(formula.parameters()));
       outputs.ofKind(CurveRequest.Integral.class).stream()
-          .filter(integral -> shown.contains(integral.name()))
+          .filter(integral -> inModels.contains(integral.name()))
           .forEach(integral -> solved.addAll(integral.weight().parameters()));
       solved.addAll(sweep.grading().parameters());
     }
-    addOrigins(shown, sweep);
-    addOrigins(solved, sweep);
+    addDependencies(inModels, sweep);
+    addDependencies(solved, sweep);
     Map<String, Range> bounds = new LinkedHashMap<>();
     for (Value entry : vary.values()) {
       bounds.put(entry.name(), bounds(entry, scope, runs));
-      if (hasCurves() && !shown.contains(entry.name()) && !solved.contains(entry.name())) {
+      if (!curves.isEmpty() && !inModels.contains(entry.name()) && !solved.contains(entry.name())) {
         throw entry.error(
             "no formula behind the curves' models uses "
                 + entry.name()
@@ -98,7 +94,7 @@ final class FitTable {
           selecting.addAll(where.condition().parameters());
           return where;
         });
-    addOrigins(selecting, sweep);
+    addDependencies(selecting, sweep);
     selecting.stream()
         .filter(vary::has)
         .forEach(
@@ -113,7 +109,7 @@ final class FitTable {
   }
 
   /** Adds the parameters that some are made from. A parameter that varies is made from none. */
-  private void addOrigins(Set<String> names, Sweep sweep) {
+  private void addDependencies(Set<String> names, Sweep sweep) {
     for (int index = sweep.parameters().size() - 1; index >= 0; index--) {
       Parameter parameter = sweep.parameters().get(index);
       if (names.contains(parameter.name()) && !vary.has(parameter.name())) {

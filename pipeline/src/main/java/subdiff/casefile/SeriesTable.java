@@ -56,13 +56,13 @@ final class SeriesTable {
                 ? new double[0]
                 : new Scope(Set.of(), Set.of(), Map.of()).numbers(missing),
             text(table, "sheet"));
-    CurveRecord rows = under(entry, () -> CurveReader.read(file, layout));
+    CurveRecord rows = locatedAt(entry, () -> CurveReader.read(file, layout));
     rows.warnings().forEach(warning -> origins.warn(entry.key() + ": " + warning));
     return rows;
   }
 
   /** Files that each start at their own first row are shifted against each other. */
-  static void compareOrigins(Stream<CurveRecord> all, Origins origins) {
+  static void warnOfDifferentOrigins(Stream<CurveRecord> all, Origins origins) {
     List<CurveRecord> dated = all.filter(rows -> !rows.impliedOrigin().isEmpty()).toList();
     if (dated.stream().map(CurveRecord::impliedOrigin).distinct().count() > 1) {
       origins.warn(
@@ -77,7 +77,7 @@ final class SeriesTable {
   }
 
   private static SeriesSource source(Value entry, CurveRecord rows) {
-    Series series = under(entry, () -> rows.toSeries(entry.name()));
+    Series series = locatedAt(entry, () -> rows.toSeries(entry.name()));
     Value outside = entry.table().find("outside");
     return new SeriesSource(
         rows,
@@ -91,7 +91,7 @@ final class SeriesTable {
     return unit == null ? null : unit.choice(TimeScale.class);
   }
 
-  private static <T> T under(Value entry, Supplier<T> reading) {
+  private static <T> T locatedAt(Value entry, Supplier<T> reading) {
     try {
       return reading.get();
     } catch (InputException e) {

@@ -77,7 +77,7 @@ public record Sweep(
         .toList();
   }
 
-  /** The values of a run in which some take other values, and those made from them follow. */
+  /** A member's values with the varied ones put in, and those made from them computed anew. */
   Map<String, Double> complete(RunSpec member, Map<String, Double> varied) {
     Map<String, Double> start = member.values();
     Map<String, Double> values = new HashMap<>(start);

@@ -15,7 +15,7 @@ final class MeditReader {
   private static final int VERTICES_CODE = 4;
   private static final int END_CODE = 54;
 
-  /** The codes of binary files that libMeshb had given out when this was written. */
+  /** The highest of libMeshb's keyword codes that is known here. */
   private static final int LAST_KNOWN_CODE = 209;
 
   /** Keywords whose lists of whole numbers describe the elements, and add none. */

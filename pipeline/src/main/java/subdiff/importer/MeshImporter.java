@@ -93,7 +93,7 @@ public final class MeshImporter {
     }
     byte[] bytes = MeshFiles.bytes(file);
     ByteScanner input = new ByteScanner(file.toString(), bytes);
-    raw.labels.readFrom(input.text()::doubt);
+    raw.labels.addEncodingDoubt(input.text()::doubt);
     String format =
         switch (Format.of(file, bytes)) {
           case GMSH -> GmshFiles.read(file, bytes, raw);

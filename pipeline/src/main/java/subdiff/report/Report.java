@@ -18,7 +18,7 @@ import subdiff.table.Figures;
  */
 public final class Report {
   /** The folder, beside the page, of the SVG files. */
-  public static final String PLOTS = "plots";
+  static final String PLOTS = "plots";
 
   private Report() {}
 
@@ -34,7 +34,7 @@ public final class Report {
     MeshSection mesh = MeshSection.of(results, mesh(results, runs.get(0)));
     ConvergenceSection errors = new ConvergenceSection(page, gallery, results);
     new FitSection(page, gallery, results).write();
-    // A modeller, who gives no steps, refines the mesh to check curves: those are the answer.
+    // Without steps the curves are the answer, and a study in space only checks them.
     boolean curvesFirst =
         results.source().sweep().steps().isEmpty()
             && !results.source().output().curves().members().isEmpty();

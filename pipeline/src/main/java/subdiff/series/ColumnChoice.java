@@ -113,7 +113,8 @@ final class ColumnChoice {
   }
 
   private int chooseTime() {
-    int first = firstFree();
+    requireFreeColumn();
+    int first = free.get(0);
     List<Integer> dated = free.stream().filter(this::isDated).toList();
     if (!dated.isEmpty()
         && (dated.get(0) == first || layout.timeUnit() != null || isIndex(first))) {
@@ -169,7 +170,7 @@ final class ColumnChoice {
   }
 
   private int chooseValue(boolean dated) {
-    firstFree();
+    requireFreeColumn();
     List<Integer> likely = free.stream().filter(table.columns()::contains).toList();
     guessed |= likely.size() > 1;
     return Stream.of(
@@ -184,11 +185,10 @@ final class ColumnChoice {
         .orElseThrow();
   }
 
-  private int firstFree() {
+  private void requireFreeColumn() {
     if (free.isEmpty()) {
       throw table.error("a curve needs two columns, time and value; add the missing one");
     }
-    return free.get(0);
   }
 
   // A header that puts the time elsewhere shows that the first two columns are not the curve.

@@ -36,7 +36,7 @@ public final class Pipeline {
   private Job job;
 
   public Pipeline(Job job) {
-    this.job = job;
+    this.job = job; // For locating an error in the next line.
     this.job = located(job::fitted);
   }
 

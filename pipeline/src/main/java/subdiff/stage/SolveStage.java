@@ -96,7 +96,7 @@ public final class SolveStage implements Stage {
       for (RunItem run : group) {
         if (!outcomes.containsKey(run.file())) {
           try (SolutionFile solution = SolutionFile.open(job.path(run.file()))) {
-            outcomes.put(run.file(), model.completed(run, solution.outcome()));
+            outcomes.put(run.file(), model.withSpaceError(run, solution.outcome()));
           }
         }
       }

@@ -89,7 +89,7 @@ final class CodePages {
   static Charset guess(List<String> all) {
     List<String> words = all.subList(0, Math.min(all.size(), SAMPLED_WORDS));
     List<Charset> pages = new ArrayList<>(Labels.codePages());
-    // Windows-1252 has failed once, so it must now do better than another page, and not as well.
+    // The words are not plainly Western, so Windows-1252 goes last and loses a tie.
     pages.add(pages.remove(0));
     byStatistics(words).filter(page -> !page.equals(WESTERN)).ifPresent(page -> pages.add(0, page));
     Charset best = WESTERN;

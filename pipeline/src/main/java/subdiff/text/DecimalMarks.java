@@ -13,8 +13,11 @@ final class DecimalMarks {
     UNKNOWN
   }
 
-  /** Read as a decimal, a number within this factor of a whole one beside it runs on from it. */
-  private static final double NEIGHBOURLY = 3;
+  /**
+   * A doubtful number continues its column if, as a decimal, it is within this factor of the next
+   * or the last.
+   */
+  private static final double LARGEST_STEP_RATIO = 3;
 
   private final char delimiter;
   private final BitSet columnsWithWholeNumbers = new BitSet();
@@ -35,7 +38,8 @@ final class DecimalMarks {
         && last.doubtful() != numeral.doubtful()
         && last.value() * numeral.value() != 0) {
       double ratio = Math.abs(numeral.value() / last.value());
-      (Math.max(ratio, 1 / ratio) < NEIGHBOURLY ? columnsThatRunOn : columnsThatLeap).set(column);
+      (Math.max(ratio, 1 / ratio) < LARGEST_STEP_RATIO ? columnsThatRunOn : columnsThatLeap)
+          .set(column);
     }
     if (!numeral.doubtful()) {
       points |= numeral.mark() == '.';

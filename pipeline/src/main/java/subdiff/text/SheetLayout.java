@@ -151,7 +151,7 @@ final class SheetLayout {
       } else if (startsWithDatum(row)) {
         boolean numberedHeader = first == 0 && row == 1;
         return belowHeader || numberedHeader ? row : Math.min(first, row);
-      } else if (first == sheet.rows() || (belowHeader && isSettings(first, row))) {
+      } else if (first == sheet.rows() || (belowHeader && dataCells(first) < dataCells(row))) {
         first = row;
         belowHeader = false;
       }
@@ -159,13 +159,9 @@ final class SheetLayout {
     return first;
   }
 
-  private boolean isSettings(int first, int later) {
-    return data(first) < data(later);
-  }
-
   private boolean isCandidate(int row) {
     return sheet.filled(row) >= leastFilled
-        && (sheet.numbers(row) > 0 || data(row) > 0)
+        && (sheet.numbers(row) > 0 || dataCells(row) > 0)
         && !isComment(row);
   }
 
@@ -180,12 +176,12 @@ final class SheetLayout {
             && (sheet.isTimestamp(row + 1, column) || sheet.isTimestamp(row - 1, column)));
   }
 
-  private long data(int row) {
+  private long dataCells(int row) {
     return IntStream.range(0, sheet.width(row)).filter(column -> isDatum(row, column)).count();
   }
 
   private boolean namesColumns(int row, int firstDataRow) {
-    return sheet.width(row) >= sheet.width(firstDataRow) && data(row) == 0;
+    return sheet.width(row) >= sheet.width(firstDataRow) && dataCells(row) == 0;
   }
 
   private boolean hasTimeStamp(int row) {

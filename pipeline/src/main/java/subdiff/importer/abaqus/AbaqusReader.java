@@ -31,7 +31,7 @@ public final class AbaqusReader {
     List<AbaqusBlock> current = model;
     for (AbaqusBlock block : blocks) {
       refuseGenerator(block);
-      raw.labels.readFrom(block::doubt);
+      raw.labels.addEncodingDoubt(block::doubt);
       if (block.keyword.equals("PART")) {
         current = new ArrayList<>();
         parts.put(AbaqusBlock.key(block.get("NAME")), current);

@@ -148,17 +148,17 @@ final class BoundaryGroups {
     }
     int[] first = Polygons.halves(ring, 0);
     int[] second = Polygons.halves(ring, 1);
-    return fit(second) > fit(first) ? second : first;
+    return matchScore(second) > matchScore(first) ? second : first;
   }
 
   /** A thin tetrahedron on a warped face has both its diagonals; the outer one is the face's. */
-  private int fit(int[] halves) {
-    int fit = 0;
+  private int matchScore(int[] halves) {
+    int score = 0;
     for (int from = 0; from < halves.length; from += 3) {
       int facet = find(halves, from);
-      fit += facet < 0 ? 0 : facets.cellsAt(facet) == 1 ? 3 : 2;
+      score += facet < 0 ? 0 : facets.cellsAt(facet) == 1 ? 3 : 2;
     }
-    return fit;
+    return score;
   }
 
   private boolean addFacets(int[] vertices, Label label, IntList members) {

@@ -16,7 +16,7 @@ import subdiff.mesh.Simplices;
 import subdiff.mesh.Vector;
 
 /** Refuses cells on which no equation can be solved, and notes what may be a mistake. */
-public final class MeshChecks {
+final class MeshChecks {
   private static final String NO_SURFACE =
       "the file has no surface cells, only boundary lines; in Gmsh, define a Physical Surface too,"
           + " since only physical groups are saved, and mesh with -2";
@@ -186,9 +186,9 @@ public final class MeshChecks {
               + " with Clean)");
     } else if (touchesItself) {
       raw.note(
-          "the mesh has hanging nodes, a slit or a pinch: cells touch without"
-              + " sharing a whole side, and"
-              + " such sides count as boundary; if that is not meant, use a conforming mesh");
+          "the mesh has hanging nodes, a slit or a pinch: cells touch without sharing a whole"
+              + " side, and such sides count as boundary; if that is not meant, use a conforming"
+              + " mesh");
     }
   }
 

@@ -14,7 +14,7 @@ final class Polygons {
 
   private final Mesh cloud;
 
-  /** Takes the nodes, as a mesh without cells. */
+  /** Takes a mesh for its points alone. */
   Polygons(Mesh cloud) {
     this.cloud = cloud;
   }

@@ -35,8 +35,8 @@ public final class CsvMeshReader {
 
   /** Fills the raw mesh and returns the format's name. For the names, see {@link TypedLabels}. */
   public String read(Set<String> distinct) {
-    raw.labels.readFrom(nodes.table::doubt);
-    raw.labels.readFrom(cells.table::doubt);
+    raw.labels.addEncodingDoubt(nodes.table::doubt);
+    raw.labels.addEncodingDoubt(cells.table::doubt);
     int[] axes = axisColumns();
     List<Integer> corners = cornerColumns();
     int number = nodes.table.hasHeader() ? nodes.find(NODE_NUMBER) : firstIfCounter(nodes);

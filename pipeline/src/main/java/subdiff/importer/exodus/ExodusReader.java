@@ -26,7 +26,7 @@ public final class ExodusReader {
     this.file = file;
     this.raw = raw;
     arrays = new ExodusArrays(file, raw, new EmbeddedText(path.toString(), new byte[0]));
-    raw.labels.readFrom(arrays.text()::doubt);
+    raw.labels.addEncodingDoubt(arrays.text()::doubt);
   }
 
   public static boolean recognises(NetcdfFile file) {

@@ -107,7 +107,7 @@ public final class GmshFiles {
 
   private static GmshReader reader(Path file, byte[] bytes, RawMesh raw) {
     ByteScanner input = new ByteScanner(file.toString(), bytes);
-    raw.labels.readFrom(input.text()::doubt);
+    raw.labels.addEncodingDoubt(input.text()::doubt);
     return new GmshReader(input, raw);
   }
 }

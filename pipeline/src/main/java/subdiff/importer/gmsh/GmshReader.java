@@ -170,8 +170,7 @@ final class GmshReader {
   private void readElement(long number, GmshTypes.ElementType type, int tags) {
     long physical = 0;
     boolean partitioned = false;
-    // The tags are the group, the entity, a number of partitions, the owner, and the ghosts'
-    // negated.
+    // The tags: group, entity, number of partitions, owner, and the ghost partitions, negated.
     for (int index = 0; index < tags; index++) {
       long tag = fields.integer();
       if (index == 0) {

@@ -17,7 +17,7 @@ public enum ElementShape {
   PYRAMID(3, 5, "pyramids"),
   POLYHEDRON(3, 0, "polyhedra");
 
-  public static final int MOST_POLYGON_CORNERS = 1000;
+  private static final int MOST_POLYGON_CORNERS = 1000;
 
   public final int dimension;
 

@@ -37,7 +37,7 @@ public final class GroupLabels {
   private final List<Label> sets = new ArrayList<>();
   private final List<Label> nodeSets = new ArrayList<>();
   private final IntList nodeMarkers = new IntList();
-  private final List<Supplier<Optional<String>>> sources = new ArrayList<>();
+  private final List<Supplier<Optional<String>>> encodingDoubts = new ArrayList<>();
   private boolean foreignNames;
   private long latestKey = Long.MIN_VALUE;
   private IntList latest = new IntList();
@@ -101,15 +101,15 @@ public final class GroupLabels {
         .toList();
   }
 
-  /** Enters a file that names come from, by what it will have to say of its code page. */
-  public void readFrom(Supplier<Optional<String>> doubt) {
-    sources.add(doubt);
+  /** Enters the warning that a file will give, once read, if its code page had to be guessed. */
+  public void addEncodingDoubt(Supplier<Optional<String>> doubt) {
+    encodingDoubts.add(doubt);
   }
 
   /** The guesses of code pages, unless they touch only comments and the like. */
   public List<String> doubts() {
     return foreignNames
-        ? sources.stream().flatMap(doubt -> doubt.get().stream()).toList()
+        ? encodingDoubts.stream().flatMap(doubt -> doubt.get().stream()).toList()
         : List.of();
   }
 

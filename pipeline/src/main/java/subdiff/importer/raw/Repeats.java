@@ -42,21 +42,21 @@ public final class Repeats {
             UP[0] * (points[3 * point] - points[0])
                 + UP[1] * (points[3 * point + 1] - points[1])
                 + UP[2] * (points[3 * point + 2] - points[2]));
-    double rung = VectorKernels.maxAbs(heights) / 0x1p30 + Double.MIN_NORMAL;
-    long[] ladder =
+    double quantum = VectorKernels.maxAbs(heights) / 0x1p30 + Double.MIN_NORMAL;
+    long[] byHeight =
         IntStream.range(0, first.length)
             .filter(point -> first[point] == point)
-            .mapToLong(point -> Math.round(heights[point] / rung) << 32 | point)
+            .mapToLong(point -> Math.round(heights[point] / quantum) << 32 | point)
             .sorted()
             .toArray();
-    for (int i = 0; i < ladder.length; i++) {
-      int point = (int) ladder[i];
+    for (int i = 0; i < byHeight.length; i++) {
+      int point = (int) byHeight[i];
       double own = reach.applyAsDouble(point);
       for (int j = i + 1;
-          j < Math.min(ladder.length, i + MOST_TRIED)
-              && (ladder[j] >> 32) - (ladder[i] >> 32) <= 1 + own / rung;
+          j < Math.min(byHeight.length, i + MOST_TRIED)
+              && (byHeight[j] >> 32) - (byHeight[i] >> 32) <= 1 + own / quantum;
           j++) {
-        int other = (int) ladder[j];
+        int other = (int) byHeight[j];
         if (distance(points, point, other) <= Math.min(own, reach.applyAsDouble(other))) {
           int left = rootOf(first, point);
           int right = rootOf(first, other);

@@ -55,7 +55,7 @@ public final class ObjReader {
     input = new ByteScanner(file.toString(), joinLines(bytes)).withComments();
     this.raw = raw;
     elements = new SurfaceElements(input, raw);
-    raw.labels.readFrom(input.text()::doubt);
+    raw.labels.addEncodingDoubt(input.text()::doubt);
   }
 
   /** Fills the raw mesh and returns the format's name. */

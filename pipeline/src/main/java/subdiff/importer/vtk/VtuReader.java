@@ -111,7 +111,7 @@ public final class VtuReader {
 
   private void readName(Element field, RawMesh raw) {
     String name = XmlTree.attribute(field, "Name");
-    raw.labels.readFrom(() -> XmlTree.doubt(arrays.root));
+    raw.labels.addEncodingDoubt(() -> XmlTree.doubt(arrays.root));
     try {
       VtkCells.nameGroup(raw, name, arrays.read(field));
     } catch (InputException fault) {

@@ -144,7 +144,8 @@ public final class XdmfReader {
     for (Element information : XmlTree.find(grid, "Information")) {
       Matcher name = GROUP_NAME.matcher(XmlTree.text(information));
       while (name.find()) {
-        raw.labels.readFrom(() -> XmlTree.doubt(grid.getOwnerDocument().getDocumentElement()));
+        raw.labels.addEncodingDoubt(
+            () -> XmlTree.doubt(grid.getOwnerDocument().getDocumentElement()));
         raw.labels.name(
             Integer.parseInt(name.group(2)), Integer.parseInt(name.group(3)), name.group(1));
       }
@@ -192,7 +193,7 @@ public final class XdmfReader {
       raw.note("the set \"" + name + "\" is left out: only named sets of cells or nodes are read");
       return;
     }
-    raw.labels.readFrom(() -> XmlTree.doubt(document.root));
+    raw.labels.addEncodingDoubt(() -> XmlTree.doubt(document.root));
     IntList members = new IntList();
     IntList known = (ofCells ? cellSets : nodeSets).putIfAbsent(name, members);
     if (known != null) {

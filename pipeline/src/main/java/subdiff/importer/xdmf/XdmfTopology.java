@@ -10,6 +10,7 @@ import subdiff.importer.vtk.VtkCells;
  *
  * @param code its number in a Mixed topology
  * @param nodes how many it has; 0 if the file says
+ * @param vtkType from vtkCellType.h; 68 to 74 are the Lagrange cells, which take any order
  */
 record XdmfTopology(String names, int code, int nodes, int vtkType) {
   private static final List<XdmfTopology> ALL =

@@ -89,8 +89,8 @@ final class CutSurface {
   /** The polygon in which a plane meets a cell that has so many vertices beyond it. */
   private int[] section(int[] cells, int first, int axis, int count) {
     int[] sorted = new int[4];
-    for (int corner = first, low = 0, high = count; corner < first + 4; corner++) {
-      sorted[beyond[axis][cells[corner]] > 0 ? low++ : high++] = cells[corner];
+    for (int corner = first, nextOpen = 0, nextKept = count; corner < first + 4; corner++) {
+      sorted[beyond[axis][cells[corner]] > 0 ? nextOpen++ : nextKept++] = cells[corner];
     }
     int[] polygon = new int[count * (4 - count)];
     int size = 0;

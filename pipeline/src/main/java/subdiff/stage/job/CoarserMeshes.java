@@ -12,11 +12,11 @@ import subdiff.mesh.Shapes;
 
 /** Finds meshes of a case's domain that are coarser than a run's, to make a fit cheap. */
 public final class CoarserMeshes {
-  /** By the dimension, the cells of a grid on which a solve takes about as long as on none. */
+  /** By dimension, the cells below which a coarser grid hardly makes a solve faster. */
   private static final int[] DRAFT_CELLS = {0, 300, 1100, 2200};
 
-  /** A flow needs more, or it wiggles. */
-  private static final int FOR_A_FLOW = 2;
+  /** With advection the solution oscillates on so coarse a grid. */
+  private static final int ADVECTION_FACTOR = 2;
 
   private static final int FEWEST_ALONG_AXIS = 8;
 
@@ -33,7 +33,8 @@ public final class CoarserMeshes {
     }
     int[] cells = Arrays.stream(grid.cells()).map(count -> count << member.refine()).toArray();
     int most =
-        DRAFT_CELLS[cells.length] * (definition.statement().problem().flows() ? FOR_A_FLOW : 1);
+        DRAFT_CELLS[cells.length]
+            * (definition.statement().problem().flows() ? ADVECTION_FACTOR : 1);
     int[] draft = cells;
     while (Arrays.stream(draft).asDoubleStream().reduce(1, (product, count) -> product * count)
             > most

@@ -62,8 +62,8 @@ public record Job(
     if (!ready) {
       return this;
     }
-    Case settled = definition.fitted(fits().values().stream().map(FitResult::values).toList());
-    return new Job(settled, Plan.of(settled), folder, console, checkpointSeconds);
+    Case fitted = definition.fitted(fits().values().stream().map(FitResult::values).toList());
+    return new Job(fitted, Plan.of(fitted), folder, console, checkpointSeconds);
   }
 
   /** The stored fits, by the names of their runs. */

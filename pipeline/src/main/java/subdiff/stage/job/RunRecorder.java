@@ -35,7 +35,7 @@ public final class RunRecorder implements Recorder, AutoCloseable {
   private final Progress progress;
   private final Spool fields;
   private final Spool probes;
-  private final Spool marks;
+  private final Spool settledFlags;
   private final Spool stepFields;
   private final List<Spool> spools;
   private double reported;
@@ -51,9 +51,9 @@ public final class RunRecorder implements Recorder, AutoCloseable {
     this.progress = progress;
     this.fields = new Spool(work(".fields"));
     this.probes = new Spool(work(".probes"));
-    this.marks = new Spool(work(".settled"));
+    this.settledFlags = new Spool(work(".settled"));
     this.stepFields = new Spool(work(".steps"));
-    this.spools = List.of(fields, probes, marks, stepFields);
+    this.spools = List.of(fields, probes, settledFlags, stepFields);
     this.secondsToNextSave = job.checkpointSeconds();
   }
 
@@ -83,7 +83,7 @@ public final class RunRecorder implements Recorder, AutoCloseable {
 
   @Override
   public void settled(boolean settled) {
-    marks.add(settled ? 1 : 0);
+    settledFlags.add(settled ? 1 : 0);
   }
 
   @Override
@@ -158,7 +158,13 @@ public final class RunRecorder implements Recorder, AutoCloseable {
     long rows = columns.isEmpty() ? 0 : probes.size() / columns.size();
     SolutionFile.Values values =
         new SolutionFile.Values(
-            vertices, fields, stepFields, columns, rows, probes, marks.size() == 0 ? null : marks);
+            vertices,
+            fields,
+            stepFields,
+            columns,
+            rows,
+            probes,
+            settledFlags.size() == 0 ? null : settledFlags);
     SolutionFile.write(job.path(file), run.origin(), run.spec().alpha(), timing, outcome, values);
     hasCheckpoint = false;
     progress(1);

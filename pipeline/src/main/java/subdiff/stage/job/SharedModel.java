@@ -58,7 +58,7 @@ public final class SharedModel {
         throw e;
       }
       recorder.finish(outcome);
-      return completed(run, outcome);
+      return withSpaceError(run, outcome);
     } catch (InputException e) {
       throw job.plan().blame(run, e);
     }
@@ -68,7 +68,7 @@ public final class SharedModel {
    * Outside a study in time, adds the estimate in space if the run made none. It is not stored with
    * the solution, which must stay the same when the case lists more steps.
    */
-  public Outcome completed(RunItem run, Outcome outcome) {
+  public Outcome withSpaceError(RunItem run, Outcome outcome) {
     Run timing = run.spec().run();
     if (timing.estimatesSpace(job.definition().output().requested())
         || job.definition().sweep().steps().size() > 1) {

@@ -13,12 +13,13 @@ import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 
 class DecadesTest {
+  private static final Scales LOG_ACROSS = new Scales(true, false);
   private static final DoubleUnaryOperator BREAKTHROUGH = t -> Math.pow(t, -1.5) * Math.exp(-3 / t);
 
   @Test
   void aSpikeWithATailGetsBothAxesAndOneWithoutOnlyThatOfTime() {
     assertEquals(Scales.LOG_LOG, chosen(even(300, BREAKTHROUGH)));
-    assertEquals(Scales.LOG_ACROSS, chosen(even(100, t -> Math.exp(-(t - 3) * (t - 3)))));
+    assertEquals(LOG_ACROSS, chosen(even(100, t -> Math.exp(-(t - 3) * (t - 3)))));
   }
 
   @Test
@@ -49,8 +50,7 @@ class DecadesTest {
     Curve decay = overDecades(t -> Math.pow(t, -1.5));
     assertEquals(1e-9, Decades.floor(decay, 1e3), 1e-18);
     assertEquals(1e-6, Decades.floor(overDecades(t -> 1e-18 + Math.exp(-100 / t)), 1), 1e-18);
-    assertEquals(
-        Scales.LOG_LOG, Decades.choose(List.of(overDecades(Math::sqrt)), Scales.LOG_ACROSS));
+    assertEquals(Scales.LOG_LOG, Decades.choose(List.of(overDecades(Math::sqrt)), LOG_ACROSS));
   }
 
   @Test
