@@ -114,9 +114,10 @@ public record Timestamp(List<String> date, double[] clock, double zone) {
   }
 
   private static double hoursOf(String zone) {
+    String upper = zone.toUpperCase(Locale.ROOT);
     String winter =
-        zone.replace("DT", "ST").replaceFirst("(?<=[WCE]E)ST", "T").replace("BST", "WET");
-    return ZONES.getOrDefault(winter, 0) + (winter.equals(zone) ? 0 : 1);
+        upper.replace("DT", "ST").replaceFirst("(?<=[WCE]E)ST", "T").replace("BST", "WET");
+    return ZONES.getOrDefault(winter, 0) + (winter.equals(upper) ? 0 : 1);
   }
 
   private static double field(Matcher clock, String name) {

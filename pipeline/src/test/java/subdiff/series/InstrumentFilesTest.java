@@ -43,6 +43,7 @@ class InstrumentFilesTest {
           when Level|02/28/2024 11:00 PM 5|02/29/2024 12:00 AM 6|02/29/2024 01:30 AM 7 => Level
           t,tz,Level|2024-03-10 01:00,EST,5|2024-03-10 03:00,EDT,6|2024-03-10 04:30,EDT,7 => Level
           t,Level|2024-03-31 01:00 CET,5|2024-03-31 03:00 CEST,6|2024-03-31 04:30 CEST,7 => Level
+          t,Level|2024-03-31 00:00 gmt,5|2024-03-31 02:00 bst,6|2024-03-31 03:30 bst,7 => Level
           clock,Level|23:00:00,5|00:00:00,6|01:30:00,7 => Level
           elapsed,Level|0 days 23:00:00,5|1 days 00:00:00,6|1 days 01:30:00,7 => Level
           ,when,Level|0,2024-02-28 23:00,5|1,2024-02-29 00:00,6|2,2024-02-29 01:30,7 => Level
