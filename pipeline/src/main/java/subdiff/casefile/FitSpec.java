@@ -44,7 +44,12 @@ public record FitSpec(
         .toList();
   }
 
-  FitSpec settled() {
+  /** What was left out or sorted in reading the curves. */
+  public List<String> notes() {
+    return curves.stream().flatMap(source -> source.notes().stream()).toList();
+  }
+
+  FitSpec fitted() {
     return new FitSpec(bounds, solved, curves, members, false);
   }
 }

@@ -62,6 +62,13 @@ public record Sweep(
     return alphas.stream().filter(alpha -> !alpha.isNaN()).toList();
   }
 
+  /** A run's parameters, each under its heading in CSV files. */
+  public Map<String, Double> byColumn(RunSpec spec) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    parameters.forEach(each -> values.put(each.column(), spec.parameters().get(each.name())));
+    return values;
+  }
+
   /** The values of alpha and the parameters, in each of their combinations. */
   List<Map<String, Double>> values() {
     requireFewRuns();
@@ -70,7 +77,7 @@ public record Sweep(
         .toList();
   }
 
-  /** The values of a run in which some take other values, and those made from them follow. */
+  /** A member's values with the varied ones put in, and those made from them computed anew. */
   Map<String, Double> complete(RunSpec member, Map<String, Double> varied) {
     Map<String, Double> start = member.values();
     Map<String, Double> values = new HashMap<>(start);

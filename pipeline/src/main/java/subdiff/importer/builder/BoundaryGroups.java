@@ -16,6 +16,7 @@ import subdiff.importer.scan.IntList;
 import subdiff.mesh.Faces;
 import subdiff.mesh.Group;
 import subdiff.mesh.Mesh;
+import subdiff.text.Excerpts;
 
 /** Makes a mesh's boundary groups from a raw mesh's facets, node sets or node markers. */
 final class BoundaryGroups {
@@ -147,17 +148,17 @@ final class BoundaryGroups {
     }
     int[] first = Polygons.halves(ring, 0);
     int[] second = Polygons.halves(ring, 1);
-    return fit(second) > fit(first) ? second : first;
+    return matchScore(second) > matchScore(first) ? second : first;
   }
 
   /** A thin tetrahedron on a warped face has both its diagonals; the outer one is the face's. */
-  private int fit(int[] halves) {
-    int fit = 0;
+  private int matchScore(int[] halves) {
+    int score = 0;
     for (int from = 0; from < halves.length; from += 3) {
       int facet = find(halves, from);
-      fit += facet < 0 ? 0 : facets.cellsAt(facet) == 1 ? 3 : 2;
+      score += facet < 0 ? 0 : facets.cellsAt(facet) == 1 ? 3 : 2;
     }
-    return fit;
+    return score;
   }
 
   private boolean addFacets(int[] vertices, Label label, IntList members) {
@@ -186,8 +187,7 @@ final class BoundaryGroups {
 
   private void note(String start, List<String> names) {
     if (!names.isEmpty()) {
-      List<String> shown = names.subList(0, Math.min(names.size(), MOST_NAMES_IN_NOTE));
-      raw.note(start + String.join(", ", shown) + (shown.size() < names.size() ? ", ..." : ""));
+      raw.note(start + Excerpts.firstOf(names, MOST_NAMES_IN_NOTE));
     }
   }
 }
