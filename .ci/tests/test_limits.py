@@ -144,7 +144,8 @@ class LimitsTest(ScratchTest):
         self.refused("a mesh of 98000000 cells" + NEEDS_MEMORY, "mesh.cells=7000")
 
     def test_memory_of_the_factor(self) -> None:
-        self.refused("the Cholesky factor" + NEEDS_MEMORY, "mesh.shape=box", "mesh.cells=56")
+        box = ("mesh.shape=box", "mesh.cells=56")
+        self.refused("the Cholesky factor" + NEEDS_MEMORY, *box, "time.solver=direct")
 
     def test_memory_of_the_history(self) -> None:
         long = ("mesh.cells=100", "time.steps=100000", "time.engine=direct")

@@ -116,7 +116,9 @@ final class AbaqusScope {
     }
     AbaqusType type = AbaqusType.of(typeName, block);
     if (type.axisymmetric()) {
-      raw.note("axisymmetric elements are read as plane ones; the equation is not axisymmetric");
+      raw.note(
+          "axisymmetric elements are read as plane ones, unless [mesh] has coordinates ="
+              + " \"cylindrical\"");
     }
     int first = raw.elementCount();
     boolean orientable = typeName.matches("(B|PIPE)3.*");
