@@ -72,7 +72,9 @@ def _value(value: Any, key: Key, from_here: bool) -> str:
         return _text(value.isoformat())
     # NumPy counts a duration among the integers, whatever its unit.
     if isinstance(value, (numbers.Real, Decimal)) and not isinstance(value, np.timedelta64):
-        return repr(int(value) if isinstance(value, numbers.Integral) else float(value))
+        # TOML's integers have 64 bits.
+        whole = isinstance(value, numbers.Integral) and abs(int(value)) < 2**63
+        return repr(int(value) if whole else float(value))
     if isinstance(value, Mapping):
         return "{ " + ", ".join(_entries(value, key, from_here)) + " }"
     if hasattr(value, "__array__") and not isinstance(value, np.generic):

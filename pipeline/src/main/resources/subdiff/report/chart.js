@@ -143,8 +143,9 @@ class Chart {
     });
     const widest = (labels) => 7.3 * Math.max(2, ...labels.map((label) => label.length));
     const acrossTicks = (plot, across) => {
-      const label = widest(across.ticks(6).map((tick) => tick[1]));
-      return across.ticks(Math.max(2, Math.min(8, (plot.width - 70) / (label + 18))));
+      const fits = (ticks) =>
+        (ticks.length - 1) * (widest(ticks.map((tick) => tick[1])) + 18) <= plot.width - 70;
+      return [8, 6, 5, 4, 3].map((most) => across.ticks(most)).find(fits) ?? across.ticks(2);
     };
     const unit = { time: false, auto: false, range: [0, 1] };
     return {

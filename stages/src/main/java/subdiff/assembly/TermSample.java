@@ -83,6 +83,14 @@ public final class TermSample {
     }
   }
 
+  /** Adds the column sums of its derivative. */
+  public void addColumnSums(double[] sums) {
+    double[] slopes = slopes();
+    for (int column = 0; column < sums.length; column++) {
+      sums[column] += factor * matrix.columnSums()[column] * slopes[column];
+    }
+  }
+
   /**
    * That derivative as a matrix.
    *
@@ -93,9 +101,10 @@ public final class TermSample {
     SparseMatrix entries = matrix.entries();
     double[] scaled = new double[entries.values().length];
     double[] sums = new double[slopes.length];
+    addColumnSums(sums);
     boolean diffuses = form instanceof DiffusionForm;
     for (int row = 0; row < sums.length; row++) {
-      sums[row] = factor * matrix.columnSums()[row] * slopes[row];
+
       for (int entry = entries.rowStarts()[row]; entry < entries.rowStarts()[row + 1]; entry++) {
         int column = entries.columns()[entry];
         double rise = frozen ? 0 : slopes[column] * (field[column] - field[row]);

@@ -180,6 +180,7 @@ record FixedStepIntegrator(Scheme scheme) implements TimeIntegrator {
           new TimeStepper(
               system, discretization, forcing, output, engine == Engine.DIRECT, bases::clear);
       shift = stepper.run();
+      stepper.regrowth().ifPresent(warnings::add);
       StepWarnings.ofOutgrowing(
               Math.max(stepper.outgrown(), forcing.lifting().outgrown() ? timeline.timeOf(1) : 0))
           .ifPresent(warnings::add);

@@ -3,6 +3,7 @@ package subdiff.stepping.adaptive;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import subdiff.core.Breakdown;
@@ -54,6 +55,7 @@ final class AdaptivePass {
   private final SolutionSizes sizes;
   private final PassRecord record;
   private final StepFailures failures;
+  private final UnstableStates unstableStates;
   private final boolean hasFluxes;
   private final boolean measures;
   private double time;
@@ -91,6 +93,7 @@ final class AdaptivePass {
     this.error = new MeasuredError(equation.norm(system.initial().localMeans()));
     this.record = new PassRecord(system, output, equation, sizes, error);
     this.failures = new StepFailures(system);
+    this.unstableStates = new UnstableStates(system, timeline.end());
   }
 
   /** The coefficients on a step: more pay at a tighter tolerance. */
@@ -112,6 +115,10 @@ final class AdaptivePass {
 
   MeasuredError error() {
     return error;
+  }
+
+  Optional<String> doubt() {
+    return unstableStates.doubt();
   }
 
   double lastShift() {
@@ -138,6 +145,7 @@ final class AdaptivePass {
     state.add(new double[] {time, steps, lasting});
     error.save(state);
     failures.save(state);
+    unstableStates.save(state);
     control.save(state);
     preconditioners.save(state);
     solution.save(state);
@@ -151,6 +159,7 @@ final class AdaptivePass {
     lasting = row[2];
     error.restore(state);
     failures.restore(state);
+    unstableStates.restore(state);
     control.restore(state);
     preconditioners.restore(state);
     solution.restore(state);
@@ -205,12 +214,12 @@ final class AdaptivePass {
     SlabData given = data.on(slab, solution.stages());
     Preconditioner factor =
         preconditioners.of(solution.derivativesOn(slab), given, solution.latest());
-    control.setPersistence(factor.persistence().forSolution(system, factor, solution));
+    control.setPersistence(
+        factor.persistence().with(unstableStates.rateAt(time, solution, factor, error.peak())));
     failures.setGrowth(factor.persistence().growth() * slab.end(), solution.latest());
     // Beside an unstable state the smallest values matter, and only a full iteration settles them.
     boolean unstable = control.isUnstableUntil(timeline.end());
-    ToDoubleFunction<double[][]> allowed =
-        field -> iterationError(slab, field, unstable ? Math.min(tolerance, SETTLED) : tolerance);
+    ToDoubleFunction<double[][]> allowed = field -> iterationError(slab, field, unstable);
     SolvedSlab solved =
         solution
             .attempt(given, factor, solution.guessOn(slab, unstable), allowed)
@@ -232,6 +241,7 @@ final class AdaptivePass {
     steps++;
     lastShift = factor.shifts()[0];
     failures.noteTaken(accurate);
+    unstableStates.noteTaken(slab);
     return true;
   }
 
@@ -256,11 +266,13 @@ final class AdaptivePass {
   }
 
   /** Errors of the iteration add up over the steps, and a flux divides them by the step. */
-  private double iterationError(Slab slab, double[][] field, double aim) {
+  private double iterationError(Slab slab, double[][] field, boolean unstable) {
+    double aim = unstable ? Math.min(tolerance, SETTLED) : tolerance;
+    double size = sizes.aimedAt(field);
     double share = slab.width() / slab.end();
     double wanted = ITERATION_SHARE * aim * (hasFluxes ? share : Math.sqrt(share));
     return Math.max(
-        Math.max(wanted * error.scaleOf(sizes.aimedAt(field), 0), ROUNDING * sizes.of(field)),
+        Math.max(wanted * (unstable ? size : error.scaleOf(size, 0)), ROUNDING * sizes.of(field)),
         ROUNDING * MeasuredError.TINY);
   }
 

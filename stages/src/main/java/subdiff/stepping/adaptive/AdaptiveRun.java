@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import subdiff.core.Breakdown;
 import subdiff.core.Memory;
 import subdiff.core.Numerals;
@@ -99,7 +100,7 @@ public final class AdaptiveRun {
       try {
         finish(pass);
       } catch (Breakdown e) {
-        stop = e;
+        stop = pass.doubt().map(e::noting).orElse(e);
       }
       double error = pass.error().aimed();
       double promised = output.timeline().run().promisedError();
@@ -123,7 +124,10 @@ public final class AdaptiveRun {
             pass.error().time(),
             pass.lastShift(),
             pass.steps(),
-            robin.warnings(promised));
+            Stream.concat(
+                    robin.warnings(promised).stream(),
+                    pass.doubt().map(doubt -> "equation: " + doubt).stream())
+                .toList());
       }
       earlierError = error;
       tolerance = Math.max(TIGHTEST, tolerance * 0.2 * promised / error);

@@ -47,6 +47,11 @@ final class MeasuredError {
     peakBetween = Math.max(peakBetween, norm);
   }
 
+  /** The largest norm at an output so far. */
+  double peak() {
+    return peak;
+  }
+
   /** On the scale that a pass aims at. */
   double aimed() {
     return aimed;

@@ -4,9 +4,7 @@ import java.util.Arrays;
 import subdiff.kernel.MemoryKernel;
 import subdiff.linalg.LinearSolver;
 import subdiff.linalg.OperatorMatrix;
-import subdiff.linalg.SparseMatrix;
 import subdiff.linalg.VectorKernels;
-import subdiff.stepping.adaptive.Preconditioners.Preconditioner;
 import subdiff.stepping.system.DiscreteSystem;
 
 /**
@@ -17,10 +15,6 @@ import subdiff.stepping.system.DiscreteSystem;
  * @param instability of growth that diffusion does not hold back, in a nonlinear problem
  */
 record Persistence(double growth, double drift, double instability) {
-  /**
-   * A solution this far from an unstable state, as a share of its size, leaves it in a few folds.
-   */
-  private static final double CLEAR = 1e-4;
 
   /** For an operator, and a factor of it with some shift. */
   static Persistence of(DiscreteSystem system, OperatorMatrix operator, LinearSolver factor) {
@@ -42,41 +36,13 @@ record Persistence(double growth, double drift, double instability) {
             : 0);
   }
 
-  /**
-   * These rates, without the instability if the solution is nowhere close to the unstable state. A
-   * factor's solve averages over the length of diffusion, so a mere crossing of it does not count.
-   */
-  Persistence forSolution(DiscreteSystem system, Preconditioner factor, GalerkinSolution solution) {
-    if (instability == 0 || factor.jacobian() == null) {
-      return this;
-    }
-    double[] masses = system.operators().lumpedMass();
-    double[] pace = solution.pace();
-    Arrays.setAll(pace, vertex -> masses[vertex] * pace[vertex]);
-    double[] unit = masses.clone();
-    factor.solver().solve(pace, pace);
-    factor.solver().solve(unit, unit);
-    SparseMatrix mass = system.operators().mass();
-    double[] nearby = mass.times(Arrays.stream(pace).map(Math::abs).toArray());
-    double[] whole = mass.times(Arrays.stream(unit).map(Math::abs).toArray());
-    double least =
-        CLEAR
-            * system.kernel().scaleAt(1 / instability)
-            * (VectorKernels.maxAbs(solution.latest())
-                + VectorKernels.maxAbs(system.initial().means()));
-    double[] fixed = system.operators().stiffness().columnSums();
-    for (int vertex = 0; vertex < pace.length; vertex++) {
-      if (fixed[vertex] + factor.jacobian().columnSums()[vertex] < 0
-          && unit[vertex] != 0
-          && nearby[vertex] <= least * whole[vertex]) {
-        return this;
-      }
-    }
-    return new Persistence(growth, drift, 0);
+  /** These rates with another instability. */
+  Persistence with(double rate) {
+    return new Persistence(growth, drift, rate);
   }
 
   // The Rayleigh quotient of a smooth field that lies where there is growth.
-  private static double instability(
+  static double instability(
       DiscreteSystem system, OperatorMatrix operator, LinearSolver factor, double growth) {
     double[] field = Arrays.stream(operator.columnSums()).map(sum -> Math.max(0, -sum)).toArray();
     factor.solve(field, field);

@@ -87,7 +87,11 @@ final class StepControl {
    * Whether an error of the iteration, far ahead of a front, could outgrow the front's own tail.
    */
   boolean isUnstableUntil(double end) {
-    return persistence.instability() * end > LONG_GROWTH;
+    return isLongGrowth(persistence.instability() * end);
+  }
+
+  static boolean isLongGrowth(double folds) {
+    return folds > LONG_GROWTH;
   }
 
   /** A longer step beside such a state lets the iteration spread its error too far. */

@@ -92,6 +92,10 @@ final class StepEquation {
     return Optional.ofNullable(varying).map(VaryingStep::newton);
   }
 
+  Optional<Regrowth> regrowth() {
+    return Optional.ofNullable(varying).map(VaryingStep::regrowth);
+  }
+
   /** What the terms that change with time or with u added to each flux, in the last step. */
   double[] varyingOutflows() {
     return varyingOutflows;

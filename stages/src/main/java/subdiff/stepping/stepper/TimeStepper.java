@@ -126,6 +126,11 @@ public final class TimeStepper {
     return equation.newton().map(NewtonIteration::outgrown).orElse(0.0);
   }
 
+  /** A warning if the solution has grown back from rounding. */
+  public Optional<String> regrowth() {
+    return equation.regrowth().flatMap(Regrowth::warning);
+  }
+
   private static void requireRoom(long bytes, int steps, boolean fullHistory) {
     Memory.require(
         fullHistory ? "time.engine" : "mesh",
@@ -151,6 +156,7 @@ public final class TimeStepper {
     List<double[]> state = new ArrayList<>();
     memory.forEach(term -> state.addAll(term.history().state(step)));
     equation.newton().ifPresent(newton -> state.addAll(newton.state()));
+    equation.regrowth().ifPresent(regrowth -> state.addAll(regrowth.state()));
     state.addAll(flows == null ? List.of() : flows.state(step));
     state.addAll(output.state());
     return state;

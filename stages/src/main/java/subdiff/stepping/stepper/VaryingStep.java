@@ -23,6 +23,7 @@ final class VaryingStep {
   private final Forcing forcing;
   private final NewtonIteration newton;
   private final double[] initial;
+  private final Regrowth regrowth = new Regrowth();
 
   VaryingStep(
       DiscreteSystem system, VaryingOperator varying, Discretization scheme, Forcing forcing) {
@@ -35,6 +36,10 @@ final class VaryingStep {
         forcing.lifting().amplitude() == 0
             ? system.initial().localMeans()
             : forcing.lifting().shape();
+  }
+
+  Regrowth regrowth() {
+    return regrowth;
   }
 
   NewtonIteration newton() {
@@ -80,6 +85,11 @@ final class VaryingStep {
           operators.withoutDirichlet(average));
       VectorKernels.add(offset, 1 / (1 - theta), average, 0, offset.length);
       varying.terms().requireDiffusion(offset, time);
+      double[] field = offset;
+      regrowth.note(
+          VectorKernels.maxAbs(field),
+          time,
+          () -> Arrays.stream(varying.before(field, time).columnSums()).anyMatch(sum -> sum < 0));
       addKnown(outflows.length == 0 ? 0 : 1 - theta, offset, step, load, balance, outflows);
     } catch (Breakdown e) {
       throw e.at(scheme.grid().timeOf(step - 1));

@@ -147,6 +147,13 @@ public final class VaryingOperator {
       return jacobianOf(sum.entries().values(), sum.columnSums());
     }
 
+    /** The column sums of that derivative, at less cost. */
+    public double[] columnSums() {
+      double[] sums = new double[zero.columnSums().length];
+      samples.forEach(sample -> sample.addColumnSums(sums));
+      return sums;
+    }
+
     /** The same with each diffusivity held at its present value. */
     OperatorMatrix frozen() {
       return sum(true);
