@@ -39,6 +39,10 @@ class CaseTest(ScratchTest):
         self.assertLess(run.space_error, 1e-3)
         assert_allclose(run.times, [0, 0.05, 0.1])
 
+    def test_integer_beyond_64_bits(self) -> None:
+        (run,) = subdiff.run(rod(parameters={"amount": 10**20})).runs
+        self.assertEqual({"amount": 1e20}, run.parameters)
+
     def test_files_and_dates(self) -> None:
         Path("data").mkdir()
         Path("data/é \"x\".csv").write_text("time,level\n2024-01-01,0\n2024-01-11,10\n", "utf-8")

@@ -25,6 +25,11 @@ class UnstableStatesTest {
     Reply.assertHolds(
         new Rod(results).command("run", UNIFORM + "(10 - t)").err(),
         "within rounding of an unstable state");
+    Reply.assertHolds(
+        new Rod(results)
+            .command("run", UNIFORM + "(9 - t); time.end=18; output.probe_times=[18]")
+            .err(),
+        "within rounding of an unstable state");
     new Rod(results)
         .solve(UNIFORM + "(t - 10); time.steps=2000; time.scheme=bdf2")
         .warned("has grown back from there");

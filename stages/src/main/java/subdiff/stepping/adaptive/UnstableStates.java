@@ -23,10 +23,10 @@ final class UnstableStates {
   /** A solution this far from such a state, as a share of its size, leaves it in a few folds. */
   private static final double CLEAR = 1e-4;
 
-  /** A distance that stays below this share of u for so many folds began below its rounding. */
-  private static final double NEAR_ROUNDING = 1e-10;
+  /** A distance that stays below this share of u for so many folds began in its rounding. */
+  private static final double NEAR_ROUNDING = 1e-9;
 
-  private static final double FOLDS_FROM_ROUNDING = 12;
+  private static final double FOLDS_FROM_ROUNDING = 7;
 
   /** The rest of the run is looked at in so many spans. */
   private static final int SPANS = 16;
@@ -76,11 +76,7 @@ final class UnstableStates {
       SlabEquation.multiply(pace, 1, operators.lumpedMass());
       double[] distances =
           distances(pace, factor.jacobian().columnSums(), present, factor.solver());
-      double[] field = solution.latest();
-      if (IntStream.range(0, field.length)
-          .anyMatch(vertex -> distances[vertex] < NEAR_ROUNDING * Math.abs(field[vertex]))) {
-        rateInRounding = present;
-      }
+      noteRounding(distances, solution.latest(), present);
       present = isClose(distances, size) ? present : 0;
     }
     return system.properties().timeDependentOperator().isEmpty()
@@ -125,6 +121,7 @@ final class UnstableStates {
     double span = (end - time) / SPANS;
     double folds = 0;
     double fastest = 0;
+    double soonest = 0;
     VaryingOperator.Linearisation strongest = null;
     for (int index = 0; index < SPANS; index++) {
       double from = time + index * span;
@@ -143,6 +140,7 @@ final class UnstableStates {
         continue;
       }
       folds += growth > 0 ? span / system.kernel().timeAt(growth) : 0;
+      soonest = index == 0 ? folds / span : soonest;
       if (growth > fastest) {
         fastest = growth;
         strongest = ahead;
@@ -157,10 +155,20 @@ final class UnstableStates {
     double[] load = new double[field.length];
     strongest.addValue(1, load);
     Arrays.setAll(load, vertex -> Math.abs(load[vertex]));
+    if (rate == 0) {
+      return 0;
+    }
+    double[] distances = distances(load, strongest.columnSums(), rate, solver);
+    noteRounding(distances, field, soonest);
     // The part of a tail that matters falls by those folds over the whole run.
-    return rate > 0 && isClose(distances(load, strongest.columnSums(), rate, solver), size)
-        ? Math.min(rate, 2 * Math.min(folds, MOST_FOLDS) / end)
-        : 0;
+    return isClose(distances, size) ? Math.min(rate, 2 * Math.min(folds, MOST_FOLDS) / end) : 0;
+  }
+
+  private void noteRounding(double[] distances, double[] field, double rate) {
+    if (IntStream.range(0, field.length)
+        .anyMatch(vertex -> distances[vertex] < NEAR_ROUNDING * Math.abs(field[vertex]))) {
+      rateInRounding = Math.max(rateInRounding, rate);
+    }
   }
 
   private double largestGrowth(double[] slopes) {
