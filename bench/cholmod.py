@@ -24,7 +24,11 @@ from processes import ROOT, free_environment
 
 DRIVERS = ROOT / "bench" / "cholesky"
 TOLERANCE = 1e-8
-JAVA_OPTIONS = ("-XX:+UseSerialGC", "-XX:+UseTransparentHugePages", "-XX:MaxRAMPercentage=80")
+# Those of the launcher.
+JAVA_OPTIONS = (
+    "-XX:+UseSerialGC", "-XX:+UseTransparentHugePages", "-XX:MaxRAMPercentage=80",
+    "-XX:FreqInlineSize=150", "-XX:InlineSmallCode=700",
+)
 MESHES: dict[str, Callable[[Path], systems.Mesh]] = {
     "square": lambda folder: systems.cube(512, 2),
     "graded": lambda folder: systems.gmsh(DRIVERS / "graded.geo", 2, folder),

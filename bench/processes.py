@@ -36,19 +36,17 @@ def free_environment() -> dict[str, str]:
 def measure(command: Sequence[str | Path]) -> Cost:
     """The wall time and the peak resident memory of a command, which must succeed."""
     print("running", *command, file=sys.stderr)
-    with tempfile.TemporaryFile("w+") as output, tempfile.TemporaryFile("w+") as errors:
+    # A child of this process would start with its peak memory, so GNU time stands between them.
+    with tempfile.NamedTemporaryFile("r") as kibibytes:
         start = time.perf_counter()
-        process = subprocess.Popen(
-            command, cwd=ROOT, env=free_environment(), stdout=output, stderr=errors
+        done = subprocess.run(
+            ["time", "--format=%M", f"--output={kibibytes.name}", *command],
+            cwd=ROOT, env=free_environment(), capture_output=True, text=True,
         )
-        _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
-        process.returncode = os.waitstatus_to_exitcode(status)
-        output.seek(0)
-        errors.seek(0)
-        if process.returncode != 0:
-            raise RuntimeError(f"{command[0]} failed:\n{errors.read()}")
-        return Cost(seconds, usage.ru_maxrss * 1024 / 1e6, output.read())
+        if done.returncode != 0:
+            raise RuntimeError(f"{command[0]} failed:\n{done.stderr}")
+        return Cost(seconds, int(kibibytes.read()) * 1024 / 1e6, done.stdout)
 
 
 def typical(costs: Sequence[Cost]) -> Cost:

@@ -210,7 +210,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--only", action="append", choices=PARTS, help="a part; default: all")
     names = parser.parse_args().only or PARTS
-    for program, package in (("FreeFem++", "freefem++"), ("gmsh", "gmsh"), ("cc", "gcc")):
+    packages = {"FreeFem++": "freefem++", "gmsh": "gmsh", "cc": "gcc", "time": "time"}
+    for program, package in packages.items():
         if not shutil.which(program):
             parser.error(f"{program} is missing; install Debian's {package}")
     figures: list[Figure] = []
