@@ -84,9 +84,10 @@ final class Bubbles {
     Parallel.forEach(
         2,
         half -> {
+          double[] room = geometry.room();
           for (int block = blocks[half]; block < blocks[half + 1]; block++) {
             halves[half].addGradients(
-                block * CellGeometry.BLOCK, geometry.cellsIn(block), geometry.hats(block));
+                block * CellGeometry.BLOCK, geometry.cellsIn(block), geometry.hats(block, room));
           }
         });
     VectorKernels.add(whole.recovered, 1, later.recovered, 0, later.recovered.length);
@@ -95,9 +96,10 @@ final class Bubbles {
     Parallel.forEach(
         2,
         half -> {
+          double[] room = geometry.room();
           for (int block = blocks[half]; block < blocks[half + 1]; block++) {
             halves[half].addBubbles(
-                block * CellGeometry.BLOCK, geometry.cellsIn(block), geometry.weights(block));
+                block * CellGeometry.BLOCK, geometry.cellsIn(block), geometry.weights(block, room));
           }
         });
     VectorKernels.add(whole.squares, 1, later.squares, 0, field.length);

@@ -55,8 +55,8 @@ final class CellGeometry {
     this.keptHats = new double[kept][];
     this.keptWeights = new double[kept][];
     for (int block = 0; block < kept; block++) {
-      keptHats[block] = findHats(block);
-      keptWeights[block] = findWeights(block);
+      keptHats[block] = findHats(block, new double[cellsIn(block) * 3 * (corners - 1)]);
+      keptWeights[block] = findWeights(block, new double[cellsIn(block) * (1 + edges)]);
     }
   }
 
@@ -76,6 +76,11 @@ final class CellGeometry {
     return Math.min(BLOCK, mesh.cellCount() - block * BLOCK);
   }
 
+  /** An array in which one thread can have the hats or the weights of any block worked out. */
+  double[] room() {
+    return new double[keptHats.length > 0 ? 0 : BLOCK * 9];
+  }
+
   /** The x, y and z of each vertex. */
   double[] points() {
     return points;
@@ -87,30 +92,30 @@ final class CellGeometry {
   }
 
   /** For each cell, the x, y and z of the hat functions' gradients, without the first corner's. */
-  double[] hats(int block) {
-    return keptHats.length > 0 ? keptHats[block] : findHats(block);
+  double[] hats(int block, double[] room) {
+    return keptHats.length > 0 ? keptHats[block] : findHats(block, room);
   }
 
   /**
    * For each cell its weighted measure, and for each edge its entry of A over the cell's mean K.
    */
-  double[] weights(int block) {
-    return keptWeights.length > 0 ? keptWeights[block] : findWeights(block);
+  double[] weights(int block, double[] room) {
+    return keptWeights.length > 0 ? keptWeights[block] : findWeights(block, room);
   }
 
-  private double[] findHats(int block) {
+  private double[] findHats(int block, double[] hats) {
     Gradients gradients = new Gradients(mesh, mesh.cells());
     int width = 3 * (corners - 1);
-    double[] hats = new double[cellsIn(block) * width];
+
     for (int i = 0; i < cellsIn(block); i++) {
       System.arraycopy(gradients.of(block * BLOCK + i), 3, hats, i * width, width);
     }
     return hats;
   }
 
-  private double[] findWeights(int block) {
+  private double[] findWeights(int block, double[] weights) {
     Gradients gradients = new Gradients(mesh, mesh.cells());
-    double[] weights = new double[cellsIn(block) * (1 + edges)];
+
     for (int i = 0; i < cellsIn(block); i++) {
       int cell = block * BLOCK + i;
       weigh(cell, gradients.of(cell), weights, i * (1 + edges));
