@@ -10,6 +10,7 @@ import subdiff.core.Numerals;
 import subdiff.linalg.LinearSolver;
 import subdiff.linalg.VectorKernels;
 import subdiff.stepping.adaptive.Preconditioners.Preconditioner;
+import subdiff.stepping.data.TimeFactor;
 import subdiff.stepping.system.DiscreteSystem;
 import subdiff.stepping.system.Operators;
 import subdiff.stepping.system.VaryingOperator;
@@ -31,12 +32,16 @@ final class UnstableStates {
   /** The rest of the run is looked at in so many spans. */
   private static final int SPANS = 16;
 
+  /** Factors in time are integrated once, over so many even parts of the run. */
+  private static final int PARTS = 512;
+
   /** No double is smaller by more folds. */
   private static final double MOST_FOLDS = 700;
 
   private final DiscreteSystem system;
   private final Operators operators;
   private final double end;
+  private final double[][] integrals;
 
   /** The rate of the step in hand, if the distance from the state is little more than rounding. */
   private double rateInRounding;
@@ -53,6 +58,12 @@ final class UnstableStates {
     this.system = system;
     this.operators = system.operators();
     this.end = end;
+    this.integrals =
+        system.varying() == null || system.properties().linear()
+            ? new double[0][]
+            : system.varying().factors().stream()
+                .map(factor -> integralsOf(factor, end))
+                .toArray(double[][]::new);
   }
 
   /**
@@ -128,12 +139,7 @@ final class UnstableStates {
       VaryingOperator.Linearisation ahead;
       double growth;
       try {
-        ahead =
-            varying.at(
-                field,
-                from,
-                span / 2,
-                term -> varying.factors().get(term).profile().mean(from, from + span));
+        ahead = varying.at(field, from, span / 2, term -> meanOf(term, from, from + span));
         growth = largestGrowth(ahead.columnSums());
       } catch (Breakdown e) {
         // By then the solution may have left the values at which a formula fails.
@@ -169,6 +175,22 @@ final class UnstableStates {
         .anyMatch(vertex -> distances[vertex] < NEAR_ROUNDING * Math.abs(field[vertex]))) {
       rateInRounding = Math.max(rateInRounding, rate);
     }
+  }
+
+  private static double[] integralsOf(TimeFactor factor, double end) {
+    double[] sums = new double[PARTS + 1];
+    for (int part = 0; part < PARTS; part++) {
+      sums[part + 1] =
+          sums[part] + factor.profile().mean(part * end / PARTS, (part + 1) * end / PARTS);
+    }
+    return sums;
+  }
+
+  /** Over the parts that a span touches. */
+  private double meanOf(int term, double from, double to) {
+    int first = Math.min(PARTS - 1, (int) (from / end * PARTS));
+    int last = Math.max(first + 1, Math.min(PARTS, (int) Math.ceil(to / end * PARTS)));
+    return (integrals[term][last] - integrals[term][first]) / (last - first);
   }
 
   private double largestGrowth(double[] slopes) {
