@@ -53,7 +53,9 @@ final class FormulaTargets {
       sum += term;
       size += Math.abs(term);
     }
-    if (Math.abs(sum - whole) > 1e-7 * size + 1e-100) {
+    // In cos(x - 1e308 * t) the whole has lost x to rounding, and the products have not.
+    boolean settled = !(Math.abs(formula.at(0.3, 0.6, 1.2, 0.7 + 1e-15) - whole) > 1e-7 * size);
+    if (settled && Math.abs(sum - whole) > 1e-7 * size + 1e-100) {
       throw new AssertionError(text + " is " + whole + ", but its products sum to " + sum);
     }
   }
