@@ -8,7 +8,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from figures import Figure, versus
-from processes import ROOT, Cost, measure, measure_fresh
+from processes import ROOT, Cost, case_command, measure, measure_fresh
 
 Vector = NDArray[np.float64]
 SETS = 200
@@ -20,8 +20,7 @@ def rows(path: Path) -> list[dict[str, str]]:
 
 
 def run(scratch: Path, case: Path, *overrides: str) -> tuple[Cost, Path]:
-    options = [f"--set={override}" for override in overrides]
-    cost, results = measure_fresh(["bin/subdiff", "run", case, *options, "--results="], scratch)
+    cost, results = measure_fresh(case_command(case, *overrides), scratch)
     return cost, results / case.stem
 
 

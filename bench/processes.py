@@ -49,6 +49,13 @@ def measure(command: Sequence[str | Path]) -> Cost:
         return Cost(seconds, int(kibibytes.read()) * 1024 / 1e6, done.stdout)
 
 
+def case_command(case: str | Path, *overrides: str) -> list[str]:
+    """What runs a case file, or a case of `cases/` by its name, less the results folder."""
+    file = case if isinstance(case, Path) else f"bench/cases/{case}.toml"
+    options = [f"--set={override}" for override in overrides]
+    return ["bin/subdiff", "run", str(file), *options, "--results="]
+
+
 def typical(costs: Sequence[Cost]) -> Cost:
     """The median time, the greatest memory and the last output."""
     seconds = statistics.median(cost.seconds for cost in costs)

@@ -20,17 +20,12 @@ import cholmod
 import fits
 import solids
 from figures import Figure, versus
-from processes import ROOT, Cost, measure, measure_fresh, race
+from processes import ROOT, Cost, case_command, measure, measure_fresh, race
 
 JAR = str(ROOT / "pipeline/target/subdiff.jar")
 SCIPY = [sys.executable, "bench/baseline/march.py"]
 REDUCED = [sys.executable, "bench/baseline/reduced.py"]
 FREEFEM = ["FreeFem++", "-nw", "-v", "0", "bench/baseline/march.edp"]
-
-
-def command(name: str, *overrides: str) -> list[str]:
-    options = [f"--set={override}" for override in overrides]
-    return ["bin/subdiff", "run", f"bench/cases/{name}.toml", *options, "--results="]
 
 
 def final_norm(results: Path) -> float:
@@ -43,7 +38,7 @@ def final_norm(results: Path) -> float:
 
 def run_case(scratch: Path, name: str, *overrides: str) -> tuple[Cost, float]:
     """The cost of a benchmark case, and the L2 norm of its final field."""
-    cost, results = measure_fresh(command(name, *overrides), scratch)
+    cost, results = measure_fresh(case_command(name, *overrides), scratch)
     return cost, final_norm(results)
 
 
@@ -51,7 +46,7 @@ def against(
     scratch: Path, name: str, rival: str, peer: list[str], error: float, target: float | None = None
 ) -> Figure:
     """A case beside a peer that prints the final norm, to within a relative error."""
-    ours, theirs, results = race(command(name), scratch, lambda _: measure(peer))
+    ours, theirs, results = race(case_command(name), scratch, lambda _: measure(peer))
     agree(f"{name} and {rival}", final_norm(results), float(theirs.output), error)
     ratio = theirs.seconds / ours.seconds
     return Figure(f"{name}: {rival} / ours", ratio, versus(theirs, ours), target)
@@ -78,7 +73,10 @@ def paper(scratch: Path) -> Iterator[Figure]:
     ours, theirs, results = race(run, scratch, lambda _: measure([*SCIPY, "paper"]))
     agree_with_tables(results, theirs.output)
     yield Figure("paper: SciPy / ours", theirs.seconds / ours.seconds, versus(theirs, ours), 54)
-    made, _ = measure_fresh(["make", "-j2", "paper", "RESULTS="], scratch)
+    made, results = measure_fresh(["make", "-j2", "paper", "RESULTS="], scratch)
+    agree_with_tables(results, theirs.output)
+    ratio = theirs.seconds / made.seconds
+    yield Figure("paper, make -j2: SciPy / ours", ratio, versus(theirs, made), 15)
     ours, _ = measure_fresh(run, scratch)
     yield Figure("paper: make -j2 / subdiff run", made.seconds / ours.seconds, versus(made, ours))
 
