@@ -34,8 +34,7 @@ record Basin(LinearModel bottom, boolean isOptimum, int starts) {
     double[] step = trial.stepFrom(bottom.trial());
     double[] change = trial.changeFrom(bottom.trial());
     double size = VectorKernels.dot(change, change);
-    VectorKernels.add(change, -1, bottom.times(step), 0, change.length);
-    double missed = VectorKernels.dot(change, change);
+    double missed = bottom.missOf(trial);
     return trial.cost() >= cost() - bottom.variance()
         && (isOptimum
             ? VectorKernels.maxAbs(step) < 1e-3

@@ -150,9 +150,7 @@ final class Descent implements ValueAndJacobianFunction {
   private static boolean predicts(LinearModel model, Trial trial) {
     double[] step = trial.stepFrom(model.trial());
     double[] change = trial.changeFrom(model.trial());
-    double size = VectorKernels.dot(change, change);
-    VectorKernels.add(change, -1, model.times(step), 0, change.length);
     return VectorKernels.maxAbs(step) <= 2 * LINEAR
-        && VectorKernels.dot(change, change) <= LINEAR * LINEAR * size;
+        && model.missOf(trial) <= LINEAR * LINEAR * VectorKernels.dot(change, change);
   }
 }

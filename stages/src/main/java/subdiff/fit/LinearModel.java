@@ -90,4 +90,11 @@ record LinearModel(Trial trial, double[][] columns) {
         Trial.of(trial.coordinates(), weigh.apply(trial.residuals())),
         Arrays.stream(columns).map(weigh).toArray(double[][]::new));
   }
+
+  /** The sum of squares of what this model misses of the change to another trial. */
+  double missOf(Trial other) {
+    double[] missed =
+        VectorKernels.difference(other.changeFrom(trial), times(other.stepFrom(trial)));
+    return VectorKernels.dot(missed, missed);
+  }
 }

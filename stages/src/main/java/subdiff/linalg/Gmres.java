@@ -77,7 +77,7 @@ public final class Gmres {
             VectorKernels.add(next[row], multiple, taken[row], 0, next[row].length);
             parts[row] = VectorKernels.dot(next[row], following[row]);
           });
-      column[i + 1] = sum(parts);
+      column[i + 1] = VectorKernels.sum(parts);
     }
     column[basis.size()] = Math.sqrt(column[basis.size()]);
     divide(next, column[basis.size()]);
@@ -102,15 +102,7 @@ public final class Gmres {
     double[] parts = new double[left.length];
     VectorKernels.forRows(
         left.length, left[0].length, row -> parts[row] = VectorKernels.dot(left[row], right[row]));
-    return sum(parts);
-  }
-
-  private static double sum(double[] parts) {
-    double sum = 0;
-    for (double part : parts) {
-      sum += part;
-    }
-    return sum;
+    return VectorKernels.sum(parts);
   }
 
   private static double[][] combine(List<double[][]> basis, double[] multiples) {

@@ -60,8 +60,9 @@ public record OperatorMatrix(SparseMatrix entries, double[] columnSums, double[]
   /** This matrix times {@code vector}, from the vector's differences. */
   public double[] times(double[] vector) {
     double[] result = new double[columnSums.length];
-    Arrays.setAll(
-        result, row -> (columnSums[row] + skew(row)) * vector[row] + exchange(row, vector));
+    for (int row = 0; row < result.length; row++) {
+      result[row] = (columnSums[row] + skew(row)) * vector[row] + exchange(row, vector);
+    }
     return result;
   }
 

@@ -36,6 +36,13 @@ public final class VectorKernels {
     }
   }
 
+  /** Multiplies each entry of a row by a scale and by its own factor. */
+  public static void multiply(double[] row, double scale, double[] factors) {
+    for (int i = 0; i < row.length; i++) {
+      row[i] = row[i] * scale * factors[i];
+    }
+  }
+
   /** Adds {@code weights[k] * rows[k]} for k below {@code count} to {@code sum}, over a range. */
   public static void addCombination(
       double[] sum, double[] weights, double[][] rows, int count, int from, int to) {
@@ -114,6 +121,15 @@ public final class VectorKernels {
   /** The dot product. */
   public static double dot(double[] left, double[] right) {
     return dot(left, right, 0, left.length);
+  }
+
+  /** The sum of a row's entries, in their order. */
+  public static double sum(double[] row) {
+    double sum = 0;
+    for (double value : row) {
+      sum += value;
+    }
+    return sum;
   }
 
   /** The largest magnitude, or NaN if there is one. */

@@ -6,6 +6,7 @@ import subdiff.assembly.quadrature.Integrand;
 import subdiff.assembly.quadrature.Patch;
 import subdiff.assembly.quadrature.SimplexRule;
 import subdiff.core.Parallel;
+import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Gradients;
 
 /**
@@ -42,9 +43,9 @@ final class ErrorIntegral {
   static FieldNorms of(Patch cells, double[] field, Integrand exact) {
     Squares squares = squares(cells, field, exact);
     Squares refined = WorstCells.refine(cells, field, exact, squares);
-    double values = sum(refined.values());
+    double values = VectorKernels.sum(refined.values());
     return new FieldNorms(
-        Math.sqrt(values), Math.sqrt(values + sum(refined.slopes())), refined.max());
+        Math.sqrt(values), Math.sqrt(values + VectorKernels.sum(refined.slopes())), refined.max());
   }
 
   /** The integrals over each cell, by one rule. */
@@ -64,14 +65,6 @@ final class ErrorIntegral {
         });
     Arrays.sort(maxima);
     return new Squares(values, slopes, maxima[maxima.length - 1]);
-  }
-
-  static double sum(double[] terms) {
-    double sum = 0;
-    for (double term : terms) {
-      sum += term;
-    }
-    return sum;
   }
 
   private void addBlock(int from, int to, double[] valueSquares, double[] slopeSquares) {

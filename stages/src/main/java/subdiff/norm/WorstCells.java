@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import subdiff.assembly.quadrature.Integrand;
 import subdiff.assembly.quadrature.Patch;
+import subdiff.linalg.VectorKernels;
 import subdiff.mesh.Mesh;
 import subdiff.mesh.Refinement;
 import subdiff.norm.ErrorIntegral.Squares;
@@ -23,8 +24,8 @@ final class WorstCells {
 
   private WorstCells(Integrand exact, Squares squares) {
     this.exact = exact;
-    this.valueTotal = ErrorIntegral.sum(squares.values()) + Double.MIN_NORMAL;
-    this.slopeTotal = ErrorIntegral.sum(squares.slopes()) + valueTotal;
+    this.valueTotal = VectorKernels.sum(squares.values()) + Double.MIN_NORMAL;
+    this.slopeTotal = VectorKernels.sum(squares.slopes()) + valueTotal;
   }
 
   /** Improves the squares, in place. */
@@ -41,8 +42,8 @@ final class WorstCells {
     Patch children = Patch.cellsOf(Refinement.refine(coarse));
     double[] prolonged = Refinement.prolong(coarse, copied);
     Squares finer = ErrorIntegral.squares(children, prolonged, exact);
-    double valueChange = ErrorIntegral.sum(finer.values());
-    double slopeChange = ErrorIntegral.sum(finer.slopes());
+    double valueChange = VectorKernels.sum(finer.values());
+    double slopeChange = VectorKernels.sum(finer.slopes());
     for (int cell : worst) {
       valueChange -= squares.values()[cell];
       slopeChange -= squares.slopes()[cell];
@@ -53,8 +54,8 @@ final class WorstCells {
     if (change > TOLERANCE && depth < DEEPEST && isResolved(children)) {
       finer = refine(children, prolonged, finer, depth + 1);
     }
-    squares.values()[worst[0]] = ErrorIntegral.sum(finer.values());
-    squares.slopes()[worst[0]] = ErrorIntegral.sum(finer.slopes());
+    squares.values()[worst[0]] = VectorKernels.sum(finer.values());
+    squares.slopes()[worst[0]] = VectorKernels.sum(finer.slopes());
     return new Squares(squares.values(), squares.slopes(), Math.max(squares.max(), finer.max()));
   }
 

@@ -40,9 +40,7 @@ public final class PiecewiseFit implements Iterator<Piece> {
 
   private int nextBreakpoint = 1;
   private long spansLeft;
-
   private int latestCoefficients;
-
   private FitSums earlier = FitSums.NONE;
   private FitSums stretch = FitSums.NONE;
 
@@ -311,7 +309,9 @@ public final class PiecewiseFit implements Iterator<Piece> {
         Math.abs(middle) <= Tolerance.BLURRED * piece.origin()
             && signal.rounding(piece.origin(), middle) > 1e-3 * size;
     double lost = blurred ? 30 * size : rounding;
-    latestCoefficients = Chebyshev.trimmed(piece.coefficients(), tolerance.noise() * size).length;
+    if (tolerance.brief() > 0) {
+      latestCoefficients = Chebyshev.trimmed(piece.coefficients(), tolerance.noise() * size).length;
+    }
     stretch = stretch.plus(new FitSums(size * width, pieceError * width, lost * width, false));
     return piece;
   }

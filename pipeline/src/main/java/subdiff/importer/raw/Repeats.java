@@ -6,6 +6,7 @@ import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
 import subdiff.importer.scan.Capacity;
 import subdiff.linalg.VectorKernels;
+import subdiff.mesh.ConnectedComponents;
 
 /**
  * Finds equal items in about linear time. Each result gives, for each item, the first that equals
@@ -58,22 +59,14 @@ public final class Repeats {
           j++) {
         int other = (int) byHeight[j];
         if (distance(points, point, other) <= Math.min(own, reach.applyAsDouble(other))) {
-          int left = rootOf(first, point);
-          int right = rootOf(first, other);
+          int left = ConnectedComponents.root(first, point);
+          int right = ConnectedComponents.root(first, other);
           first[Math.max(left, right)] = Math.min(left, right);
         }
       }
     }
     Arrays.setAll(first, point -> first[first[point]]);
     return first;
-  }
-
-  private static int rootOf(int[] first, int point) {
-    int root = point;
-    while (first[root] != root) {
-      root = first[root];
-    }
-    return root;
   }
 
   private static double distance(double[] points, int first, int second) {

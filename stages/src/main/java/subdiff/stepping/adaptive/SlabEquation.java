@@ -144,27 +144,21 @@ final class SlabEquation {
         weights.length,
         row -> {
           VectorKernels.add(correction[row], -1, swept[row], 0, weights.length);
-          multiply(correction[row], 1, weights);
+          VectorKernels.multiply(correction[row], 1, weights);
         });
     return correction;
   }
 
   private double[][] weighted(double[][] block, double scale) {
     VectorKernels.forRows(
-        block.length, weights.length, row -> multiply(block[row], scale, weights));
+        block.length, weights.length, row -> VectorKernels.multiply(block[row], scale, weights));
     return block;
   }
 
   private double[][] unweighted(double[][] block) {
     VectorKernels.forRows(
-        block.length, weights.length, row -> multiply(block[row], 1, inverseWeights));
+        block.length, weights.length, row -> VectorKernels.multiply(block[row], 1, inverseWeights));
     return block;
-  }
-
-  static void multiply(double[] row, double scale, double[] factors) {
-    for (int vertex = 0; vertex < row.length; vertex++) {
-      row[vertex] = row[vertex] * scale * factors[vertex];
-    }
   }
 
   static void add(double[][] sums, double multiple, double[][] block) {

@@ -96,7 +96,7 @@ final class SlabVarying {
         loads,
         (sample, node) -> {
           double[] change = factors.length == 1 ? changes[node] : changes[node].clone();
-          SlabEquation.multiply(change, 1, sample.slopes());
+          VectorKernels.multiply(change, 1, sample.slopes());
           return change;
         },
         (load, sample, node) -> sample.addChange(-1, changes[node], load));
@@ -168,7 +168,7 @@ final class SlabVarying {
           });
       if (matrix.isPresent()) {
         double[][] weights = Arrays.stream(fromNodes).map(double[]::clone).toArray(double[][]::new);
-        Arrays.stream(weights).forEach(row -> SlabEquation.multiply(row, -1, factors[term]));
+        Arrays.stream(weights).forEach(row -> VectorKernels.multiply(row, -1, factors[term]));
         matrix.get().addProducts(VectorKernels.product(weights, rows), loads);
       } else {
         VectorKernels.addProduct(loads, fromNodes, rows);

@@ -59,7 +59,9 @@ final class UnstableStates {
     this.operators = system.operators();
     this.end = end;
     this.integrals =
-        system.varying() == null || system.properties().linear()
+        system.varying() == null
+                || system.properties().linear()
+                || system.properties().timeDependentOperator().isEmpty()
             ? new double[0][]
             : system.varying().factors().stream()
                 .map(factor -> integralsOf(factor, end))
@@ -84,7 +86,7 @@ final class UnstableStates {
     rateInRounding = 0;
     if (present > 0) {
       double[] pace = solution.pace();
-      SlabEquation.multiply(pace, 1, operators.lumpedMass());
+      VectorKernels.multiply(pace, 1, operators.lumpedMass());
       double[] distances =
           distances(pace, factor.jacobian().columnSums(), present, factor.solver());
       noteRounding(distances, solution.latest(), present);
@@ -158,12 +160,12 @@ final class UnstableStates {
     double rate =
         Persistence.instability(
             system, operators.stiffness().plus(1, strongest.jacobian()), solver, fastest);
-    double[] load = new double[field.length];
-    strongest.addValue(1, load);
-    Arrays.setAll(load, vertex -> Math.abs(load[vertex]));
     if (rate == 0) {
       return 0;
     }
+    double[] load = new double[field.length];
+    strongest.addValue(1, load);
+    Arrays.setAll(load, vertex -> Math.abs(load[vertex]));
     double[] distances = distances(load, strongest.columnSums(), rate, solver);
     noteRounding(distances, field, soonest);
     // The part of a tail that matters falls by those folds over the whole run.

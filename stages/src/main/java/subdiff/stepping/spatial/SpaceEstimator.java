@@ -78,7 +78,7 @@ public final class SpaceEstimator {
     Bubbles bubbles = Bubbles.of(geometry, field, shift);
     double[] squares = bubbles.squares();
     raiseToBends(system.problem(), field, squares);
-    double between = sum(squares);
+    double between = VectorKernels.sum(squares);
     double[] nodal = resolvent.solve(shift, bubbles.load(), Math.sqrt(between));
     VectorKernels.scale(nodal, -1);
     if (slowest.isPresent()) {
@@ -109,14 +109,14 @@ public final class SpaceEstimator {
   private double variation(double[] field, double unit) {
     double[] masses = operators.lumpedMass();
     double[] initial = operators.system().initialLoad();
-    double offset = unit * sum(initial) / sum(masses);
+    double offset = unit * VectorKernels.sum(initial) / VectorKernels.sum(masses);
     double now = 0;
     double before = 0;
     for (int vertex = 0; vertex < field.length; vertex++) {
       now += masses[vertex] * Math.pow(field[vertex] - offset, 2);
       before += masses[vertex] * Math.pow(unit * initial[vertex] / masses[vertex] - offset, 2);
     }
-    double size = Math.abs(offset) * Math.sqrt(sum(masses));
+    double size = Math.abs(offset) * Math.sqrt(VectorKernels.sum(masses));
     double variation = Math.max(Math.sqrt(Math.max(now, before)), FLAT * size);
     return variation < DWARFED * size ? variation : Double.POSITIVE_INFINITY;
   }
@@ -164,13 +164,5 @@ public final class SpaceEstimator {
   private double squareBeyond(Bubbles bubbles, double[] field) {
     return 2 * VectorKernels.dot(bubbles.moments(), field)
         + VectorKernels.dot(operators.mass().times(field), field);
-  }
-
-  private static double sum(double[] values) {
-    double sum = 0;
-    for (double value : values) {
-      sum += value;
-    }
-    return sum;
   }
 }
